@@ -27,6 +27,7 @@ if(FFM2_SANITIZE)
 endif()
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$" AND CMAKE_SIZEOF_VOID_P EQUAL 8)
+  set(FFM2_X86_64 ON PARENT_SCOPE)
   enable_language(ASM)
   generate(mulx mulx.S)
   # MemorySanitizer would lose track of what passes through assembly.

@@ -1,14 +1,29 @@
 add_library(sike_fixture STATIC fixture.c)
 target_link_libraries(sike_fixture PUBLIC ffm2_sike ffm2_test_main)
 
-ffm2_check_program(test_field SOURCES test_field.c LIBRARIES sike_fixture ffm2_test_operands)
-ffm2_check_program(test_kem SOURCES test_kem.c LIBRARIES sike_fixture)
-ffm2_check_program(test_vectors SOURCES test_vectors.c LIBRARIES sike_fixture ffm2_vectors)
-foreach(cpu portable mulx ifma)
-  ffm2_test(NAME sike.field-${cpu} LABEL sike SANITIZE address COMMAND test_field ${cpu})
-  ffm2_test(NAME sike.kem-${cpu} LABEL sike COMMAND test_kem ${cpu})
-  ffm2_test(NAME sike.vectors-${cpu} LABEL sike COMMAND test_vectors ${cpu})
-endforeach()
+add_subdirectory(emulated)
+
+# path_test(name LIBRARIES ... [SANITIZE address]): test_name.c on each path, and on emulated IFMA.
+function(path_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "SANITIZE" "LIBRARIES")
+  ffm2_check_program(test_${name} SOURCES test_${name}.c LIBRARIES sike_fixture ${arg_LIBRARIES})
+  ffm2_check_program(test_${name}_emulated SOURCES test_${name}.c
+                     LIBRARIES ffm2_emulated_ifma sike_fixture ${arg_LIBRARIES})
+  foreach(cpu portable mulx ifma)
+    ffm2_test(NAME sike.${name}-${cpu} LABEL sike SANITIZE ${arg_SANITIZE}
+              COMMAND test_${name} ${cpu})
+  endforeach()
+  ffm2_test(NAME sike.${name}-ifma-emulated LABEL sike SANITIZE ${arg_SANITIZE}
+            COMMAND test_${name}_emulated ifma)
+endfunction()
+
+path_test(field LIBRARIES ffm2_test_operands SANITIZE address)
+path_test(kem)
+path_test(vectors LIBRARIES ffm2_vectors)
+ffm2_test(NAME sike.kernel-faults LABEL sike
+          COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/emulated/faults.sh"
+                  "${PROJECT_BINARY_DIR}/sike/ifma_kernels.S" $<TARGET_FILE:test_field_emulated>
+                  $<TARGET_FILE:test_kem_emulated> $<TARGET_FILE:test_vectors_emulated>)
 
 ffm2_check_program(test_programs SOURCES test_programs.c LIBRARIES ffm2_sike PkgConfig::GMP)
 ffm2_test(NAME sike.programs LABEL sike SANITIZE address COMMAND test_programs)
