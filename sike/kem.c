@@ -8,10 +8,10 @@
 #include "sike/error.h"
 #include "sike/mask.h"
 #include "sike/scalar.h"
+#include "sike/wipe.h"
 
 enum {
-    NUMBERS_IN_KEY = 6,
-    HASH_STACK_BYTES = 4096
+    NUMBERS_IN_KEY = 6
 };
 
 /* Every buffer of an operation, so that one call wipes them all. */
@@ -38,13 +38,16 @@ static size_t sk3_bytes(const ffm2_algorithm *algorithm)
     return (algorithm->sk3_bits + 7) / 8;
 }
 
-/* OpenSSL leaves part of SHAKE256's state on the stack, about where this frame will lie. */
-static __attribute__((noinline)) void wipe(workspace *w)
+static ffm2_status fail_memory(ffm2_error *error)
 {
-    uint8_t stack[HASH_STACK_BYTES];
+    return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory");
+}
 
-    OPENSSL_cleanse(stack, sizeof stack);
-    OPENSSL_cleanse(w, sizeof *w);
+/* OpenSSL leaves part of SHAKE256's state on the stack. */
+static void release(workspace *w)
+{
+    OPENSSL_clear_free(w, sizeof *w);
+    ffm2_wipe_stack();
 }
 
 static ffm2_status hash(const ffm2_kem *kem, uint8_t *digest, size_t length, span first,
@@ -131,17 +134,22 @@ ffm2_status ffm2_kem_keygen(const ffm2_kem *kem, uint8_t *private_key, const uin
 {
     const ffm2_algorithm *algorithm = kem->algorithm;
     size_t seed_bytes = algorithm->message_bytes + sk3_bytes(algorithm);
-    workspace w;
+    workspace *w = OPENSSL_malloc(sizeof *w);
+
+    if (w == NULL) {
+        return fail_memory(error);
+    }
+
     ffm2_status status =
-        run_with_sk3(kem, FFM2_PROGRAM_PUBLIC_3, &w, seed + algorithm->message_bytes, NULL, error);
+        run_with_sk3(kem, FFM2_PROGRAM_PUBLIC_3, w, seed + algorithm->message_bytes, NULL, error);
 
     if (status == FFM2_OK) {
         memmove(private_key, seed, seed_bytes);
         private_key[seed_bytes - 1] &=
             (uint8_t)(UINT8_MAX >> (8 * sk3_bytes(algorithm) - algorithm->sk3_bits));
-        memcpy(private_key + seed_bytes, w.elements, key_bytes(algorithm));
+        memcpy(private_key + seed_bytes, w->elements, key_bytes(algorithm));
     }
-    wipe(&w);
+    release(w);
     return status;
 }
 
@@ -150,18 +158,22 @@ ffm2_status ffm2_kem_encapsulate(const ffm2_kem *kem, uint8_t *ciphertext, uint8
                                  ffm2_error *error)
 {
     size_t c0_bytes = key_bytes(kem->algorithm);
-    workspace w;
-    ffm2_status status =
-        run_with_sk2(kem, FFM2_PROGRAM_ENCAPSULATE, &w, message, public_key, error);
+    workspace *w = OPENSSL_malloc(sizeof *w);
+
+    if (w == NULL) {
+        return fail_memory(error);
+    }
+
+    ffm2_status status = run_with_sk2(kem, FFM2_PROGRAM_ENCAPSULATE, w, message, public_key, error);
 
     if (status == FFM2_OK) {
-        memcpy(ciphertext, w.elements, c0_bytes);
-        status = cover(kem, ciphertext + c0_bytes, message, w.elements + c0_bytes, error);
+        memcpy(ciphertext, w->elements, c0_bytes);
+        status = cover(kem, ciphertext + c0_bytes, message, w->elements + c0_bytes, error);
     }
     if (status == FFM2_OK) {
         status = derive_secret(kem, secret, message, ciphertext, error);
     }
-    wipe(&w);
+    release(w);
     return status;
 }
 
@@ -196,22 +208,25 @@ ffm2_status ffm2_kem_decapsulate(const ffm2_kem *kem, uint8_t *secret, const uin
     const ffm2_algorithm *algorithm = kem->algorithm;
     const uint8_t *sk3 = private_key + algorithm->message_bytes;
     const uint8_t *public_key = sk3 + sk3_bytes(algorithm);
-    workspace w;
+    workspace *w = OPENSSL_malloc(sizeof *w);
 
-    zero_unreduced(algorithm, w.c0, ciphertext);
+    if (w == NULL) {
+        return fail_memory(error);
+    }
+    zero_unreduced(algorithm, w->c0, ciphertext);
 
-    ffm2_status status = run_with_sk3(kem, FFM2_PROGRAM_SHARED_3, &w, sk3, w.c0, error);
+    ffm2_status status = run_with_sk3(kem, FFM2_PROGRAM_SHARED_3, w, sk3, w->c0, error);
 
     if (status == FFM2_OK) {
-        status = cover(kem, w.message, ciphertext + key_bytes(algorithm), w.elements, error);
+        status = cover(kem, w->message, ciphertext + key_bytes(algorithm), w->elements, error);
     }
     if (status == FFM2_OK) {
-        status = run_with_sk2(kem, FFM2_PROGRAM_PUBLIC_2, &w, w.message, public_key, error);
+        status = run_with_sk2(kem, FFM2_PROGRAM_PUBLIC_2, w, w->message, public_key, error);
     }
     if (status == FFM2_OK) {
-        reject_unless_genuine(algorithm, &w, ciphertext, private_key);
-        status = derive_secret(kem, secret, w.message, ciphertext, error);
+        reject_unless_genuine(algorithm, w, ciphertext, private_key);
+        status = derive_secret(kem, secret, w->message, ciphertext, error);
     }
-    wipe(&w);
+    release(w);
     return status;
 }

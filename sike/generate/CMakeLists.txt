@@ -1,7 +1,7 @@
 add_executable(ffm2_generate
                assembler.c comb.c constants.c curve.c emit_algorithms.c emit_ifma.c emit_layouts.c
-               emit_mulx.c field.c graph.c isogeny.c kernel.c kernel_assembly.c kernel_intrinsics.c
-               kernel_order.c lanes.c main.c parameters.c protocol.c reduction.c schedule.c
+               emit_mulx.c field.c graph.c isogeny.c kernel.c kernel_assembly.c kernel_order.c
+               lanes.c main.c parameters.c protocol.c reduction.c schedule.c
                strategy.c support.c timing.c walk.c x86.c)
 target_link_libraries(ffm2_generate PRIVATE PkgConfig::GMP)
 target_include_directories(ffm2_generate PRIVATE ${OPENSSL_INCLUDE_DIR})

@@ -13,8 +13,7 @@ void emit_layouts(FILE *file);
 /* x86-64 assembly: the MULX path's arithmetic. */
 void emit_mulx(FILE *file);
 
-/* The IFMA path's kernels, in x86-64 assembly or in C. */
+/* x86-64 assembly: the IFMA path's kernels. */
 void emit_ifma(FILE *file);
-void emit_ifma_intrinsics(FILE *file);
 
 #endif

@@ -1,7 +1,6 @@
 /* The IFMA path's two kernels. Lanes 2n and 2n + 1 are a pair: the two parts of element n. */
 #include "sike/generate/emit.h"
 #include "sike/generate/kernel_assembly.h"
-#include "sike/generate/kernel_intrinsics.h"
 #include "sike/generate/lanes.h"
 #include "sike/generate/reduction.h"
 #include "sike/generate/support.h"
@@ -142,8 +141,10 @@ static void record_elements(kernel *k, const ffm2_layout *layout)
     scatter(k, lanes_reduce(k, layout, lanes_product(k, a, b, shared)));
 }
 
-static void emit_kernels(FILE *file, void (*print_kernel)(FILE *, const kernel *, const char *))
+void emit_ifma(FILE *file)
 {
+    x86_begin_file(file);
+    print_register_wipe(file, "ffm2_ifma_wipe_registers");
     for (size_t index = 0; index < FFM2_ALGORITHM_COUNT; index++) {
         ffm2_layout layout = layout_for(&parameter_sets[index], 52);
 
@@ -154,20 +155,8 @@ static void emit_kernels(FILE *file, void (*print_kernel)(FILE *, const kernel *
 
             kernel_init(&k);
             (is_parts ? record_parts : record_elements)(&k, &layout);
-            print_kernel(file, &k, name.text);
+            print_kernel_assembly(file, &k, name.text);
             kernel_clear(&k);
         }
     }
-}
-
-void emit_ifma(FILE *file)
-{
-    x86_begin_file(file);
-    emit_kernels(file, print_kernel_assembly);
-}
-
-void emit_ifma_intrinsics(FILE *file)
-{
-    print(file, "#include <immintrin.h>\n");
-    emit_kernels(file, print_kernel_intrinsics);
 }

@@ -111,8 +111,7 @@ static void begin_with_frame(const emitter *e, const char *operation)
         print(e->file, "\tpush %%%s\n\t.cfi_adjust_cfa_offset 8\n\t.cfi_rel_offset %%%s, 0\n",
               saved_registers[k], saved_registers[k]);
     }
-    print(e->file, "\tsub $%d, %%rsp\n\t.cfi_adjust_cfa_offset %d\n", e->frame.bytes,
-          e->frame.bytes);
+    x86_reserve_stack(e->file, e->frame.bytes);
     print(e->file, "\tmov %%rdi, %d(%%rsp)\n\tmov %%rdx, %d(%%rsp)\n", 8 * e->frame.d_pointer.first,
           8 * e->frame.operand_pointer.first);
 }

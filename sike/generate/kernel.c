@@ -6,20 +6,20 @@
 
 /* The latencies are Zen 5's. */
 const vector_operation vector_operations[VECTOR_OPCODES] = {
-    [VECTOR_CONSTANT] = {NULL, NULL, UNIT_NONE, 0, false},
-    [VECTOR_LOAD] = {NULL, NULL, UNIT_LOAD, 8, false},
-    [VECTOR_STORE] = {NULL, NULL, UNIT_STORE, 1, false},
-    [VECTOR_ADD] = {"vpaddq", "add_epi64", UNIT_ADDER, 2, true},
-    [VECTOR_SUBTRACT] = {"vpsubq", "sub_epi64", UNIT_ADDER, 2, false},
-    [VECTOR_AND] = {"vpandq", "and_si512", UNIT_ADDER, 2, true},
-    [VECTOR_SHIFT_LEFT] = {"vpsllq", "slli_epi64", UNIT_SHUFFLER, 2, false},
-    [VECTOR_SHIFT_RIGHT] = {"vpsraq", "srai_epi64", UNIT_SHUFFLER, 2, false},
-    [VECTOR_EVEN_LANES] = {"vpunpcklqdq", "unpacklo_epi64", UNIT_ADDER, 2, false},
-    [VECTOR_ODD_LANES] = {"vpunpckhqdq", "unpackhi_epi64", UNIT_ADDER, 2, false},
-    [VECTOR_SHUFFLE_WITHIN_PAIRS] = {"vpshufd", "shuffle_epi32", UNIT_ADDER, 2, false},
-    [VECTOR_SHUFFLE_PAIRS] = {"vshufi64x2", "shuffle_i64x2", UNIT_SHUFFLER, 5, false},
-    [VECTOR_MULTIPLY_LOW] = {"vpmadd52luq", "madd52lo_epu64", UNIT_MULTIPLIER, 4, true},
-    [VECTOR_MULTIPLY_HIGH] = {"vpmadd52huq", "madd52hi_epu64", UNIT_MULTIPLIER, 4, true},
+    [VECTOR_CONSTANT] = {NULL, UNIT_NONE, 0, false},
+    [VECTOR_LOAD] = {NULL, UNIT_LOAD, 8, false},
+    [VECTOR_STORE] = {NULL, UNIT_STORE, 1, false},
+    [VECTOR_ADD] = {"vpaddq", UNIT_ADDER, 2, true},
+    [VECTOR_SUBTRACT] = {"vpsubq", UNIT_ADDER, 2, false},
+    [VECTOR_AND] = {"vpandq", UNIT_ADDER, 2, true},
+    [VECTOR_SHIFT_LEFT] = {"vpsllq", UNIT_SHUFFLER, 2, false},
+    [VECTOR_SHIFT_RIGHT] = {"vpsraq", UNIT_SHUFFLER, 2, false},
+    [VECTOR_EVEN_LANES] = {"vpunpcklqdq", UNIT_ADDER, 2, false},
+    [VECTOR_ODD_LANES] = {"vpunpckhqdq", UNIT_ADDER, 2, false},
+    [VECTOR_SHUFFLE_WITHIN_PAIRS] = {"vpshufd", UNIT_ADDER, 2, false},
+    [VECTOR_SHUFFLE_PAIRS] = {"vshufi64x2", UNIT_SHUFFLER, 5, false},
+    [VECTOR_MULTIPLY_LOW] = {"vpmadd52luq", UNIT_MULTIPLIER, 4, true},
+    [VECTOR_MULTIPLY_HIGH] = {"vpmadd52huq", UNIT_MULTIPLIER, 4, true},
 };
 
 void kernel_init(kernel *k)

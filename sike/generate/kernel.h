@@ -44,7 +44,6 @@ typedef enum unit {
 
 typedef struct vector_operation {
     const char *mnemonic;
-    const char *intrinsic;
     unit unit;
     unsigned latency;
     bool commutes;

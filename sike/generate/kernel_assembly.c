@@ -9,10 +9,10 @@
 #include "sike/generate/kernel_order.h"
 #include "sike/generate/support.h"
 #include "sike/generate/x86.h"
+#include "sike/soft/layout.h"
 
 enum {
     REGISTERS = 32,
-    SPILL_SLOTS = 96,
     NOWHERE = -1,
     NEVER = INT_MAX
 };
@@ -31,7 +31,7 @@ typedef struct allocator {
     int now;
     location *locations; /* by node */
     vector in_register[REGISTERS];
-    vector in_slot[SPILL_SLOTS];
+    vector in_slot[FFM2_KERNEL_SPILLS];
 } allocator;
 
 static bool reads(const allocator *a, int place, vector id)
@@ -51,6 +51,11 @@ static int use_after_now(const allocator *a, vector id)
     return NEVER;
 }
 
+static short_text spill_address(int slot)
+{
+    return format("%d(%%rdi)", FFM2_KERNEL_SPILL_OFFSET + VECTOR_BYTES * slot);
+}
+
 static void print_operand(const allocator *a, vector id)
 {
     const location *l = &a->locations[id];
@@ -58,7 +63,7 @@ static void print_operand(const allocator *a, vector id)
     if (l->reg != NOWHERE) {
         print(a->file, "%%zmm%d", l->reg);
     } else if (l->slot != NOWHERE) {
-        print(a->file, "%d(%%rsp)", VECTOR_BYTES * l->slot);
+        print(a->file, "%s", spill_address(l->slot).text);
     } else {
         print(a->file, ".L%s_%u(%%rip)", a->name, id);
     }
@@ -84,10 +89,10 @@ static void spill(allocator *a, vector id)
     location *l = &a->locations[id];
 
     for (l->slot = 0; a->in_slot[l->slot] != 0;) {
-        require(++l->slot < SPILL_SLOTS, "a kernel spills too much");
+        require(++l->slot < FFM2_KERNEL_SPILLS, "a kernel spills too much");
     }
     a->in_slot[l->slot] = id;
-    print(a->file, "\tvmovdqa64 %%zmm%d, %d(%%rsp)\n", l->reg, VECTOR_BYTES * l->slot);
+    print(a->file, "\tvmovdqa64 %%zmm%d, %s\n", l->reg, spill_address(l->slot).text);
 }
 
 static int vacate_register(allocator *a)
@@ -114,6 +119,11 @@ static void print_copy(const allocator *a, vector id, int reg)
     print(a->file, "\tvmovdqa64 ");
     print_operand(a, id);
     print(a->file, ", %%zmm%d\n", reg);
+}
+
+static void print_zeroing(FILE *file, int reg)
+{
+    print(file, "\tvpxord %%zmm%d, %%zmm%d, %%zmm%d\n", reg, reg, reg);
 }
 
 static void load(allocator *a, vector id)
@@ -157,7 +167,7 @@ static int prepare_destination(allocator *a, const vector_node *n)
     if (accumulates && n->sources[2] != 0) {
         print_copy(a, n->sources[2], reg);
     } else if (accumulates) {
-        print(a->file, "\tvpxord %%zmm%d, %%zmm%d, %%zmm%d\n", reg, reg, reg);
+        print_zeroing(a->file, reg);
     }
     return reg;
 }
@@ -254,14 +264,22 @@ void print_kernel_assembly(FILE *file, const kernel *k, const char *name)
     }
     print_constants(&a);
     x86_begin_function(file, name);
-    print(file, "\tpush %%rbp\n\t.cfi_adjust_cfa_offset 8\n\t.cfi_rel_offset %%rbp, 0\n"
-                "\tmov %%rsp, %%rbp\n\t.cfi_def_cfa_register %%rbp\n");
-    print(file, "\tsub $%d, %%rsp\n\tand $-%d, %%rsp\n", SPILL_SLOTS * VECTOR_BYTES, VECTOR_BYTES);
     for (; order[a.now] != 0; a.now++) {
         print_operation(&a, order[a.now]);
     }
-    print(file, "\tvzeroupper\n\tleave\n\t.cfi_def_cfa %%rsp, 8\n");
+    print(file, "\tvzeroupper\n");
     x86_end_function(file, name);
     free(a.locations);
     free(order);
+}
+
+/* VZEROALL reaches only the first half. The convention lets any call change all of them. */
+void print_register_wipe(FILE *file, const char *name)
+{
+    x86_begin_function(file, name);
+    for (int reg = REGISTERS / 2; reg < REGISTERS; reg++) {
+        print_zeroing(file, reg);
+    }
+    print(file, "\tvzeroall\n");
+    x86_end_function(file, name);
 }

@@ -1,4 +1,4 @@
-/* A kernel as a function void NAME(void *const pointers[]). */
+/* AVX-512 assembly. */
 #ifndef FFM2_SIKE_GENERATE_KERNEL_ASSEMBLY_H
 #define FFM2_SIKE_GENERATE_KERNEL_ASSEMBLY_H
 
@@ -6,6 +6,10 @@
 
 #include "sike/generate/kernel.h"
 
+/* void NAME(void *frame), with the frame that sike/soft/layout.h describes. */
 void print_kernel_assembly(FILE *file, const kernel *k, const char *name);
+
+/* void NAME(void), which zeroes every register that a kernel uses. */
+void print_register_wipe(FILE *file, const char *name);
 
 #endif

@@ -11,8 +11,7 @@ static const struct {
 } emitters[] = {{"algorithms", emit_algorithms},
                 {"layouts", emit_layouts},
                 {"mulx", emit_mulx},
-                {"ifma", emit_ifma},
-                {"ifma-c", emit_ifma_intrinsics}};
+                {"ifma", emit_ifma}};
 
 int main(int argc, char **argv)
 {
@@ -27,5 +26,5 @@ int main(int argc, char **argv)
             return EXIT_SUCCESS;
         }
     }
-    stop("usage: ffm2_generate algorithms|layouts|mulx|ifma|ifma-c FILE");
+    stop("usage: ffm2_generate algorithms|layouts|mulx|ifma FILE");
 }

@@ -10,7 +10,9 @@ static const char *const column_registers[] = {"%rcx", "%rsi", "%rbp", "%r8",  "
 enum {
     COLUMN_REGISTERS = sizeof column_registers / sizeof column_registers[0],
     /* A remainder leaves the last two alone: this one, and rdi. */
-    SPARE_COLUMN = COLUMN_REGISTERS - 2
+    SPARE_COLUMN = COLUMN_REGISTERS - 2,
+    GUARD_PAGE_BYTES = 4096,
+    RETURN_ADDRESS_BYTES = 8
 };
 
 /* The columns from `low` up to `high` are in registers; those below are in d. */
@@ -37,6 +39,13 @@ void x86_begin_function(FILE *file, const char *name)
 void x86_end_function(FILE *file, const char *name)
 {
     print(file, "\tret\n\t.cfi_endproc\n\t.size %s, .-%s\n\n", name, name);
+}
+
+/* The next call writes its return address below the frame, and that must hit the page. */
+void x86_reserve_stack(FILE *file, int bytes)
+{
+    require(bytes + RETURN_ADDRESS_BYTES <= GUARD_PAGE_BYTES, "a frame could jump a guard page");
+    print(file, "\tsub $%d, %%rsp\n\t.cfi_adjust_cfa_offset %d\n", bytes, bytes);
 }
 
 static short_text word(words w, int k)

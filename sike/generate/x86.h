@@ -9,6 +9,9 @@ void x86_begin_file(FILE *file);
 void x86_begin_function(FILE *file, const char *name);
 void x86_end_function(FILE *file, const char *name);
 
+/* Stops the generator if the frame could jump a guard page. */
+void x86_reserve_stack(FILE *file, int bytes);
+
 /* Words in memory, from word `first` of what a register or a label points to. */
 typedef struct words {
     const char *base; /* a register starts with '%' */

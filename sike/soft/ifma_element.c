@@ -109,12 +109,3 @@ void ffm2_ifma_look_up(const ffm2_algorithm *algorithm, uint8_t *element, size_t
         _mm512_mask_storeu_epi8(element + v * sizeof(vector), present[v], chosen[v]);
     }
 }
-
-/* VZEROALL reaches only the first sixteen. The convention lets any call change all of them. */
-void ffm2_ifma_wipe_registers(void)
-{
-    _mm256_zeroall();
-    __asm__ volatile(".irp n, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31\n"
-                     "vpxord %zmm\\n, %zmm\\n, %zmm\\n\n"
-                     ".endr");
-}

@@ -23,6 +23,5 @@ void ffm2_ifma_load(const ffm2_layout *layout, void *d, const uint8_t *element);
 void ffm2_ifma_unpack(const ffm2_layout *layout, ffm2_integer parts[2], const void *a);
 void ffm2_ifma_look_up(const ffm2_algorithm *algorithm, uint8_t *element, size_t index,
                        ffm2_digit digit);
-void ffm2_ifma_wipe_registers(void);
 
 #endif

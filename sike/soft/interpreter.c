@@ -7,10 +7,13 @@
 #include "sike/soft/inverse.h"
 #include "sike/soft/word.h"
 
-enum {
-    ELEMENT_WORDS = FFM2_MAX_ELEMENT_SIZE / sizeof(uint64_t),
-    BATCH = 2 * FFM2_GROUP_WIDTH
-};
+void ffm2_interpreter_init(ffm2_interpreter *interpreter, const ffm2_algorithm *algorithm,
+                           const ffm2_path *path)
+{
+    interpreter->algorithm = algorithm;
+    interpreter->path = path;
+    ffm2_modulus_init(&interpreter->modulus, algorithm);
+}
 
 /* The rare instructions go through an element's encoding, so that no path has to know them. */
 
@@ -49,47 +52,46 @@ static void look_up(const ffm2_interpreter *in, void *d, size_t index, ffm2_digi
     in->path->load(in->path->layout, d, element);
 }
 
-void ffm2_interpret(const ffm2_interpreter *interpreter, const ffm2_job *job)
+void ffm2_interpret(ffm2_interpreter *interpreter, const ffm2_job *job)
 {
-    _Alignas(FFM2_ELEMENT_ALIGNMENT) uint64_t slots[FFM2_SLOTS * ELEMENT_WORDS];
+    ffm2_memory *memory = &interpreter->memory;
     const ffm2_path *path = interpreter->path;
-    const size_t stride = path->element_size / sizeof *slots;
     const size_t encoded = 2 * interpreter->modulus.bytes;
     const ffm2_instruction *next = job->program->instructions;
     const ffm2_instruction *end = next + job->program->length;
     ffm2_digit digit = {0, 1};
 
-    while ((next = path->calculate(slots, next, end)) < end) {
+    while ((next = path->calculate(memory, next, end)) < end) {
         ffm2_instruction now = *next++;
         size_t index = ffm2_instruction_index(now);
 
         switch (now.opcode) {
         case FFM2_OP_CONJUGATE:
-            conjugate(interpreter, &slots[now.d * stride], &slots[now.a * stride]);
+            conjugate(interpreter, ffm2_slot(path, memory, now.d), ffm2_slot(path, memory, now.a));
             break;
         case FFM2_OP_INVERT:
-            invert(interpreter, &slots[now.d * stride], &slots[now.a * stride]);
+            invert(interpreter, ffm2_slot(path, memory, now.d), ffm2_slot(path, memory, now.a));
             break;
         case FFM2_OP_DIGIT:
             digit = ffm2_read_digit(job, now);
             break;
         case FFM2_OP_SWAP:
-            path->swap(path->layout, &slots[now.a * stride], &slots[now.b * stride],
+            path->swap(path->layout, ffm2_slot(path, memory, now.a), ffm2_slot(path, memory, now.b),
                        ffm2_mask_of_bit(digit.value));
             break;
         case FFM2_OP_LOOKUP:
-            look_up(interpreter, &slots[now.d * stride], index, digit);
+            look_up(interpreter, ffm2_slot(path, memory, now.d), index, digit);
             break;
         case FFM2_OP_CONSTANT:
-            path->load(path->layout, &slots[now.d * stride],
+            path->load(path->layout, ffm2_slot(path, memory, now.d),
                        interpreter->algorithm->constants + index * encoded);
             break;
         case FFM2_OP_INPUT:
-            path->load(path->layout, &slots[now.d * stride], job->inputs + index * encoded);
+            path->load(path->layout, ffm2_slot(path, memory, now.d), job->inputs + index * encoded);
             break;
         case FFM2_OP_OUTPUT:
             ffm2_write_element(&interpreter->modulus, path, job->outputs + index * encoded,
-                               &slots[now.d * stride]);
+                               ffm2_slot(path, memory, now.d));
             break;
         default:
             abort(); /* a product outside a group */
@@ -98,41 +100,41 @@ void ffm2_interpret(const ffm2_interpreter *interpreter, const ffm2_job *job)
 }
 
 /* Two numbers in a row are encoded just as an element is. */
-static void multiply_batch(const ffm2_interpreter *in, uint8_t *products, const uint8_t *a,
+static void multiply_batch(ffm2_interpreter *in, uint8_t *products, const uint8_t *a,
                            const uint8_t *b)
 {
-    _Alignas(FFM2_ELEMENT_ALIGNMENT) uint64_t left[FFM2_GROUP_WIDTH * ELEMENT_WORDS];
-    _Alignas(FFM2_ELEMENT_ALIGNMENT) uint64_t right[FFM2_GROUP_WIDTH * ELEMENT_WORDS];
+    ffm2_memory *memory = &in->memory;
     const ffm2_path *path = in->path;
-    const size_t stride = path->element_size / sizeof *left;
     const size_t encoded = 2 * in->modulus.bytes;
 
     for (size_t k = 0; k < FFM2_GROUP_WIDTH; k++) {
-        path->load(path->layout, &left[k * stride], a + k * encoded);
-        path->load(path->layout, &right[k * stride], b + k * encoded);
+        path->load(path->layout, ffm2_slot(path, memory, k), a + k * encoded);
+        path->load(path->layout, ffm2_slot(path, memory, FFM2_GROUP_WIDTH + k), b + k * encoded);
     }
-    path->multiply_parts(left, left, right);
+    path->multiply_parts(memory);
     for (size_t k = 0; k < FFM2_GROUP_WIDTH; k++) {
-        ffm2_write_element(&in->modulus, path, products + k * encoded, &left[k * stride]);
+        ffm2_write_element(&in->modulus, path, products + k * encoded, ffm2_slot(path, memory, k));
     }
 }
 
-void ffm2_multiply_numbers(const ffm2_interpreter *interpreter, uint8_t *products, const uint8_t *a,
+void ffm2_multiply_numbers(ffm2_interpreter *interpreter, uint8_t *products, const uint8_t *a,
                            const uint8_t *b, size_t count)
 {
     size_t bytes = interpreter->modulus.bytes;
-    size_t whole = count / BATCH * BATCH * bytes;
-    size_t rest = count % BATCH * bytes;
+    size_t whole = count / FFM2_BATCH * FFM2_BATCH * bytes;
+    size_t rest = count % FFM2_BATCH * bytes;
 
-    for (size_t start = 0; start < whole; start += BATCH * bytes) {
+    for (size_t start = 0; start < whole; start += FFM2_BATCH * bytes) {
         multiply_batch(interpreter, products + start, a + start, b + start);
     }
     if (rest > 0) {
-        uint8_t padded[2][BATCH * FFM2_MAX_FIELD_BYTES] = {{0}};
+        uint8_t *left = interpreter->last_batch[0];
+        uint8_t *right = interpreter->last_batch[1];
 
-        memcpy(padded[0], a + whole, rest);
-        memcpy(padded[1], b + whole, rest);
-        multiply_batch(interpreter, padded[0], padded[0], padded[1]);
-        memcpy(products + whole, padded[0], rest);
+        memset(interpreter->last_batch, 0, sizeof interpreter->last_batch);
+        memcpy(left, a + whole, rest);
+        memcpy(right, b + whole, rest);
+        multiply_batch(interpreter, left, left, right);
+        memcpy(products + whole, left, rest);
     }
 }

@@ -17,6 +17,13 @@ enum {
     FFM2_REDUCTION_STEPS = 2
 };
 
+/* An IFMA kernel takes no stack. Its one argument leads to its pointers and, this many bytes on, to
+ * room for the vectors that it spills. A one-byte displacement reaches them all. */
+enum {
+    FFM2_KERNEL_SPILL_OFFSET = 128,
+    FFM2_KERNEL_SPILLS = 64
+};
+
 /* q = floor(S * reciprocal / B^quotient_column), where S is X from limb `source` up. Of the
  * columns below `first_column`, only the nearest one's high halves need count. q is never too
  * large. */

@@ -1,7 +1,6 @@
 /*
- * A software path: GF(p^2) for one prime on one kind of processor. Elements are `element_size`
- * bytes in an array that starts on a cache line, and layout.h gives their bounds. A result may
- * overwrite an operand.
+ * A software path: GF(p^2) for one prime on one kind of processor. Slots are `element_size` bytes
+ * apart, and layout.h gives their bounds. A result may overwrite an operand.
  */
 #ifndef FFM2_SIKE_SOFT_PATH_H
 #define FFM2_SIKE_SOFT_PATH_H
@@ -11,24 +10,32 @@
 
 enum {
     FFM2_MAX_ELEMENT_SIZE = 2 * FFM2_MAX_LIMBS * sizeof(uint64_t),
-    FFM2_ELEMENT_ALIGNMENT = 64
+    FFM2_ELEMENT_ALIGNMENT = 64,
+    /* IFMA's, the largest: a kernel's frame and the operands of a round. */
+    FFM2_SCRATCH_SIZE = FFM2_KERNEL_SPILL_OFFSET + FFM2_KERNEL_SPILLS * FFM2_ELEMENT_ALIGNMENT +
+                        2 * FFM2_GROUP_WIDTH * FFM2_MAX_ELEMENT_SIZE
 };
+
+/* What a path works in. It is too large for the stack of a thread or a coroutine. */
+typedef struct ffm2_memory {
+    _Alignas(FFM2_ELEMENT_ALIGNMENT) uint8_t scratch[FFM2_SCRATCH_SIZE];
+    uint64_t slots[FFM2_SLOTS * (FFM2_MAX_ELEMENT_SIZE / sizeof(uint64_t))];
+} ffm2_memory;
 
 /* A signed number in two's complement, lowest word first. */
 typedef struct ffm2_integer {
     uint64_t words[FFM2_MAX_WORDS + 1];
 } ffm2_integer;
 
-typedef void ffm2_binary_operation(void *d, const void *a, const void *b);
-
 typedef struct ffm2_path {
     const ffm2_layout *layout;
     size_t element_size;
     /* Runs ADD, SUB and whole groups. Returns the first other instruction, or the end. */
-    const ffm2_instruction *(*calculate)(void *slots, const ffm2_instruction *next,
+    const ffm2_instruction *(*calculate)(ffm2_memory *memory, const ffm2_instruction *next,
                                          const ffm2_instruction *end);
-    /* For FFM2_GROUP_WIDTH freshly loaded elements in a row: re(a) re(b) + im(a) im(b) i. */
-    ffm2_binary_operation *multiply_parts;
+    /* Each a of the first FFM2_GROUP_WIDTH slots becomes re(a) re(b) + im(a) im(b) i, where b is
+     * that many slots on. All are freshly loaded. */
+    void (*multiply_parts)(ffm2_memory *memory);
     /* Exchanges the elements if the mask is all ones. */
     void (*swap)(const ffm2_layout *layout, void *a, void *b, uint64_t mask);
     void (*load)(const ffm2_layout *layout, void *d, const uint8_t *element);
@@ -39,6 +46,11 @@ typedef struct ffm2_path {
     /* Those that ordinary code would leave untouched for long. NULL if there are none. */
     void (*wipe_registers)(void);
 } ffm2_path;
+
+static inline void *ffm2_slot(const ffm2_path *path, ffm2_memory *memory, size_t slot)
+{
+    return (uint8_t *)memory->slots + slot * path->element_size;
+}
 
 /* By the algorithm's index. The last two exist on x86-64 only. */
 extern const ffm2_path ffm2_portable_paths[FFM2_ALGORITHM_COUNT];

@@ -4,11 +4,7 @@
 
 #include "sike/error.h"
 #include "sike/soft/interpreter.h"
-
-enum {
-    /* The slots, and more than the deepest calls below them take. */
-    STACK_IN_USE = FFM2_SLOTS * FFM2_MAX_ELEMENT_SIZE + 24 * 1024
-};
+#include "sike/wipe.h"
 
 typedef struct soft_backend {
     ffm2_backend base;
@@ -17,8 +13,14 @@ typedef struct soft_backend {
 
 typedef struct soft_session {
     ffm2_session base;
+    void *allocation; /* which OpenSSL does not align for us */
     ffm2_interpreter interpreter;
 } soft_session;
+
+enum {
+    SESSION_ALIGNMENT = _Alignof(soft_session),
+    ALLOCATION_BYTES = sizeof(soft_session) + SESSION_ALIGNMENT - 1
+};
 
 const ffm2_path *ffm2_cpu_path(ffm2_cpu cpu, const ffm2_algorithm *algorithm)
 {
@@ -33,35 +35,33 @@ const ffm2_path *ffm2_cpu_path(ffm2_cpu cpu, const ffm2_algorithm *algorithm)
     return &paths[cpu][algorithm->index];
 }
 
-/* Not inlined, so that its frame lies where those of the interpreter did. */
-static __attribute__((noinline)) void wipe(const ffm2_path *path)
+/* The caller may use both before it closes the session. */
+static void wipe_registers_and_stack(const ffm2_path *path)
 {
-    uint8_t stack[STACK_IN_USE];
-
-    OPENSSL_cleanse(stack, sizeof stack);
     if (path->wipe_registers != NULL) {
         path->wipe_registers();
     }
+    ffm2_wipe_stack();
 }
 
 static ffm2_status run(ffm2_session *session, const ffm2_job *job, ffm2_error *error)
 {
-    const ffm2_interpreter *interpreter = &((soft_session *)session)->interpreter;
+    ffm2_interpreter *interpreter = &((soft_session *)session)->interpreter;
 
     (void)error;
     ffm2_interpret(interpreter, job);
-    wipe(interpreter->path);
+    wipe_registers_and_stack(interpreter->path);
     return FFM2_OK;
 }
 
 static ffm2_status multiply(ffm2_session *session, uint8_t *products, const uint8_t *a,
                             const uint8_t *b, size_t count, ffm2_error *error)
 {
-    const ffm2_interpreter *interpreter = &((soft_session *)session)->interpreter;
+    ffm2_interpreter *interpreter = &((soft_session *)session)->interpreter;
 
     (void)error;
     ffm2_multiply_numbers(interpreter, products, a, b, count);
-    wipe(interpreter->path);
+    wipe_registers_and_stack(interpreter->path);
     return FFM2_OK;
 }
 
@@ -71,22 +71,25 @@ static ffm2_status close_session(ffm2_session *session, ffm2_counters *counters,
     if (counters != NULL) {
         *counters = (ffm2_counters){.from_hardware = false};
     }
-    OPENSSL_free(session);
+    OPENSSL_clear_free(((soft_session *)session)->allocation, ALLOCATION_BYTES);
     return FFM2_OK;
 }
 
 static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *algorithm,
                                 ffm2_session **session, ffm2_error *error)
 {
-    soft_session *soft = OPENSSL_malloc(sizeof *soft);
+    uint8_t *allocation = OPENSSL_malloc(ALLOCATION_BYTES);
 
-    if (soft == NULL) {
+    if (allocation == NULL) {
         return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory");
     }
+
+    soft_session *soft = (soft_session *)(allocation + -(uintptr_t)allocation % SESSION_ALIGNMENT);
+
     soft->base = (ffm2_session){run, multiply, close_session};
-    soft->interpreter.algorithm = algorithm;
-    soft->interpreter.path = ffm2_cpu_path(((soft_backend *)backend)->cpu, algorithm);
-    ffm2_modulus_init(&soft->interpreter.modulus, algorithm);
+    soft->allocation = allocation;
+    ffm2_interpreter_init(&soft->interpreter, algorithm,
+                          ffm2_cpu_path(((soft_backend *)backend)->cpu, algorithm));
     *session = &soft->base;
     return FFM2_OK;
 }

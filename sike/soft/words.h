@@ -7,6 +7,8 @@
 
 #include "sike/soft/path.h"
 
+typedef void ffm2_binary_operation(void *d, const void *a, const void *b);
+
 void ffm2_words_swap(const ffm2_layout *layout, void *a, void *b, uint64_t mask);
 void ffm2_words_load(const ffm2_layout *layout, void *d, const uint8_t *element);
 void ffm2_words_unpack(const ffm2_layout *layout, ffm2_integer parts[2], const void *a);
@@ -18,30 +20,33 @@ const ffm2_instruction *ffm2_words_calculate(const ffm2_layout *layout,
                                              const ffm2_instruction *end);
 
 static inline void ffm2_words_multiply_parts(const ffm2_layout *layout,
-                                             ffm2_binary_operation *multiply_number, uint64_t *d,
-                                             const uint64_t *a, const uint64_t *b)
+                                             ffm2_binary_operation *multiply_number,
+                                             uint64_t *slots)
 {
-    for (int start = 0; start < 2 * FFM2_GROUP_WIDTH * layout->limbs; start += layout->limbs) {
-        multiply_number(d + start, a + start, b + start);
+    int length = 2 * FFM2_GROUP_WIDTH * layout->limbs;
+
+    for (int start = 0; start < length; start += layout->limbs) {
+        multiply_number(slots + start, slots + start, slots + length + start);
     }
 }
 
 /* Completes a path from its functions PATH_OPERATION_NAME, for add, subtract, multiply and square
  * in GF(p^2), and multiply_number in GF(p). */
 #define FFM2_WORDS_FUNCTIONS(PATH, NAME)                                                           \
-    static const ffm2_instruction *calculate_##NAME(void *slots, const ffm2_instruction *next,     \
-                                                    const ffm2_instruction *end)                   \
+    static const ffm2_instruction *calculate_##NAME(                                               \
+        ffm2_memory *memory, const ffm2_instruction *next, const ffm2_instruction *end)            \
     {                                                                                              \
         static ffm2_binary_operation *const operations[] = {                                       \
             [FFM2_OP_ADD] = PATH##_add_##NAME,                                                     \
             [FFM2_OP_SUB] = PATH##_subtract_##NAME,                                                \
             [FFM2_OP_MUL] = PATH##_multiply_##NAME,                                                \
             [FFM2_OP_SQR] = PATH##_square_##NAME};                                                 \
-        return ffm2_words_calculate(&ffm2_layout64_##NAME, operations, slots, next, end);          \
+        return ffm2_words_calculate(&ffm2_layout64_##NAME, operations, memory->slots, next, end);  \
     }                                                                                              \
-    static void multiply_parts_##NAME(void *d, const void *a, const void *b)                       \
+    static void multiply_parts_##NAME(ffm2_memory *memory)                                         \
     {                                                                                              \
-        ffm2_words_multiply_parts(&ffm2_layout64_##NAME, PATH##_multiply_number_##NAME, d, a, b);  \
+        ffm2_words_multiply_parts(&ffm2_layout64_##NAME, PATH##_multiply_number_##NAME,            \
+                                  memory->slots);                                                  \
     }
 
 #define FFM2_WORDS_PATH(NAME)                                                                      \

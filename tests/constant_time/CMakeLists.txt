@@ -9,7 +9,9 @@ constant_time_check(timing_check)
 target_link_libraries(timing_check PRIVATE m)
 
 if(FFM2_SANITIZE STREQUAL "memory")
+  # The sanitizer cannot follow assembly, but does follow the machine that interprets it.
   constant_time_check(msan_check)
+  target_link_libraries(msan_check PRIVATE ffm2_emulated_ifma)
 endif()
 ffm2_test(NAME constant_time.ifma LABEL constant_time
           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/msan.sh" "${PROJECT_SOURCE_DIR}"

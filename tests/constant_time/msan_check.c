@@ -11,7 +11,7 @@
 #include "sike/soft/interpreter.h"
 #include "tests/constant_time/leak.h"
 
-static bool output_is_secret(const ffm2_interpreter *interpreter, ffm2_program_id id)
+static bool output_is_secret(ffm2_interpreter *interpreter, ffm2_program_id id)
 {
     const ffm2_algorithm *algorithm = interpreter->algorithm;
     uint8_t digits[FFM2_SCALAR_DIGITS] = {0};
@@ -30,10 +30,10 @@ int main(int argc, char **argv)
     ffm2_cpu cpu = read_arguments(argc, argv);
 
     for (size_t k = 0; k < FFM2_ALGORITHM_COUNT; k++) {
-        ffm2_interpreter interpreter = {.algorithm = &ffm2_algorithms[k],
-                                        .path = ffm2_cpu_path(cpu, &ffm2_algorithms[k])};
+        static ffm2_interpreter interpreter;
 
-        ffm2_modulus_init(&interpreter.modulus, interpreter.algorithm);
+        ffm2_interpreter_init(&interpreter, &ffm2_algorithms[k],
+                              ffm2_cpu_path(cpu, &ffm2_algorithms[k]));
         for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
             if (!output_is_secret(&interpreter, id)) {
                 puts("The sanitizer lost track of the secrets.");

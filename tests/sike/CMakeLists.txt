@@ -28,6 +28,11 @@ ffm2_test(NAME sike.kernel-faults LABEL sike
 ffm2_check_program(test_programs SOURCES test_programs.c LIBRARIES ffm2_sike PkgConfig::GMP)
 ffm2_test(NAME sike.programs LABEL sike SANITIZE address COMMAND test_programs)
 
+set(generate "${PROJECT_SOURCE_DIR}/sike/generate")
+ffm2_check_program(test_frames SOURCES test_frames.c "${generate}/support.c" "${generate}/x86.c"
+                   LIBRARIES PkgConfig::GMP)
+ffm2_test(NAME sike.frames LABEL sike COMMAND test_frames)
+
 # The portable path as a compiler without 128-bit integers builds it. Its own objects come first,
 # so the linker takes them in place of the library's.
 set(soft "${PROJECT_SOURCE_DIR}/sike/soft")

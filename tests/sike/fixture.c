@@ -16,7 +16,7 @@ ffm2_session *open_session(const ffm2_algorithm *algorithm)
     return session;
 }
 
-static void close_session(void)
+void close_session(void)
 {
     if (session != NULL) {
         ck_assert_int_eq(session->close(session, NULL, NULL), FFM2_OK);
@@ -38,13 +38,15 @@ Suite *suite_for_path(int argument_count, char **arguments, const TTest *const *
     }
 
     Suite *suite = suite_create(arguments[0]);
-    TCase *sets = tcase_create("sets");
 
-    tcase_set_timeout(sets, 600);
-    tcase_add_checked_fixture(sets, NULL, close_session);
+    /* CK_RUN_CASE can then choose a test by its name. */
     for (; *tests != NULL; tests++) {
+        TCase *sets = tcase_create((*tests)->name);
+
+        tcase_set_timeout(sets, 600);
+        tcase_add_checked_fixture(sets, NULL, close_session);
         tcase_add_loop_test(sets, *tests, 0, FFM2_ALGORITHM_COUNT);
+        suite_add_tcase(suite, sets);
     }
-    suite_add_tcase(suite, sets);
     return suite;
 }

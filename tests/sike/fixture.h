@@ -10,7 +10,8 @@ extern ffm2_cpu cpu_under_test;
 /* `tests` ends with NULL. Skips the program if the path cannot run here. */
 Suite *suite_for_path(int argument_count, char **arguments, const TTest *const *tests);
 
-/* It is closed when the test ends. */
+/* It is closed when the test ends, if not before. */
 ffm2_session *open_session(const ffm2_algorithm *algorithm);
+void close_session(void);
 
 #endif

@@ -13,6 +13,7 @@ enum {
 
 static const ffm2_algorithm *algorithm;
 static ffm2_session *session;
+static ffm2_memory memory;
 static mpz_t p;
 static gmp_randstate_t random_state;
 
@@ -104,19 +105,14 @@ START_TEST(numbers_multiply)
 }
 END_TEST
 
-typedef struct slots {
-    _Alignas(FFM2_ELEMENT_ALIGNMENT) uint8_t bytes[8 * FFM2_MAX_ELEMENT_SIZE];
-} slots;
-
-static void calculate(const ffm2_path *path, slots *s, ffm2_instruction sum)
+static void calculate(const ffm2_path *path, ffm2_instruction sum)
 {
-    path->calculate(s->bytes, &sum, &sum + 1);
+    path->calculate(&memory, &sum, &sum + 1);
 }
 
 /* Builds value = residue + multiple p in one part of an element, by the path's own additions. Those
  * take out no carries, so the limbs grow as well. */
-static void add_multiples_of_p(const ffm2_path *path, slots *s, uint8_t slot, size_t part,
-                               long multiple)
+static void add_multiples_of_p(const ffm2_path *path, uint8_t slot, size_t part, long multiple)
 {
     enum {
         TERM = 2,
@@ -126,18 +122,17 @@ static void add_multiples_of_p(const ffm2_path *path, slots *s, uint8_t slot, si
     uint8_t *number = encoded + part * algorithm->field_bytes;
 
     number[0] = 1;
-    path->load(path->layout, s->bytes + ONE * path->element_size, encoded);
+    path->load(path->layout, ffm2_slot(path, &memory, ONE), encoded);
     memcpy(number, algorithm->prime, algorithm->field_bytes);
     number[0]--;
-    path->load(path->layout, s->bytes + TERM * path->element_size, encoded);
-    calculate(path, s, (ffm2_instruction){FFM2_OP_ADD, TERM, TERM, ONE});
+    path->load(path->layout, ffm2_slot(path, &memory, TERM), encoded);
+    calculate(path, (ffm2_instruction){FFM2_OP_ADD, TERM, TERM, ONE});
     for (long left = labs(multiple); left > 0; left /= 2) {
         if (left % 2 == 1) {
-            calculate(
-                path, s,
-                (ffm2_instruction){multiple < 0 ? FFM2_OP_SUB : FFM2_OP_ADD, slot, slot, TERM});
+            calculate(path, (ffm2_instruction){multiple < 0 ? FFM2_OP_SUB : FFM2_OP_ADD, slot, slot,
+                                               TERM});
         }
-        calculate(path, s, (ffm2_instruction){FFM2_OP_ADD, TERM, TERM, TERM});
+        calculate(path, (ffm2_instruction){FFM2_OP_ADD, TERM, TERM, TERM});
     }
 }
 
@@ -167,7 +162,6 @@ static void check_groups(const mpz_t a, const mpz_t b, const long multiples[4])
     const ffm2_path *path = ffm2_cpu_path(cpu_under_test, algorithm);
     uint8_t product[ELEMENT_BYTES], square[ELEMENT_BYTES], element[ELEMENT_BYTES];
     ffm2_modulus modulus;
-    slots s;
     mpz_t sum;
 
     ffm2_modulus_init(&modulus, algorithm);
@@ -178,9 +172,9 @@ static void check_groups(const mpz_t a, const mpz_t b, const long multiples[4])
     for (size_t k = 0; k < 2; k++) {
         encode(element, 0, k == 0 ? a : b);
         encode(element, 1, k == 0 ? b : sum);
-        path->load(path->layout, s.bytes + k * path->element_size, element);
-        add_multiples_of_p(path, &s, k, 0, multiples[2 * k]);
-        add_multiples_of_p(path, &s, k, 1, multiples[2 * k + 1]);
+        path->load(path->layout, ffm2_slot(path, &memory, k), element);
+        add_multiples_of_p(path, k, 0, multiples[2 * k]);
+        add_multiples_of_p(path, k, 1, multiples[2 * k + 1]);
     }
     mpz_clear(sum);
 
@@ -192,11 +186,11 @@ static void check_groups(const mpz_t a, const mpz_t b, const long multiples[4])
         group[1 + k] = shape[k] == 'S' ? (ffm2_instruction){FFM2_OP_SQR, 2 + k, 0, 0}
                                        : (ffm2_instruction){FFM2_OP_MUL, 2 + k, k % 2, 1 - k % 2};
     }
-    path->calculate(s.bytes, group, group + 1 + count);
+    path->calculate(&memory, group, group + 1 + count);
     for (unsigned k = 0; k < count; k++) {
-        ffm2_write_element(&modulus, path, element, s.bytes + (2 + k) * path->element_size);
+        ffm2_write_element(&modulus, path, element, ffm2_slot(path, &memory, 2 + k));
         expect(element, shape[k] == 'S' ? square : product, 2);
-        expect_within_product_bound(path, s.bytes + (2 + k) * path->element_size);
+        expect_within_product_bound(path, ffm2_slot(path, &memory, 2 + k));
     }
 }
 

@@ -1,7 +1,10 @@
 /* What the official vectors leave out: forged ciphertexts, extreme scalars and wiping. */
+#include <malloc.h>
+#include <stdlib.h>
 #include <string.h>
 #include <ucontext.h>
 
+#include <openssl/crypto.h>
 #include <openssl/evp.h>
 
 #include "sike/kem.h"
@@ -177,31 +180,99 @@ static void leave_a_secret(void)
     (void)copy[0];
 }
 
-static bool depends_on_secrets(void (*operation)(void))
+/* The KEM wipes the same stack after these, and would hide a backend that did not. */
+static void run_a_program(void)
 {
-    static stack left[2];
+    static uint8_t digits[FFM2_SCALAR_DIGITS], outputs[FFM2_MAX_PUBLIC_KEY_BYTES];
+    ffm2_job job = {&kem.algorithm->programs[FFM2_PROGRAM_PUBLIC_3], digits, NULL, outputs};
 
-    for (int k = 0; k < 2; k++) {
-        exchange(k == 0 ? 0x5a : 0xc3);
-        stack_left_by(operation, &left[k]);
-    }
-    return memcmp(&left[0], &left[1], sizeof(stack)) != 0;
+    digits[FFM2_COMB_DIGITS] = seed[0] % FFM2_COMB_RADIX_3;
+    kem.session->run(kem.session, &job, NULL);
+}
+
+static void multiply(void)
+{
+    static uint8_t product[FFM2_MAX_FIELD_BYTES];
+
+    kem.session->multiply(kem.session, product, ciphertext, ciphertext, 1, NULL);
 }
 
 START_TEST(the_stack_keeps_no_secret)
 {
+    static void (*const operations[])(void) = {leave_a_secret, generate,      encapsulate,
+                                               decapsulate,    run_a_program, multiply};
+    enum {
+        OPERATIONS = sizeof operations / sizeof *operations
+    };
+    static stack left[2][OPERATIONS];
+
     start(_i);
-    ck_assert(depends_on_secrets(leave_a_secret));
-    ck_assert(!depends_on_secrets(generate));
-    ck_assert(!depends_on_secrets(encapsulate));
-    ck_assert(!depends_on_secrets(decapsulate));
+    for (int turn = 0; turn < 2; turn++) {
+        exchange(turn == 0 ? 0x5a : 0xc3);
+        for (int k = 0; k < OPERATIONS; k++) {
+            stack_left_by(operations[k], &left[turn][k]);
+        }
+    }
+    for (int k = 0; k < OPERATIONS; k++) {
+        bool differs = memcmp(&left[0][k], &left[1][k], sizeof(stack)) != 0;
+
+        ck_assert_msg(differs == (operations[k] == leave_a_secret), "operation %d", k);
+    }
+}
+END_TEST
+
+static struct {
+    size_t wiped;
+    size_t unwiped;
+} freed_blocks;
+
+/* Zeroed, so that a wiped block is all zeros. */
+static void *allocate(size_t size, const char *file, int line)
+{
+    void *block = malloc(size);
+
+    (void)file, (void)line;
+    return block != NULL ? memset(block, 0, malloc_usable_size(block)) : NULL;
+}
+
+static void *reallocate(void *block, size_t size, const char *file, int line)
+{
+    (void)file, (void)line;
+    return realloc(block, size);
+}
+
+static void inspect_and_free(void *block, const char *file, int line)
+{
+    (void)line;
+    if (block != NULL && strncmp(file, "sike/", strlen("sike/")) == 0) {
+        uint8_t bits = 0;
+
+        for (size_t k = malloc_usable_size(block); k-- > 0;) {
+            bits |= ((const uint8_t *)block)[k];
+        }
+        ++*(bits == 0 ? &freed_blocks.wiped : &freed_blocks.unwiped);
+    }
+    free(block);
+}
+
+START_TEST(the_heap_keeps_no_secret)
+{
+    start(_i);
+    freed_blocks.wiped = freed_blocks.unwiped = 0;
+    exchange(0x5a);
+    close_session();
+    /* Three workspaces and the session. The backend holds no secret, and is freed as it is. */
+    ck_assert_uint_eq(freed_blocks.wiped, 4);
+    ck_assert_uint_eq(freed_blocks.unwiped, 1);
 }
 END_TEST
 
 Suite *test_suite(int argument_count, char **arguments)
 {
+    CRYPTO_set_mem_functions(allocate, reallocate, inspect_and_free);
     return suite_for_path(
         argument_count, arguments,
         (const TTest *[]){a_changed_ciphertext_is_rejected, degenerate_points_are_rejected,
-                          both_sides_agree_for_extreme_scalars, the_stack_keeps_no_secret, NULL});
+                          both_sides_agree_for_extreme_scalars, the_stack_keeps_no_secret,
+                          the_heap_keeps_no_secret, NULL});
 }

@@ -10,7 +10,7 @@ add_library(ffm2_emulated_ifma OBJECT listing.c machine.c "${soft}/ifma.c" "${so
 target_include_directories(ffm2_emulated_ifma PRIVATE . "${PROJECT_BINARY_DIR}/sike")
 target_compile_definitions(ffm2_emulated_ifma PRIVATE FFM2_SMALL_CODE
                            BUILT_KERNELS="${PROJECT_BINARY_DIR}/sike/ifma_kernels.S")
-target_compile_options(ffm2_emulated_ifma PRIVATE -Wno-psabi)
+# Processors foresee the machine's comparisons far better than one jump through a table.
+target_compile_options(ffm2_emulated_ifma PRIVATE -fno-jump-tables -fno-plt -Wno-psabi)
 target_link_libraries(ffm2_emulated_ifma PRIVATE ffm2_sike)
-target_link_options(ffm2_emulated_ifma INTERFACE
-                    LINKER:--wrap=ffm2_cpu_is_available,--wrap=ffm2_ifma_wipe_registers)
+target_link_options(ffm2_emulated_ifma INTERFACE LINKER:--wrap=ffm2_cpu_is_available)

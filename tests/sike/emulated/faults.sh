@@ -20,32 +20,39 @@ plant() {
         { print }' "$kernels" > "$EMULATED_KERNELS"
 }
 
-# fails TEST MESSAGE
+# fails PROGRAM TEST MESSAGE
 fails() {
     local report
 
-    if report=$("$1" ifma 2>&1) || [[ $report != *$2* ]]; then
-        echo "With the fault '$fault', $1 did not report '$2': $report"
+    if report=$(CK_RUN_CASE=$2 "$1" ifma 2>&1) || [[ $report != *$3* ]]; then
+        echo "With the fault '$fault', $2 did not report '$3': $report"
         exit 1
     fi
-    echo "'$fault' fails ${1##*/}."
+    echo "'$fault' fails $2."
 }
 
-spill='[0-9]+[(]%rsp[)]'
+spill='[0-9]+[(]%rdi[)]'
+in_every_set='Checks: 4, Failures: 4,'
 
 plant parts vpmadd52huq huq luq
-fails "$field" 'F:sets:numbers_multiply'
-plant elements "vmovdqa64 [1-9]$spill" "$spill" '0(%rsp)'
-fails "$field" 'F:sets:elements_multiply'
+fails "$field" numbers_multiply "$in_every_set"
+plant elements "vmovdqa64 $spill" "$spill" '%zmm0'
+fails "$field" elements_multiply_up_to_the_largest_lazy_operands "$in_every_set"
 plant elements vpsraq 52 51
-fails "$kem" 'F:sets:both_sides_agree'
-fails "$vectors" 'F:sets:official_vectors'
+fails "$kem" a_changed_ciphertext_is_rejected "$in_every_set"
+fails "$vectors" official_vectors_have_the_published_digest "$in_every_set"
+plant wipe zmm20 '.+' ''
+fails "$field" numbers_multiply 'A register was not wiped'
 
-plant . "$spill" "$spill" '8(%rsp)'
-fails "$field" 'is misaligned'
-plant . "$spill" "$spill" '6144(%rsp)'
-fails "$field" 'leaves its area'
-plant . vpxord vpxord vpaddd
-fails "$field" 'is unknown'
-plant . "$spill" '.+' ''
-fails "$field" 'reads what was not written'
+# is_refused NEW MESSAGE: for another line in the place of a kernel's first spill.
+is_refused() {
+    plant . "vmovdqa64 .*$spill" 'vmov.*' "$1"
+    fails "$field" numbers_multiply "$2"
+}
+
+is_refused 'vmovdqa64 %zmm0, 136(%rdi)' 'is misaligned'
+is_refused 'vmovdqa64 %zmm0, 64(%rdi)' 'leaves its area'
+is_refused 'vmovdqa64 %zmm0, 4224(%rdi)' 'leaves its area'
+is_refused 'vmovdqa64 %zmm0, 0(%rsp)' 'is unknown'
+is_refused 'vmovdqa32 %zmm0, 128(%rdi)' 'is unknown'
+is_refused 'vmovdqa64 128(%rdi), %zmm0' 'reads what was not written'

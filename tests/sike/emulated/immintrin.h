@@ -48,7 +48,6 @@ INTRINSIC(_mm512_maskz_loadu_epi8(__mmask64 mask, const void *memory), bytes,
           mask >> k & 1 ? ((const uint8_t *)memory)[k] : 0)
 
 #define _mm512_setr_epi64(...) ((__m512i){{__VA_ARGS__}})
-#define _mm256_zeroall()
 
 static inline void _mm512_mask_storeu_epi8(void *memory, __mmask64 mask, __m512i a)
 {

@@ -18,21 +18,26 @@ enum {
 static const struct {
     const char *mnemonic;
     const char *operands;
-} forms[] = {[VPMADD52LUQ] = {"vpmadd52luq ", "mrr"}, [VPMADD52HUQ] = {"vpmadd52huq ", "mrr"},
-             [VMOVDQA64] = {"vmovdqa64 ", "mm"},      [VPADDQ] = {"vpaddq ", "mrr"},
-             [VPSUBQ] = {"vpsubq ", "mrr"},           [VPANDQ] = {"vpandq ", "mrr"},
-             [VPXORD] = {"vpxord ", "mrr"},           [VPSLLQ] = {"vpsllq ", "imr"},
-             [VPSRAQ] = {"vpsraq ", "imr"},           [VPUNPCKLQDQ] = {"vpunpcklqdq ", "mrr"},
-             [VPUNPCKHQDQ] = {"vpunpckhqdq ", "mrr"}, [VPSHUFD] = {"vpshufd ", "imr"},
-             [VSHUFI64X2] = {"vshufi64x2 ", "imrr"},  [VZEROUPPER] = {"vzeroupper", ""}};
+} forms[] = {[VPMADD52LUQ] = {"vpmadd52luq ", "mrr"},
+             [VPMADD52HUQ] = {"vpmadd52huq ", "mrr"},
+             [VMOVDQA64] = {"vmovdqa64 ", "mm"},
+             [VPADDQ] = {"vpaddq ", "mrr"},
+             [VPSUBQ] = {"vpsubq ", "mrr"},
+             [VPANDQ] = {"vpandq ", "mrr"},
+             [VPXORD] = {"vpxord ", "mrr"},
+             [VPSLLQ] = {"vpsllq ", "imr"},
+             [VPSRAQ] = {"vpsraq ", "imr"},
+             [VPUNPCKLQDQ] = {"vpunpcklqdq ", "mrr"},
+             [VPUNPCKHQDQ] = {"vpunpckhqdq ", "mrr"},
+             [VPSHUFD] = {"vpshufd ", "imr"},
+             [VSHUFI64X2] = {"vshufi64x2 ", "imrr"},
+             [VZEROUPPER] = {"vzeroupper", ""},
+             [VZEROALL] = {"vzeroall", ""}};
 
 /* How the lines start that change nothing that a kernel computes. */
-static const char *const without_effect[] = {
-    "/* ",           "#include <cet.h>",   "\t.globl ",
-    "\t.hidden ",    "\t.type ",           "\t.size ",
-    "\t.cfi_",       "\tendbr64\n",        "\n",
-    "\tpush %rbp\n", "\tmov %rsp, %rbp\n", "\tand $-64, %rsp\n",
-    "\tleave\n"};
+static const char *const without_effect[] = {"/* ",        "#include <cet.h>", "\t.globl ",
+                                             "\t.hidden ", "\t.type ",         "\t.size ",
+                                             "\t.cfi_",    "\tendbr64\n",      "\n"};
 
 typedef struct reader {
     FILE *file;
@@ -42,8 +47,7 @@ typedef struct reader {
     bool is_aligned;
     bool is_in_function;
     bool has_pointer;
-    unsigned spills;
-    bool is_written[AREAS][MAX_SPILLS];
+    bool is_written[AREAS][FFM2_KERNEL_SPILLS];
 } reader;
 
 /* A constant has the same index here as its label. */
@@ -111,7 +115,7 @@ static operand within(const reader *r, area where, uint64_t offset, size_t vecto
 {
     require(r, offset % VECTOR_BYTES == 0, "is misaligned");
     require(r, offset / VECTOR_BYTES < vectors, "leaves its area");
-    return (operand){where, (uint16_t)(offset / VECTOR_BYTES)};
+    return (operand){where, (uint16_t)offset};
 }
 
 static operand read_operand(reader *r, bool may_be_memory)
@@ -135,30 +139,30 @@ static operand read_operand(reader *r, bool may_be_memory)
         require(r, r->has_pointer, "reads what was not written");
         return within(r, AREA_ELEMENT, offset, FFM2_MAX_ELEMENT_SIZE / VECTOR_BYTES);
     }
-    expect(r, "(%rsp)");
-    return within(r, AREA_SPILLS, offset, r->spills);
+    expect(r, "(%rdi)");
+    return within(r, AREA_SPILLS, offset - FFM2_KERNEL_SPILL_OFFSET, FFM2_KERNEL_SPILLS);
 }
 
 static void require_written(const reader *r, operand source)
 {
     require(r,
             source.area == AREA_CONSTANTS || source.area == AREA_ELEMENT ||
-                r->is_written[source.area][source.index],
+                r->is_written[source.area][source.offset / VECTOR_BYTES],
             "reads what was not written");
 }
 
 /* What an earlier call left behind could make a wrong kernel look right. */
-static void follow_values(reader *r, const instruction *i)
+static void follow_values(reader *r, const instruction *i, bool has_two_sources)
 {
     if (i->opcode != VPXORD || memcmp(&i->a, &i->b, sizeof i->a) != 0) {
-        require_written(r, i->a);
+        require_written(r, has_two_sources ? i->a : i->b);
         require_written(r, i->b);
     }
     if (i->opcode == VPMADD52LUQ || i->opcode == VPMADD52HUQ) {
         require_written(r, i->d);
     }
     require(r, i->d.area != AREA_CONSTANTS, "leaves its area");
-    r->is_written[i->d.area][i->d.index] = true;
+    r->is_written[i->d.area][i->d.offset / VECTOR_BYTES] = true;
 }
 
 static void read_operands(reader *r, instruction *i, const char *kinds)
@@ -169,14 +173,17 @@ static void read_operands(reader *r, instruction *i, const char *kinds)
         expect(r, ", ");
         kinds++;
     }
-    i->a = i->b = read_operand(r, true);
-    if (*++kinds == 'r' && kinds[1] != '\0') {
+
+    bool has_two_sources = strlen(kinds) == 3;
+
+    i->b = read_operand(r, true);
+    if (has_two_sources) {
         expect(r, ", ");
         i->a = read_operand(r, false);
     }
     expect(r, ", ");
-    i->d = read_operand(r, *kinds == 'm');
-    follow_values(r, i);
+    i->d = read_operand(r, kinds[1] == 'm');
+    follow_values(r, i, has_two_sources);
 }
 
 static instruction read_instruction(reader *r)
@@ -253,10 +260,6 @@ static void read_line(reader *r)
     }
     if (!accept(r, "\t")) {
         read_label(r);
-    } else if (accept(r, "sub $")) {
-        r->spills = read_number(r) / VECTOR_BYTES;
-        require(r, r->spills <= MAX_SPILLS, "leaves its area");
-        expect(r, ", %rsp\n");
     } else if (r->is_in_function) {
         require(r, code_length < MAX_INSTRUCTIONS, "is one instruction too many");
         code[code_length++] = read_instruction(r);

@@ -9,8 +9,7 @@
 
 enum {
     REGISTERS = 32,
-    POINTERS = 12,
-    MAX_SPILLS = 96
+    POINTERS = 12
 };
 
 typedef enum opcode {
@@ -28,6 +27,7 @@ typedef enum opcode {
     VPSHUFD,
     VSHUFI64X2,
     VZEROUPPER,
+    VZEROALL,
     LOAD_POINTER, /* rax = pointers[immediate] */
     RET
 } opcode;
@@ -42,10 +42,10 @@ typedef enum area {
 
 typedef struct operand {
     uint16_t area;
-    uint16_t index; /* in vectors */
+    uint16_t offset; /* in bytes */
 } operand;
 
-/* In Intel's order. An instruction with one source has it in b. */
+/* In Intel's order. An instruction with one source has it in b; a is always a register. */
 typedef struct instruction {
     uint16_t opcode;
     uint16_t immediate;

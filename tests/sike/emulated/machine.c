@@ -21,7 +21,6 @@
     }
 
 static __m512i registers[REGISTERS];
-static __m512i spills[MAX_SPILLS];
 
 static uint64_t high_52(uint64_t a, uint64_t b)
 {
@@ -32,12 +31,17 @@ static uint64_t high_52(uint64_t a, uint64_t b)
 INTRINSIC(shuffle_pairs(const __m512i *a, const __m512i *b, unsigned order), lanes,
           (k < LANES / 2 ? a : b)->lanes[2 * (order >> k / 2 * 2 & 3) + k % 2])
 
-static __m512i *aligned(void *pointer)
+static void require(bool condition, const char *fault)
 {
-    if ((uintptr_t)pointer % sizeof(__m512i) != 0) {
-        (void)fputs("A kernel was given a misaligned pointer.\n", stderr);
-        abort();
+    if (!condition) {
+        (void)fprintf(stderr, "%s\n", fault);
+        _Exit(EXIT_FAILURE);
     }
+}
+
+static void *aligned(void *pointer)
+{
+    require((uintptr_t)pointer % sizeof(__m512i) == 0, "A kernel was given a misaligned pointer.");
     return pointer;
 }
 
@@ -49,14 +53,21 @@ static void zero_avx_registers(size_t kept)
     }
 }
 
-static void run(const instruction *i, void *const pointers[])
+static __m512i *at(void *start, operand o)
 {
-    __m512i *areas[AREAS] = {registers, listing_constants, spills, NULL};
+    return (__m512i *)((uint8_t *)start + o.offset);
+}
+
+static void run(const instruction *i, void *frame)
+{
+    void *const *pointers = frame;
+    void *areas[AREAS] = {registers, listing_constants,
+                          (uint8_t *)aligned(frame) + FFM2_KERNEL_SPILL_OFFSET, registers};
 
     for (;; i++) {
-        __m512i *d = &areas[i->d.area][i->d.index];
-        const __m512i *a = &areas[i->a.area][i->a.index];
-        const __m512i *b = &areas[i->b.area][i->b.index];
+        __m512i *d = at(areas[i->d.area], i->d);
+        const __m512i *a = at(registers, i->a);
+        const __m512i *b = at(areas[i->b.area], i->b);
 
         switch ((opcode)i->opcode) {
         case VPMADD52LUQ:
@@ -101,6 +112,9 @@ static void run(const instruction *i, void *const pointers[])
         case VZEROUPPER:
             zero_avx_registers(2);
             break;
+        case VZEROALL:
+            zero_avx_registers(0);
+            break;
         case LOAD_POINTER:
             areas[AREA_ELEMENT] = aligned(pointers[i->immediate]);
             break;
@@ -112,9 +126,9 @@ static void run(const instruction *i, void *const pointers[])
 
 #define KERNEL(name)                                                                               \
     static const instruction *name##_code;                                                         \
-    void name(void *const pointers[])                                                              \
+    void name(void *frame)                                                                         \
     {                                                                                              \
-        run(name##_code, pointers);                                                                \
+        run(name##_code, frame);                                                                   \
     }
 #define DEFINE_KERNELS(NAME) KERNEL(ffm2_ifma_parts_##NAME) KERNEL(ffm2_ifma_elements_##NAME)
 #define FIND_KERNELS(NAME)                                                                         \
@@ -123,17 +137,24 @@ static void run(const instruction *i, void *const pointers[])
 
 FFM2_FOR_EACH_PRIME(DEFINE_KERNELS)
 
+static const instruction *wipe_code;
+
+/* No result shows whether the wipe works, so it is checked here. */
+void ffm2_ifma_wipe_registers(void)
+{
+    static __m512i no_frame, zeros[REGISTERS];
+
+    run(wipe_code, &no_frame);
+    require(memcmp(registers, zeros, sizeof zeros) == 0, "A register was not wiped.");
+}
+
 __attribute__((constructor)) static void read_kernels(void)
 {
     const char *other = getenv("EMULATED_KERNELS");
 
     listing_read(other != NULL ? other : BUILT_KERNELS);
     FFM2_FOR_EACH_PRIME(FIND_KERNELS)
-}
-
-void __wrap_ffm2_ifma_wipe_registers(void)
-{
-    memset(registers, 0, sizeof registers);
+    wipe_code = listing_function("ffm2_ifma_wipe_registers");
 }
 
 bool __real_ffm2_cpu_is_available(ffm2_cpu cpu);
