@@ -36,6 +36,9 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$" AND CMAKE_SIZEOF_VOID
   target_sources(ffm2_sike PRIVATE mulx.S ifma_kernels.S
                  soft/mulx.c soft/ifma.c soft/ifma_element.c)
   target_compile_definitions(ffm2_sike PRIVATE FFM2_X86_64=1)
+  # CFLAGS do not reach assembly, and one unmarked object costs a module its IBT and shadow stacks.
+  # The linker drops the marks again if the C lacks them.
+  target_compile_options(ffm2_sike PRIVATE $<$<COMPILE_LANGUAGE:ASM>:-fcf-protection=full>)
   # Only these files may hold AVX-512, and they run only once the processor is known to have it.
   set_source_files_properties(soft/ifma.c soft/ifma_element.c PROPERTIES COMPILE_OPTIONS
                               "-mavx512f;-mavx512bw;-mavx512ifma;-mavx512vbmi")

@@ -24,7 +24,7 @@ typedef struct product {
     int high;
 } product;
 
-/* cet.h adds the note for control-flow protection where the build asks for it. */
+/* cet.h adds the note for control-flow protection, which the build asks for. */
 void x86_begin_file(FILE *file)
 {
     print(file, "#include <cet.h>\n\t.section .note.GNU-stack, \"\", @progbits\n");

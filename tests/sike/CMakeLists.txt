@@ -33,6 +33,10 @@ ffm2_check_program(test_frames SOURCES test_frames.c "${generate}/support.c" "${
                    LIBRARIES PkgConfig::GMP)
 ffm2_test(NAME sike.frames LABEL sike COMMAND test_frames)
 
+ffm2_test(NAME sike.control-flow-marks LABEL sike
+          COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/control_flow_marks.sh" "$<BOOL:${FFM2_X86_64}>"
+                  $<TARGET_FILE:ffm2_sike>)
+
 # The portable path as a compiler without 128-bit integers builds it. Its own objects come first,
 # so the linker takes them in place of the library's.
 set(soft "${PROJECT_SOURCE_DIR}/sike/soft")
