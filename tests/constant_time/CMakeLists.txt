@@ -1,8 +1,8 @@
-# Each check is built with the planted leak of leak.c, which the argument "leak" switches on.
+# Each check is built with the planted leaks of leak.c, which an argument switches on.
 function(constant_time_check name)
   add_executable(${name} ${name}.c leak.c)
   target_link_libraries(${name} PRIVATE ffm2_sike)
-  target_link_options(${name} PRIVATE LINKER:--wrap=ffm2_invert)
+  target_link_options(${name} PRIVATE LINKER:--wrap=ffm2_invert,--wrap=ffm2_read_digit)
 endfunction()
 
 constant_time_check(timing_check)
@@ -28,5 +28,7 @@ else()
 endif()
 foreach(cpu portable mulx)
   ffm2_test(NAME constant_time.${cpu} LABEL constant_time COMMAND ${check} ${cpu})
-  ffm2_test(NAME constant_time.${cpu}-leak LABEL constant_time COMMAND ${check} ${cpu} leak)
+  foreach(leak leak digit-leak)
+    ffm2_test(NAME constant_time.${cpu}-${leak} LABEL constant_time COMMAND ${check} ${cpu} ${leak})
+  endforeach()
 endforeach()

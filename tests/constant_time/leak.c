@@ -6,17 +6,31 @@
 
 #include "sike/soft/inverse.h"
 
-bool leak_is_planted;
+leak planted_leak;
 
+ffm2_digit __real_ffm2_read_digit(const ffm2_job *job, ffm2_instruction instruction);
 void __real_ffm2_invert(const ffm2_algorithm *algorithm, ffm2_integer *inverse,
                         const uint8_t *number);
 
 /* The linker sends the interpreter's calls here. */
+ffm2_digit __wrap_ffm2_read_digit(const ffm2_job *job, ffm2_instruction instruction)
+{
+    static volatile unsigned odd_digits;
+    ffm2_digit digit = __real_ffm2_read_digit(job, instruction);
+
+    if (planted_leak == LEAK_DIGIT) {
+        if (digit.value & 1) {
+            odd_digits++;
+        }
+    }
+    return digit;
+}
+
 void __wrap_ffm2_invert(const ffm2_algorithm *algorithm, ffm2_integer *inverse,
                         const uint8_t *number)
 {
     __real_ffm2_invert(algorithm, inverse, number);
-    if (leak_is_planted) {
+    if (planted_leak == LEAK_NUMBER) {
         if (number[0] & 1) {
             __real_ffm2_invert(algorithm, inverse, number);
         }
@@ -25,8 +39,13 @@ void __wrap_ffm2_invert(const ffm2_algorithm *algorithm, ffm2_integer *inverse,
 
 ffm2_cpu read_arguments(int argc, char **argv)
 {
-    leak_is_planted = argc == 3 && strcmp(argv[2], "leak") == 0;
-    for (ffm2_cpu cpu = 0; argc == 2 + leak_is_planted && cpu < FFM2_CPU_COUNT; cpu++) {
+    static const char *const names[LEAK_KINDS] = {NULL, "leak", "digit-leak"};
+
+    for (leak kind = LEAK_NUMBER; argc == 3 && kind < LEAK_KINDS; kind++) {
+        planted_leak = strcmp(argv[2], names[kind]) == 0 ? kind : planted_leak;
+    }
+    for (ffm2_cpu cpu = 0; argc == (planted_leak == LEAK_NONE ? 2 : 3) && cpu < FFM2_CPU_COUNT;
+         cpu++) {
         if (strcmp(argv[1], ffm2_cpu_name(cpu)) != 0) {
             continue;
         }
@@ -36,6 +55,6 @@ ffm2_cpu read_arguments(int argc, char **argv)
         }
         return cpu;
     }
-    (void)fprintf(stderr, "Usage: %s portable|mulx|ifma [leak]\n", argv[0]);
+    (void)fprintf(stderr, "Usage: %s portable|mulx|ifma [leak|digit-leak]\n", argv[0]);
     exit(2);
 }

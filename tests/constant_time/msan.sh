@@ -1,5 +1,5 @@
 #!/bin/bash
-# msan.sh SOURCE FOLDER GENERATOR: the IFMA path under MemorySanitizer.
+# msan.sh SOURCE FOLDER GENERATOR: the IFMA path, on plain C lanes, under MemorySanitizer.
 set -euo pipefail
 check=$2/tests/constant_time/msan_check
 
@@ -18,9 +18,11 @@ cmake -S "$1" -B "$2" --log-level=WARNING -DCMAKE_C_COMPILER=clang -DFFM2_SANITI
 cmake --build "$2" --target msan_check > /dev/null
 
 "${launcher[@]}" "$check" ifma
-if report=$("${launcher[@]}" "$check" ifma leak 2>&1) ||
-    [[ $report != *use-of-uninitialized-value* ]]; then
-    echo "The planted leak was not reported: $report"
-    exit 1
-fi
-echo "No branch or address depends on a secret, and the planted leak was reported."
+for leak in leak digit-leak; do
+    if report=$("${launcher[@]}" "$check" ifma $leak 2>&1) ||
+        [[ $report != *use-of-uninitialized-value* ]]; then
+        echo "The planted $leak was not reported: $report"
+        exit 1
+    fi
+done
+echo "No branch or address depends on a secret, and the planted leaks were reported."

@@ -1,7 +1,8 @@
 /*
  * Every program under MemorySanitizer, with its data marked as uninitialized. It stays below the
  * KEM, because OpenSSL is not instrumented. The sanitizer does not follow carries, and would lose
- * the mark in a mask, so the constants that masks choose from are marked as well.
+ * the mark in a mask, so the constants that masks choose from are marked as well. They alone would
+ * mark every output, and only the leak on a digit shows that the secret is marked.
  */
 #include <stdio.h>
 
@@ -11,7 +12,7 @@
 #include "sike/soft/interpreter.h"
 #include "tests/constant_time/leak.h"
 
-static bool output_is_secret(ffm2_interpreter *interpreter, ffm2_program_id id)
+static bool output_is_marked(ffm2_interpreter *interpreter, ffm2_program_id id)
 {
     const ffm2_algorithm *algorithm = interpreter->algorithm;
     uint8_t digits[FFM2_SCALAR_DIGITS] = {0};
@@ -35,8 +36,8 @@ int main(int argc, char **argv)
         ffm2_interpreter_init(&interpreter, &ffm2_algorithms[k],
                               ffm2_cpu_path(cpu, &ffm2_algorithms[k]));
         for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
-            if (!output_is_secret(&interpreter, id)) {
-                puts("The sanitizer lost track of the secrets.");
+            if (!output_is_marked(&interpreter, id)) {
+                puts("The sanitizer lost track of the marks.");
                 return 1;
             }
         }

@@ -126,5 +126,5 @@ int main(int argc, char **argv)
 
     leaks |= differs(&kem, true);
     puts(leaks ? "The time depends on the key." : "No dependence on the key was found.");
-    return leaks != leak_is_planted;
+    return leaks != (planted_leak != LEAK_NONE);
 }

@@ -19,6 +19,18 @@ bool __wrap_ffm2_cpu_is_available(ffm2_cpu cpu)
 #endif
 }
 
+/* Memcheck reports nothing, or a planted leak in each operation: one with its secret unmarked
+ * must not hide behind the others. */
+static bool is_as_planted(const char *operation, ffm2_status status)
+{
+    static unsigned earlier;
+    unsigned reports = VALGRIND_COUNT_ERRORS - earlier;
+
+    earlier += reports;
+    printf("%s: %u branches or addresses depend on a secret.\n", operation, reports);
+    return status == FFM2_OK && (reports > 0) == (planted_leak != LEAK_NONE);
+}
+
 static bool exchange(const ffm2_kem *kem)
 {
     const ffm2_algorithm *algorithm = kem->algorithm;
@@ -28,15 +40,20 @@ static bool exchange(const ffm2_kem *kem)
 
     memset(seed, 0x6d, sizeof seed);
     VALGRIND_MAKE_MEM_UNDEFINED(seed, sizeof seed);
-    ffm2_kem_keygen(kem, private_key, seed, NULL);
+
+    bool is_right = is_as_planted("keygen", ffm2_kem_keygen(kem, private_key, seed, NULL));
+
     VALGRIND_MAKE_MEM_DEFINED(public_key, 6 * algorithm->field_bytes);
-    ffm2_kem_encapsulate(kem, ciphertext, secrets[0], public_key, seed, NULL);
+    is_right &= is_as_planted(
+        "encaps", ffm2_kem_encapsulate(kem, ciphertext, secrets[0], public_key, seed, NULL));
     VALGRIND_MAKE_MEM_DEFINED(ciphertext, sizeof ciphertext);
-    ffm2_kem_decapsulate(kem, secrets[1], ciphertext, private_key, NULL);
+    is_right &= is_as_planted("decaps",
+                              ffm2_kem_decapsulate(kem, secrets[1], ciphertext, private_key, NULL));
     ciphertext[0] ^= 1;
-    ffm2_kem_decapsulate(kem, secrets[2], ciphertext, private_key, NULL);
+    is_right &= is_as_planted("rejection",
+                              ffm2_kem_decapsulate(kem, secrets[2], ciphertext, private_key, NULL));
     VALGRIND_MAKE_MEM_DEFINED(secrets, sizeof secrets);
-    return memcmp(secrets[0], secrets[1], sizeof secrets[0]) == 0 &&
+    return is_right && memcmp(secrets[0], secrets[1], sizeof secrets[0]) == 0 &&
            memcmp(secrets[0], secrets[2], sizeof secrets[0]) != 0;
 }
 
@@ -46,17 +63,17 @@ int main(int argc, char **argv)
     ffm2_backend *backend = NULL;
     bool is_right = RUNNING_ON_VALGRIND && ffm2_soft_backend_new(cpu, &backend, NULL) == FFM2_OK;
 
-    for (size_t k = 0; is_right && k < (leak_is_planted ? 1 : FFM2_ALGORITHM_COUNT); k++) {
+    for (size_t k = 0; is_right && k < (planted_leak != LEAK_NONE ? 1 : FFM2_ALGORITHM_COUNT);
+         k++) {
         ffm2_kem kem = {&ffm2_algorithms[k], NULL, EVP_shake256()};
 
         is_right = backend->open(backend, kem.algorithm, &kem.session, NULL) == FFM2_OK &&
                    exchange(&kem) && kem.session->close(kem.session, NULL, NULL) == FFM2_OK;
     }
     if (!is_right) {
-        puts("The KEM failed, or this is not running under Valgrind.");
+        puts("The reports are not the planted ones, the KEM failed, or this is not Valgrind.");
         return 1;
     }
     backend->destroy(backend);
-    printf("%u branches or addresses depend on a secret.\n", VALGRIND_COUNT_ERRORS);
-    return (VALGRIND_COUNT_ERRORS > 0) != leak_is_planted;
+    return planted_leak == LEAK_NONE && VALGRIND_COUNT_ERRORS > 0;
 }
