@@ -5,7 +5,7 @@
  *
  * Integers are little-endian. An input's length must be exact; an output's capacity may be larger
  * than needed. A function that fails leaves its outputs as they were and, unless `error` is NULL,
- * describes the cause there.
+ * describes the cause there. No function takes more than 16 KiB of its caller's stack.
  */
 #ifndef FFM2_H
 #define FFM2_H
@@ -94,14 +94,29 @@ typedef struct ffm2_context ffm2_context;
 FFM2_API ffm2_context *ffm2_context_new(OSSL_LIB_CTX *openssl);
 FFM2_API void ffm2_context_free(ffm2_context *context);
 
+typedef enum ffm2_log_kind {
+    FFM2_LOG_WARNING = 1, /* a fallback, or a variable that looks like a misspelt setting */
+    FFM2_LOG_STATS = 2    /* an operation's line, with stats=yes */
+} ffm2_log_kind;
+
+/* `line` has no prefix and no newline, and lasts only for the call. Any thread that uses the
+ * context may call this, several at once. */
+typedef void ffm2_log_callback(ffm2_log_kind kind, const char *line, void *argument);
+
+/* Sends the context's messages to `callback`, or to stderr again if that is NULL. Like a setting,
+ * it is fixed from the first operation on. */
+FFM2_API ffm2_status ffm2_context_set_log(ffm2_context *context, ffm2_log_callback *callback,
+                                          void *argument, ffm2_error *error);
+
 /* The name of each setting in turn, then NULL. */
 FFM2_API const char *ffm2_setting_name(size_t index);
 
-/* A later value replaces an earlier one. Settings are fixed from the first operation on. */
+/* A later value replaces an earlier one. Settings are fixed from the first operation on.
+ * backend=sim loads the simulator's code at once, so that a chroot may follow. */
 FFM2_API ffm2_status ffm2_context_set(ffm2_context *context, const char *name, const char *value,
                                       ffm2_error *error);
 
-/* Sets each setting that the environment gives as FFM2_NAME. */
+/* Sets each setting that the environment gives as FFM2_NAME, or on failure none. */
 FFM2_API ffm2_status ffm2_context_read_environment(ffm2_context *context, ffm2_error *error);
 
 /* The value in force ("" if unset), or NULL for an unknown name. Valid until it is set again. */

@@ -1,4 +1,5 @@
-set(sources algorithm.c arguments.c context.c field.c kem.c keys.c operation.c settings.c text.c)
+set(sources algorithm.c arguments.c context.c field.c kem.c keys.c log.c operation.c settings.c
+            text.c)
 
 # The command and the provider link the static form, which exports nothing.
 add_library(ffm2_static STATIC ${sources})
@@ -16,6 +17,6 @@ target_link_libraries(ffm2_shared PRIVATE ${backends})
 add_library(ffm2_vectors STATIC vectors/drbg.c vectors/vectors.c)
 target_link_libraries(ffm2_vectors PUBLIC ffm2_static)
 
-ffm2_strict(ffm2_static)
-ffm2_strict(ffm2_shared)
+ffm2_guest(ffm2_static)
+ffm2_guest(ffm2_shared)
 ffm2_strict(ffm2_vectors)

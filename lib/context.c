@@ -6,13 +6,14 @@
 #include "fpga_backend/fpga.h"
 #include "lib/arguments.h"
 #include "sike/error.h"
-#include "sim_backend/sim.h"
 
-static ffm2_status new_simulator(const ffm2_settings *settings, ffm2_backend *software,
+static ffm2_status new_simulator(ffm2_context *context, ffm2_backend *software,
                                  ffm2_backend **backend, ffm2_error *error)
 {
+    const ffm2_settings *settings = &context->settings;
     const char *trace = ffm2_settings_get(settings, FFM2_SETTING_TRACE);
     ffm2_sim_options options = {
+        .module = &context->simulator,
         .core = ffm2_settings_get(settings, FFM2_SETTING_CORE),
         .trace = trace[0] != '\0' ? trace : NULL,
         .software = ffm2_settings_is(settings, FFM2_SETTING_VERIFY, "yes") ? software : NULL,
@@ -37,8 +38,7 @@ static ffm2_status new_fpga(const ffm2_settings *settings, ffm2_backend **backen
     return ffm2_fpga_backend_new(&options, backend, error);
 }
 
-static ffm2_status fill_runtime(const ffm2_context *context, ffm2_runtime *runtime,
-                                ffm2_error *error)
+static ffm2_status fill_runtime(ffm2_context *context, ffm2_runtime *runtime, ffm2_error *error)
 {
     const ffm2_settings *settings = &context->settings;
 
@@ -52,7 +52,7 @@ static ffm2_status fill_runtime(const ffm2_context *context, ffm2_runtime *runti
         ffm2_soft_backend_new(ffm2_settings_cpu(settings), &runtime->software, error);
 
     if (status == FFM2_OK && ffm2_settings_is(settings, FFM2_SETTING_BACKEND, "sim")) {
-        status = new_simulator(settings, runtime->software, &runtime->hardware, error);
+        status = new_simulator(context, runtime->software, &runtime->hardware, error);
     }
     if (status == FFM2_OK && ffm2_settings_is(settings, FFM2_SETTING_BACKEND, "fpga")) {
         status = new_fpga(settings, &runtime->hardware, error);
@@ -110,6 +110,7 @@ void ffm2_context_free(ffm2_context *context)
 {
     if (context != NULL) {
         free_runtime(context->runtime);
+        ffm2_module_unload(&context->simulator);
         ffm2_settings_clear(&context->settings);
         OPENSSL_free(context);
     }
@@ -127,6 +128,15 @@ static ffm2_status check_changeable(ffm2_context *context, ffm2_error *error)
     return FFM2_OK;
 }
 
+/* A server may chroot or drop its privileges before its first operation, and then cannot load code.
+ * If this fails, each operation tries again and reports why. */
+static void load_code_early(ffm2_context *context)
+{
+    if (ffm2_settings_is(&context->settings, FFM2_SETTING_BACKEND, "sim")) {
+        (void)ffm2_module_load(&context->simulator, NULL);
+    }
+}
+
 ffm2_status ffm2_context_set(ffm2_context *context, const char *name, const char *value,
                              ffm2_error *error)
 {
@@ -136,14 +146,37 @@ ffm2_status ffm2_context_set(ffm2_context *context, const char *name, const char
 
     ffm2_status status = check_changeable(context, error);
 
-    return status != FFM2_OK ? status : ffm2_settings_set(&context->settings, name, value, error);
+    if (status == FFM2_OK) {
+        status = ffm2_settings_set(&context->settings, name, value, error);
+    }
+    if (status == FFM2_OK) {
+        load_code_early(context);
+    }
+    return status;
 }
 
 ffm2_status ffm2_context_read_environment(ffm2_context *context, ffm2_error *error)
 {
     ffm2_status status = check_changeable(context, error);
 
-    return status != FFM2_OK ? status : ffm2_settings_read_environment(&context->settings, error);
+    if (status == FFM2_OK) {
+        status = ffm2_settings_read_environment(&context->settings, &context->log, error);
+    }
+    if (status == FFM2_OK) {
+        load_code_early(context);
+    }
+    return status;
+}
+
+ffm2_status ffm2_context_set_log(ffm2_context *context, ffm2_log_callback *callback, void *argument,
+                                 ffm2_error *error)
+{
+    ffm2_status status = check_changeable(context, error);
+
+    if (status == FFM2_OK) {
+        context->log = (ffm2_log){callback, argument};
+    }
+    return status;
 }
 
 const char *ffm2_context_get(const ffm2_context *context, const char *name)

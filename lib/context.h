@@ -1,10 +1,13 @@
-/* A context holds no lock, so no thread waits for another and a fork cannot inherit one. */
+/* A context has no lock of its own, so no thread waits for another and a fork cannot inherit one.
+ */
 #ifndef FFM2_LIB_CONTEXT_H
 #define FFM2_LIB_CONTEXT_H
 
 #include <stdatomic.h>
 
+#include "lib/log.h"
 #include "lib/settings.h"
+#include "sim_backend/sim.h"
 
 /* What the settings lead to. It is made at the first operation and never changes. */
 typedef struct ffm2_runtime {
@@ -16,6 +19,8 @@ typedef struct ffm2_runtime {
 struct ffm2_context {
     OSSL_LIB_CTX *openssl;
     ffm2_settings settings;
+    ffm2_log log;
+    ffm2_module simulator; /* loaded as soon as the settings ask for it */
     ffm2_runtime *_Atomic runtime;
     atomic_bool has_warned;
 };

@@ -70,9 +70,8 @@ static ffm2_status verify(const invocation *call, const uint8_t *result, ffm2_er
     return status;
 }
 
-/* Each line is one call, so that the lines of threads do not mix. */
-static void print_stats(const invocation *call, const ffm2_backend *backend,
-                        const ffm2_counters *counters)
+static void log_stats(const invocation *call, const ffm2_backend *backend,
+                      const ffm2_counters *counters)
 {
     char from_hardware[64] = "";
 
@@ -83,9 +82,10 @@ static void print_stats(const invocation *call, const ffm2_backend *backend,
         (void)snprintf(from_hardware, sizeof from_hardware, " fp_mul=%" PRIu64 " cycles=%" PRIu64,
                        counters->fp_mul, counters->cycles);
     }
-    (void)fprintf(stderr, "ffm2: op=%s alg=%s backend=%s%s link_bytes=%" PRIu64 "\n",
-                  call->operation->name, call->operation->algorithm->name, backend->name,
-                  from_hardware, counters->link_bytes);
+    ffm2_log_line(&call->context->log, FFM2_LOG_STATS,
+                  "op=%s alg=%s backend=%s%s link_bytes=%" PRIu64, call->operation->name,
+                  call->operation->algorithm->name, backend->name, from_hardware,
+                  counters->link_bytes);
 }
 
 static ffm2_status run_and_report(const invocation *call, ffm2_backend *backend, uint8_t *result,
@@ -99,7 +99,7 @@ static ffm2_status run_and_report(const invocation *call, ffm2_backend *backend,
         status = verify(call, result, error);
     }
     if (status == FFM2_OK) {
-        print_stats(call, backend, &counters);
+        log_stats(call, backend, &counters);
     }
     return status;
 }
@@ -114,9 +114,9 @@ static ffm2_status run_with_fallback(const invocation *call, uint8_t *result, ff
         return FFM2_OK;
     }
     if (!atomic_exchange(&call->context->has_warned, true)) {
-        (void)fprintf(stderr,
-                      "ffm2: warning: the %s backend failed, falling back to software: %s\n",
-                      hardware->name, cause.message);
+        ffm2_log_line(&call->context->log, FFM2_LOG_WARNING,
+                      "the %s backend failed, falling back to software: %s", hardware->name,
+                      cause.message);
     }
     return run_and_report(call, call->runtime->software, result, error);
 }

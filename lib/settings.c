@@ -189,42 +189,57 @@ ffm2_status ffm2_settings_set(ffm2_settings *settings, const char *name, const c
     return FFM2_OK;
 }
 
-/* Other variables may start with FFM2_, so only a near miss counts as an unknown setting. */
-static ffm2_status check_spelling(const description *setting, ffm2_error *error)
+static void check_spelling(ffm2_text variable, const ffm2_log *log)
 {
-    /* Like secure_getenv(), this ignores the environment of a set-user-ID program. */
-    for (char **entry = environ; !getauxval(AT_SECURE) && entry != NULL && *entry != NULL;
-         entry++) {
-        ffm2_text name = {*entry, strcspn(*entry, "=")};
-        bool is_exact = name.length == strlen(setting->variable) &&
-                        memcmp(name.start, setting->variable, name.length) == 0;
+    for (size_t k = 0; k < FFM2_SETTING_COUNT; k++) {
+        const char *known = descriptions[k].variable;
+        bool is_exact =
+            variable.length == strlen(known) && memcmp(variable.start, known, variable.length) == 0;
 
-        if (!is_exact && strncmp(*entry, "FFM2_", strlen("FFM2_")) == 0 &&
-            ffm2_text_resembles(name, setting->variable)) {
-            return ffm2_fail(error, FFM2_ERR_SETTING,
-                             "unknown setting %.*s in the environment; did you mean %s?",
-                             ffm2_text_quoted_length(name), name.start, setting->variable);
+        if (!is_exact && ffm2_text_resembles(variable, known)) {
+            ffm2_log_line(log, FFM2_LOG_WARNING,
+                          "%.*s in the environment is not a setting; did you mean %s?",
+                          ffm2_text_quoted_length(variable), variable.start, known);
         }
     }
-    return FFM2_OK;
 }
 
-ffm2_status ffm2_settings_read_environment(ffm2_settings *settings, ffm2_error *error)
+/* Other variables may start with FFM2_, and even a near miss may be another program's. */
+static void warn_of_near_misses(const ffm2_log *log)
 {
+    /* Like secure_getenv(), this ignores the environment of a set-user-ID program. */
+    for (char **entry = getauxval(AT_SECURE) ? NULL : environ; entry != NULL && *entry != NULL;
+         entry++) {
+        if (strncmp(*entry, "FFM2_", strlen("FFM2_")) == 0) {
+            check_spelling((ffm2_text){*entry, strcspn(*entry, "=")}, log);
+        }
+    }
+}
+
+ffm2_status ffm2_settings_read_environment(ffm2_settings *settings, const ffm2_log *log,
+                                           ffm2_error *error)
+{
+    ffm2_settings found = {{NULL}};
+
     for (size_t k = 0; k < FFM2_SETTING_COUNT; k++) {
         const description *setting = &descriptions[k];
         const char *value = secure_getenv(setting->variable);
         ffm2_error cause;
 
-        if (check_spelling(setting, error) != FFM2_OK) {
-            return FFM2_ERR_SETTING;
-        }
         /* An empty variable counts as unset, as it does in a shell. */
         if (value != NULL && ffm2_text_of(value).length > 0 &&
-            ffm2_settings_set(settings, setting->name, value, &cause) != FFM2_OK) {
+            ffm2_settings_set(&found, setting->name, value, &cause) != FFM2_OK) {
+            ffm2_settings_clear(&found);
             return ffm2_fail(error, cause.status, "%s: %s", setting->variable, cause.message);
         }
     }
+    for (size_t k = 0; k < FFM2_SETTING_COUNT; k++) {
+        if (found.values[k] != NULL) {
+            OPENSSL_free(settings->values[k]);
+            settings->values[k] = found.values[k];
+        }
+    }
+    warn_of_near_misses(log);
     return FFM2_OK;
 }
 

@@ -6,6 +6,7 @@
 
 #include <ffm2.h>
 
+#include "lib/log.h"
 #include "sike/soft/soft.h"
 
 typedef enum ffm2_setting {
@@ -31,7 +32,9 @@ ffm2_setting ffm2_setting_by_name(const char *name);
 
 ffm2_status ffm2_settings_set(ffm2_settings *settings, const char *name, const char *value,
                               ffm2_error *error);
-ffm2_status ffm2_settings_read_environment(ffm2_settings *settings, ffm2_error *error);
+/* All or nothing. */
+ffm2_status ffm2_settings_read_environment(ffm2_settings *settings, const ffm2_log *log,
+                                           ffm2_error *error);
 void ffm2_settings_clear(ffm2_settings *settings);
 
 const char *ffm2_settings_get(const ffm2_settings *settings, ffm2_setting setting);

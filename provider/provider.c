@@ -115,6 +115,7 @@ static void provider_teardown(void *instance)
     ffm2_provider *provider = instance;
 
     ffm2_context_free(provider->context);
+    ffm2_context_free(provider->code_holder);
     if (provider->default_provider != NULL) {
         OSSL_PROVIDER_unload(provider->default_provider);
     }
@@ -196,6 +197,7 @@ __attribute__((visibility("default"))) int OSSL_provider_init(const OSSL_CORE_HA
     }
     list_params(provider->gettable);
     ffm2_borrow_ciphers(provider);
+    ffm2_provider_load_code(provider);
     *out = functions;
     *provctx = provider;
     return 1;

@@ -58,6 +58,7 @@ typedef struct ffm2_provider {
     OSSL_PROVIDER *default_provider;
 
     _Atomic(ffm2_context *) context; /* NULL until first use */
+    ffm2_context *code_holder;       /* see ffm2_provider_load_code() */
     atomic_uint builtins_seen;       /* see alone.c */
     ffm2_lent_cipher lent[FFM2_LENT_CIPHERS];
     OSSL_ALGORITHM lent_algorithms[FFM2_LENT_CIPHERS + 1];
@@ -67,6 +68,10 @@ typedef struct ffm2_provider {
 /* The library's context, with this instance's settings. Raises an error and returns NULL if one of
  * them is wrong. */
 ffm2_context *ffm2_provider_context(ffm2_provider *provider);
+
+/* Servers chroot after loading their providers, so this loads the code that the settings ask for
+ * now, and keeps it until teardown. */
+void ffm2_provider_load_code(ffm2_provider *provider);
 
 /* A value from the core or from our section of the configuration; NULL if there is none. */
 const char *ffm2_provider_configured(const ffm2_provider *provider, const char *name);

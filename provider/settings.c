@@ -52,3 +52,19 @@ ffm2_context *ffm2_provider_context(ffm2_provider *provider)
     ffm2_context_free(fresh);
     return current;
 }
+
+static void say_nothing(ffm2_log_kind kind, const char *line, void *argument)
+{
+    (void)kind;
+    (void)line;
+    (void)argument;
+}
+
+/* A host that never uses SIKE hears nothing of a wrong setting; the first use reports it. */
+void ffm2_provider_load_code(ffm2_provider *provider)
+{
+    provider->code_holder = ffm2_context_new(provider->openssl);
+    if (ffm2_context_set_log(provider->code_holder, say_nothing, NULL, NULL) == FFM2_OK) {
+        (void)read_settings(provider, provider->code_holder, NULL);
+    }
+}

@@ -1,7 +1,7 @@
 if(NOT FFM2_SIM)
   add_library(ffm2_sim STATIC absent.c)
   target_link_libraries(ffm2_sim PUBLIC ffm2_sike)
-  ffm2_strict(ffm2_sim)
+  ffm2_guest(ffm2_sim)
   return()
 endif()
 
@@ -11,7 +11,7 @@ target_link_libraries(ffm2_model_base PUBLIC ffm2_verilated)
 # The driver's link to any model.
 add_library(ffm2_simulation STATIC checker.c model_link.c trace.c)
 target_link_libraries(ffm2_simulation PUBLIC ffm2_driver)
-ffm2_strict(ffm2_simulation)
+ffm2_guest(ffm2_simulation)
 
 include(GNUInstallDirs)
 file(RELATIVE_PATH bin_to_lib "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}")
@@ -19,9 +19,9 @@ file(REAL_PATH "${PROJECT_BINARY_DIR}" build_tree)
 set_property(SOURCE module_path.c PROPERTY COMPILE_DEFINITIONS
              FFM2_BIN_TO_LIB="${bin_to_lib}" FFM2_BUILD_TREE="${build_tree}")
 
-add_library(ffm2_sim STATIC module.c module_path.c sim.c)
+add_library(ffm2_sim STATIC module.c module_path.c sim.c stack.c)
 target_link_libraries(ffm2_sim PUBLIC ffm2_simulation PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
-ffm2_strict(ffm2_sim)
+ffm2_guest(ffm2_sim)
 
 set(models "")
 foreach(prime p434 p503 p610 p751)

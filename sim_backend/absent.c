@@ -3,15 +3,26 @@
 
 #include "sike/error.h"
 
+ffm2_status ffm2_module_load(ffm2_module *module, ffm2_error *error)
+{
+    (void)module;
+    return ffm2_fail(error, FFM2_ERR_UNSUPPORTED,
+                     "this build has no simulator: install Verilator and configure with "
+                     "-DFFM2_SIM=ON");
+}
+
+void ffm2_module_unload(ffm2_module *module)
+{
+    (void)module;
+}
+
 static ffm2_status refuse(ffm2_backend *backend, const ffm2_algorithm *algorithm,
                           ffm2_session **session, ffm2_error *error)
 {
     (void)backend;
     (void)algorithm;
     (void)session;
-    return ffm2_fail(error, FFM2_ERR_UNSUPPORTED,
-                     "this build has no simulator: install Verilator and configure with "
-                     "-DFFM2_SIM=ON");
+    return ffm2_module_load(NULL, error);
 }
 
 static void destroy(ffm2_backend *backend)

@@ -4,6 +4,8 @@
 #include <pthread.h>
 #include <string.h>
 
+#include <openssl/crypto.h>
+
 #include "sike/error.h"
 #include "sim_backend/module_path.h"
 
@@ -28,15 +30,13 @@ __attribute__((constructor)) static void guard_fork(void)
     (void)pthread_atfork(lock, unlock, unlock);
 }
 
-static ffm2_status load(ffm2_module *module, ffm2_error *error)
+/* After a chroot the file is out of reach, but the loader still knows a module that is in use by
+ * the path that it came from. So that is kept for as long as anyone here uses it. */
+static char *loaded_path;
+static size_t users;
+
+static ffm2_status load(ffm2_module *module, const char *path, ffm2_error *error)
 {
-    char path[PATH_MAX];
-    ffm2_status status = ffm2_module_path(path, error);
-
-    if (status != FFM2_OK) {
-        return status;
-    }
-
     void *handle = dlopen(path, RTLD_NOW | RTLD_LOCAL);
 
     if (handle == NULL) {
@@ -55,19 +55,38 @@ static ffm2_status load(ffm2_module *module, ffm2_error *error)
     return FFM2_OK;
 }
 
-ffm2_status ffm2_module_find(ffm2_module *module, const char *core, const ffm2_algorithm *algorithm,
-                             const ffm2_model_type **type, ffm2_error *error)
+static void forget_unused_path(void)
+{
+    if (users == 0) {
+        OPENSSL_free(loaded_path);
+        loaded_path = NULL;
+    }
+}
+
+ffm2_status ffm2_module_load(ffm2_module *module, ffm2_error *error)
 {
     lock();
 
-    ffm2_status status = module->handle == NULL ? load(module, error) : FFM2_OK;
-    const ffm2_model_type *next = module->types;
+    ffm2_status status = users == 0 ? ffm2_module_path(&loaded_path, error) : FFM2_OK;
 
+    if (status == FFM2_OK && module->handle == NULL) {
+        status = load(module, loaded_path, error);
+        users += status == FFM2_OK;
+    }
+    forget_unused_path();
     unlock();
+    return status;
+}
+
+ffm2_status ffm2_module_find(ffm2_module *module, const char *core, const ffm2_algorithm *algorithm,
+                             const ffm2_model_type **type, ffm2_error *error)
+{
+    ffm2_status status = ffm2_module_load(module, error);
+
     if (status != FFM2_OK) {
         return status;
     }
-    for (; next->setting != NULL; next++) {
+    for (const ffm2_model_type *next = module->types; next->setting != NULL; next++) {
         if (strcmp(next->setting, core) == 0 && next->prime.exp_two == algorithm->e2 &&
             next->prime.exp_three == algorithm->e3) {
             *type = next;
@@ -83,6 +102,8 @@ void ffm2_module_unload(ffm2_module *module)
     if (module->handle != NULL) {
         lock();
         (void)dlclose(module->handle);
+        users--;
+        forget_unused_path();
         unlock();
         *module = (ffm2_module){NULL, NULL};
     }

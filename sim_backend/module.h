@@ -1,6 +1,6 @@
 /*
- * The models live in a module, ffm2-sim.so, that is loaded at first use. A program that stays in
- * software so pays nothing for Verilator or the C++ library.
+ * The models live in a module, ffm2-sim.so, that is loaded only on demand. A program that stays
+ * in software so pays nothing for Verilator or the C++ library.
  *
  * All of this is safe under threads and fork.
  */
@@ -16,10 +16,13 @@ typedef struct ffm2_module {
     const ffm2_model_type *types;
 } ffm2_module;
 
+/* Both do nothing the second time. */
+ffm2_status ffm2_module_load(ffm2_module *module, ffm2_error *error);
+void ffm2_module_unload(ffm2_module *module);
+
 /* Loads the module if need be. `type` is valid until it is unloaded. */
 ffm2_status ffm2_module_find(ffm2_module *module, const char *core, const ffm2_algorithm *algorithm,
                              const ffm2_model_type **type, ffm2_error *error);
-void ffm2_module_unload(ffm2_module *module);
 
 /* Returns NULL when memory runs out. */
 ffm2_model *ffm2_module_create_model(const ffm2_model_type *type, ffm2_waveform_sink *sink);

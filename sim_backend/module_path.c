@@ -2,6 +2,7 @@
 
 #include <dlfcn.h>
 #include <libgen.h>
+#include <limits.h>
 #include <link.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -9,14 +10,15 @@
 #include <string.h>
 #include <unistd.h>
 
+#include <openssl/crypto.h>
+
 #include "sike/error.h"
 
 static const char module_name[] = "ffm2-sim.so";
 
 /* The folder of the program, library or provider that holds this code, or NULL. */
-static const char *find_own_folder(char buffer[PATH_MAX])
+static const char *find_own_folder(char buffer[PATH_MAX], char scratch[PATH_MAX])
 {
-    char origin[PATH_MAX];
     struct link_map *self = NULL;
     Dl_info unused;
 
@@ -27,7 +29,7 @@ static const char *find_own_folder(char buffer[PATH_MAX])
         return realpath("/proc/self/exe", buffer) == NULL ? NULL : dirname(buffer);
     }
     /* Unlike its name, a library's origin outlasts a change of the working directory. */
-    return dlinfo(self, RTLD_DI_ORIGIN, origin) == 0 ? realpath(origin, buffer) : NULL;
+    return dlinfo(self, RTLD_DI_ORIGIN, scratch) == 0 ? realpath(scratch, buffer) : NULL;
 }
 
 static bool is_in_build_tree(const char *folder)
@@ -41,14 +43,15 @@ static bool has_module(char path[PATH_MAX], const char *folder, const char *belo
            access(path, F_OK) == 0;
 }
 
-ffm2_status ffm2_module_path(char path[PATH_MAX], ffm2_error *error)
+static ffm2_status search(char path[PATH_MAX], char buffer[PATH_MAX], ffm2_error *error)
 {
-    char buffer[PATH_MAX];
-    const char *own = find_own_folder(buffer);
+    const char *own = find_own_folder(buffer, path);
 
     if (own == NULL) {
         return ffm2_fail(error, FFM2_ERR_DEVICE,
-                         "cannot look for %s: this program's own folder is unknown", module_name);
+                         "cannot look for %s: this program's own folder is unknown or out of "
+                         "reach; set backend=sim before any chroot",
+                         module_name);
     }
     if (has_module(path, own, "") ||
         (is_in_build_tree(own) && has_module(path, FFM2_BUILD_TREE, ""))) {
@@ -62,4 +65,19 @@ ffm2_status ffm2_module_path(char path[PATH_MAX], ffm2_error *error)
     }
     return ffm2_fail(error, FFM2_ERR_DEVICE, "the simulator's module is missing: put %s in %s",
                      module_name, own);
+}
+
+ffm2_status ffm2_module_path(char **path, ffm2_error *error)
+{
+    char *buffers = OPENSSL_malloc(2 * (size_t)PATH_MAX);
+    ffm2_status status =
+        buffers == NULL ? ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory for the module's path")
+                        : search(buffers, buffers + PATH_MAX, error);
+
+    if (status == FFM2_OK) {
+        *path = buffers;
+    } else {
+        OPENSSL_free(buffers);
+    }
+    return status;
 }

@@ -2,10 +2,9 @@
 #ifndef FFM2_SIM_BACKEND_MODULE_PATH_H
 #define FFM2_SIM_BACKEND_MODULE_PATH_H
 
-#include <limits.h>
-
 #include <ffm2.h>
 
-ffm2_status ffm2_module_path(char path[PATH_MAX], ffm2_error *error);
+/* Allocates `*path` with OPENSSL_malloc(), or leaves it as it was. */
+ffm2_status ffm2_module_path(char **path, ffm2_error *error);
 
 #endif

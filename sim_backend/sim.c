@@ -5,7 +5,7 @@
 #include "driver/driver.h"
 #include "sike/error.h"
 #include "sim_backend/model_link.h"
-#include "sim_backend/module.h"
+#include "sim_backend/stack.h"
 
 /* But for the module, which has a lock, it never changes: threads and forks may share it. */
 typedef struct sim_backend {
@@ -13,61 +13,112 @@ typedef struct sim_backend {
     char *core;
     char *trace;
     ffm2_backend *software; /* NULL without verify */
-    ffm2_module module;
+    ffm2_module *module;
 } sim_backend;
 
 /* Each operation has a model of its own. */
 typedef struct sim_session {
     ffm2_session session;
+    const sim_backend *backend;
+    const ffm2_algorithm *algorithm;
+    ffm2_stack *stack;
     ffm2_session *driver;
     ffm2_model_link link;
     ffm2_trace trace;
     ffm2_checker checker;
 } sim_session;
 
+/* A call of the backend contract, on its way to the session's stack. Each step reads its own part.
+ */
+typedef struct request request;
+struct request {
+    ffm2_status (*step)(sim_session *self, const request *call);
+    ffm2_error *error;
+    const ffm2_job *job;
+    uint8_t *products;
+    const uint8_t *a;
+    const uint8_t *b;
+    size_t count;
+    ffm2_counters *counters;
+    sim_session *session;
+    ffm2_status status;
+};
+
+static void take_step(void *argument)
+{
+    request *call = argument;
+
+    call->status = call->step(call->session, call);
+}
+
+static ffm2_status perform(ffm2_session *session, request call)
+{
+    call.session = (sim_session *)session;
+    ffm2_stack_call(call.session->stack, take_step, &call);
+    return call.status;
+}
+
+static ffm2_status run_step(sim_session *self, const request *call)
+{
+    return self->driver->run(self->driver, call->job, call->error);
+}
+
 static ffm2_status run(ffm2_session *session, const ffm2_job *job, ffm2_error *error)
 {
-    ffm2_session *driver = ((sim_session *)session)->driver;
+    return perform(session, (request){run_step, error, .job = job});
+}
 
-    return driver->run(driver, job, error);
+static ffm2_status multiply_step(sim_session *self, const request *call)
+{
+    return self->driver->multiply(self->driver, call->products, call->a, call->b, call->count,
+                                  call->error);
 }
 
 static ffm2_status multiply(ffm2_session *session, uint8_t *products, const uint8_t *a,
                             const uint8_t *b, size_t count, ffm2_error *error)
 {
-    ffm2_session *driver = ((sim_session *)session)->driver;
-
-    return driver->multiply(driver, products, a, b, count, error);
+    return perform(session, (request){multiply_step, error, .products = products, .a = a, .b = b,
+                                      .count = count});
 }
 
-/* Frees whatever the session has got so far. An earlier failure in `status` is kept. */
-static ffm2_status release(sim_session *self, ffm2_status status, ffm2_error *error)
+/* Ends whatever the session has got so far. */
+static ffm2_status close_step(sim_session *self, const request *call)
 {
-    if (self->checker.software != NULL) {
-        ffm2_counters unused;
+    ffm2_status status = self->driver != NULL
+                             ? self->driver->close(self->driver, call->counters, call->error)
+                             : FFM2_OK;
 
-        (void)self->checker.software->close(self->checker.software, &unused, NULL);
+    if (self->checker.software != NULL) {
+        (void)self->checker.software->close(self->checker.software, NULL, NULL);
     }
     ffm2_module_destroy_model(self->link.model);
 
-    ffm2_status traced = ffm2_trace_close(&self->trace, status == FFM2_OK ? error : NULL);
+    ffm2_status traced = ffm2_trace_close(&self->trace, status == FFM2_OK ? call->error : NULL);
 
-    OPENSSL_clear_free(self, sizeof *self);
     return status == FFM2_OK ? traced : status;
 }
 
 static ffm2_status close_session(ffm2_session *session, ffm2_counters *counters, ffm2_error *error)
 {
     sim_session *self = (sim_session *)session;
+    ffm2_status status = perform(session, (request){close_step, error, .counters = counters});
 
-    return release(self, self->driver->close(self->driver, counters, error), error);
+    ffm2_stack_free(self->stack);
+    OPENSSL_clear_free(self, sizeof *self);
+    return status;
 }
 
-static ffm2_status start(sim_session *self, const sim_backend *backend, const ffm2_model_type *type,
-                         const ffm2_algorithm *algorithm, ffm2_error *error)
+static ffm2_status open_step(sim_session *self, const request *call)
 {
-    ffm2_status status = ffm2_trace_open(&self->trace, backend->trace, error);
+    const sim_backend *backend = self->backend;
+    const ffm2_model_type *type = NULL;
+    ffm2_error *error = call->error;
+    ffm2_status status =
+        ffm2_module_find(backend->module, backend->core, self->algorithm, &type, error);
 
+    if (status == FFM2_OK) {
+        status = ffm2_trace_open(&self->trace, backend->trace, error);
+    }
     if (status != FFM2_OK) {
         return status;
     }
@@ -83,34 +134,34 @@ static ffm2_status start(sim_session *self, const sim_backend *backend, const ff
 
     if (backend->software != NULL) {
         self->link.checker = &self->checker;
-        self->checker.algorithm = algorithm;
-        status =
-            backend->software->open(backend->software, algorithm, &self->checker.software, error);
+        self->checker.algorithm = self->algorithm;
+        status = backend->software->open(backend->software, self->algorithm,
+                                         &self->checker.software, error);
     }
-    return status == FFM2_OK ? ffm2_driver_open(&self->link.link, algorithm, &self->driver, error)
-                             : status;
+    return status == FFM2_OK
+               ? ffm2_driver_open(&self->link.link, self->algorithm, &self->driver, error)
+               : status;
 }
 
 static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *algorithm,
                                 ffm2_session **session, ffm2_error *error)
 {
-    sim_backend *sim = (sim_backend *)backend;
-    const ffm2_model_type *type = NULL;
-    ffm2_status status = ffm2_module_find(&sim->module, sim->core, algorithm, &type, error);
-
-    if (status != FFM2_OK) {
-        return status;
-    }
-
     sim_session *self = OPENSSL_zalloc(sizeof *self);
 
-    if (self == NULL) {
+    if (self == NULL || (self->stack = ffm2_stack_new()) == NULL) {
+        OPENSSL_free(self);
         return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory for a session on the simulator");
     }
     self->session = (ffm2_session){run, multiply, close_session};
-    status = start(self, sim, type, algorithm, error);
+    self->backend = (sim_backend *)backend;
+    self->algorithm = algorithm;
+    self->trace.file = -1;
+
+    ffm2_status status = perform(&self->session, (request){.step = open_step, .error = error});
+
     if (status != FFM2_OK) {
-        return release(self, status, error);
+        (void)close_session(&self->session, NULL, NULL);
+        return status;
     }
     *session = &self->session;
     return FFM2_OK;
@@ -120,7 +171,6 @@ static void destroy(ffm2_backend *backend)
 {
     sim_backend *self = (sim_backend *)backend;
 
-    ffm2_module_unload(&self->module);
     OPENSSL_free(self->core);
     OPENSSL_free(self->trace);
     OPENSSL_free(self);
@@ -138,6 +188,7 @@ ffm2_status ffm2_sim_backend_new(const ffm2_sim_options *options, ffm2_backend *
     self->core = OPENSSL_strdup(options->core);
     self->trace = options->trace == NULL ? NULL : OPENSSL_strdup(options->trace);
     self->software = options->software;
+    self->module = options->module;
 
     if (self->core == NULL || (options->trace != NULL && self->trace == NULL)) {
         destroy(&self->backend);

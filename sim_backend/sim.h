@@ -3,10 +3,12 @@
 #define FFM2_SIM_BACKEND_SIM_H
 
 #include "sike/backend.h"
+#include "sim_backend/module.h"
 
 typedef struct ffm2_sim_options {
-    const char *core;  /* "fast" or "paper" */
-    const char *trace; /* where to write a waveform, or NULL */
+    ffm2_module *module; /* loaded or not; it must outlive the simulator */
+    const char *core;    /* "fast" or "paper" */
+    const char *trace;   /* where to write a waveform, or NULL */
     /* Checks each product as it leaves the core, or is NULL. It must outlive the simulator. */
     ffm2_backend *software;
 } ffm2_sim_options;
