@@ -21,6 +21,16 @@ include_directories("${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/include")
 # Errors name their source file from the top of the checkout.
 add_compile_options("-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=")
 
+# A frame larger than a page touches each of its pages in turn, and so cannot jump a guard page.
+include(CheckCCompilerFlag)
+check_c_compiler_flag("-Werror -fstack-clash-protection" FFM2_HAS_STACK_PROBES)
+if(FFM2_HAS_STACK_PROBES)
+  add_compile_options($<$<COMPILE_LANGUAGE:C,CXX>:-fstack-clash-protection>)
+endif()
+# Binding a symbol at its first call would save every vector register on the host's stack.
+string(APPEND CMAKE_SHARED_LINKER_FLAGS " -Wl,-z,now")
+string(APPEND CMAKE_MODULE_LINKER_FLAGS " -Wl,-z,now")
+
 # C only: instrumented, Verilator's models take many times as long to compile and to run.
 if(FFM2_SANITIZE)
   add_compile_options(
@@ -40,4 +50,12 @@ function(ffm2_strict target)
     list(APPEND warnings -Werror)
   endif()
   target_compile_options(${target} PRIVATE "$<$<COMPILE_LANGUAGE:C>:${warnings}>")
+endfunction()
+
+# The same for code that runs on a host program's stack, where no frame may be as large as a page.
+function(ffm2_guest target)
+  ffm2_strict(${target})
+  if(NOT FFM2_SANITIZE)
+    target_compile_options(${target} PRIVATE $<$<COMPILE_LANGUAGE:C>:-Wframe-larger-than=4000>)
+  endif()
 endfunction()

@@ -3,6 +3,7 @@
 #include <openssl/crypto.h>
 
 #include "driver/schedule.h"
+#include "sike/error.h"
 
 typedef struct translator {
     ffm2_stream *stream;
@@ -95,13 +96,20 @@ static void translate_instruction(translator *self, ffm2_instruction instruction
 
 void ffm2_translate(ffm2_stream *stream, const ffm2_job *job)
 {
-    translator self = {.stream = stream, .job = job};
+    translator *self = OPENSSL_zalloc(sizeof *self);
 
-    ffm2_scheduler_start(&self.scheduler, stream->algorithm);
+    if (self == NULL) {
+        ffm2_fail(&stream->failure, FFM2_ERR_MEMORY, "out of memory for the commands to %s",
+                  stream->link->name);
+        return;
+    }
+    self->stream = stream;
+    self->job = job;
+    ffm2_scheduler_start(&self->scheduler, stream->algorithm);
     for (size_t i = 0; i < job->program->length && stream->failure.status == FFM2_OK; i++) {
-        translate_instruction(&self, job->program->instructions[i]);
+        translate_instruction(self, job->program->instructions[i]);
     }
-    while (send_next(&self)) {
+    while (send_next(self)) {
     }
-    OPENSSL_cleanse(&self, sizeof self);
+    OPENSSL_clear_free(self, sizeof *self);
 }

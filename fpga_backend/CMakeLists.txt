@@ -4,7 +4,7 @@ add_library(ffm2_fpga STATIC
 # Offsets and locks lie beyond 2^32 on 32-bit hosts too.
 target_compile_definitions(ffm2_fpga PRIVATE _FILE_OFFSET_BITS=64)
 target_link_libraries(ffm2_fpga PUBLIC ffm2_driver Threads::Threads)
-ffm2_strict(ffm2_fpga)
+ffm2_guest(ffm2_fpga)
 
 if(FFM2_SIM)
   add_subdirectory(board)

@@ -1,8 +1,7 @@
 #include "fpga_backend/board_link.h"
 
 #include <fcntl.h>
-#include <limits.h>
-#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -18,10 +17,13 @@ static const char *last_component(const char *path)
 
 static int open_folder(const char *path)
 {
-    char folder[PATH_MAX + 1];
+    char *folder = strndup(path, (size_t)(last_component(path) - path));
+    int opened = folder == NULL
+                     ? -1
+                     : open(folder[0] != '\0' ? folder : ".", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 
-    (void)snprintf(folder, sizeof folder, "%.*s.", (int)(last_component(path) - path), path);
-    return open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    free(folder);
+    return opened;
 }
 
 static uint32_t hash_text(uint32_t hash, const char *text)

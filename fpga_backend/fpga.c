@@ -136,13 +136,6 @@ static void destroy(ffm2_backend *backend)
     OPENSSL_free(backend);
 }
 
-ffm2_status ffm2_fpga_check_device(const char *device, ffm2_error *error)
-{
-    ffm2_address address;
-
-    return ffm2_address_parse(&address, device, error);
-}
-
 ffm2_status ffm2_fpga_backend_new(const ffm2_fpga_options *options, ffm2_backend **backend,
                                   ffm2_error *error)
 {
@@ -163,4 +156,14 @@ ffm2_status ffm2_fpga_backend_new(const ffm2_fpga_options *options, ffm2_backend
     }
     *backend = &self->backend;
     return FFM2_OK;
+}
+
+ffm2_status ffm2_fpga_check_device(const char *device, ffm2_error *error)
+{
+    ffm2_backend *backend = NULL;
+    ffm2_status status =
+        ffm2_fpga_backend_new(&(ffm2_fpga_options){.device = device}, &backend, error);
+
+    destroy(backend);
+    return status;
 }

@@ -1,26 +1,34 @@
 #include "fpga_backend/uio.h"
 
-#include <limits.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 static bool read_attribute(const char *folder, unsigned map, const char *name, uint64_t *value)
 {
-    char path[PATH_MAX];
+    char below[32];
     char text[32] = "";
     char *end = text;
 
-    (void)snprintf(path, sizeof path, "%s/maps/map%u/%s", folder, map, name);
+    (void)snprintf(below, sizeof below, "maps/map%u/%s", map, name);
 
-    FILE *file = fopen(path, "re");
+    int device = open(folder, O_PATH | O_DIRECTORY | O_CLOEXEC);
 
-    if (file == NULL) {
+    if (device < 0) {
         return false;
     }
-    if (fgets(text, sizeof text, file) != NULL) {
+
+    int file = openat(device, below, O_RDONLY | O_CLOEXEC);
+
+    close(device);
+    if (file < 0) {
+        return false;
+    }
+    if (read(file, text, sizeof text - 1) > 0) {
         *value = strtoull(text, &end, 16);
     }
-    (void)fclose(file);
+    close(file);
     return end != text;
 }
 
