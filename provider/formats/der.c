@@ -10,7 +10,6 @@
 
 enum {
     LONG_FORM = 0x80, /* a length whose low bits count the bytes that follow */
-    UNUSED_BITS = 0x07,
     OID_CAPACITY = 64
 };
 
@@ -142,15 +141,27 @@ static ffm2_status decode_private(ffm2_raw_key *key, const uint8_t *der, long le
     return status;
 }
 
+static bool has_unused_bits(const ASN1_BIT_STRING *bits)
+{
+#if OPENSSL_VERSION_MAJOR >= 4
+    size_t length = 0;
+    int unused = 0;
+
+    return !ASN1_BIT_STRING_get_length(bits, &length, &unused) || unused != 0;
+#else
+    return (bits->flags & 0x07) != 0;
+#endif
+}
+
 static ffm2_status decode_public(ffm2_raw_key *key, const uint8_t *der, long length,
                                  ffm2_error *error)
 {
     public_key_info *info =
         (public_key_info *)ASN1_item_d2i(NULL, &der, length, ASN1_ITEM_rptr(public_key_info));
-    ffm2_status status =
-        info != NULL && (info->key->flags & UNUSED_BITS) == 0
-            ? unwrap(key, info->algorithm, info->key->data, info->key->length, error)
-            : malformed(key, "is cut short or damaged", error);
+    ffm2_status status = info != NULL && !has_unused_bits(info->key)
+                             ? unwrap(key, info->algorithm, ASN1_STRING_get0_data(info->key),
+                                      ASN1_STRING_length(info->key), error)
+                             : malformed(key, "is cut short or damaged", error);
 
     free_public_key_info(info);
     return status;
@@ -211,19 +222,17 @@ int ffm2_der_encode_public_key(const ffm2_algorithm *algorithm, const uint8_t *p
 {
     uint8_t *wrapped = NULL;
     int wrapped_length = wrap(public_key, ffm2_public_key_bytes(algorithm), &wrapped);
-    X509_ALGOR identifier = {.algorithm = OBJ_txt2obj(ffm2_algorithm_oid(algorithm), 1)};
+    ASN1_OBJECT *oid = OBJ_txt2obj(ffm2_algorithm_oid(algorithm), 1);
+    X509_PUBKEY *info = X509_PUBKEY_new();
+    int length = 0;
 
-    /* Without the flag, OpenSSL would drop the key's trailing zero bits. */
-    ASN1_BIT_STRING bits = {.type = V_ASN1_BIT_STRING,
-                            .data = wrapped,
-                            .length = wrapped_length,
-                            .flags = ASN1_STRING_FLAG_BITS_LEFT};
-    public_key_info info = {&identifier, &bits};
-    int length = wrapped_length > 0 && identifier.algorithm != NULL
-                     ? ASN1_item_i2d((ASN1_VALUE *)&info, der, ASN1_ITEM_rptr(public_key_info))
-                     : 0;
-
-    ASN1_OBJECT_free(identifier.algorithm);
-    OPENSSL_free(wrapped);
+    if (wrapped_length > 0 && oid != NULL && info != NULL &&
+        X509_PUBKEY_set0_param(info, oid, V_ASN1_UNDEF, NULL, wrapped, wrapped_length)) {
+        length = i2d_X509_PUBKEY(info, der);
+    } else {
+        ASN1_OBJECT_free(oid);
+        OPENSSL_free(wrapped);
+    }
+    X509_PUBKEY_free(info);
     return length;
 }
