@@ -2,14 +2,14 @@
 add_library(ffm2_formats STATIC formats/der.c formats/key_file.c formats/pem_text.c
             formats/sealed.c)
 target_link_libraries(ffm2_formats PUBLIC ffm2_static OpenSSL::Crypto)
-ffm2_strict(ffm2_formats)
+ffm2_guest(ffm2_formats)
 
 # Objects, so that a fuzzer can have the provider built in.
 add_library(ffm2_provider_objects OBJECT alone.c cipher.c curve.c decoder.c encoder.c errors.c kem.c
-            key.c keygen.c keymgmt.c lent_ciphers.c operation.c params.c pem_decoder.c provider.c
-            scheme.c settings.c store.c tls_groups.c)
+            key.c key_params.c keygen.c keymgmt.c lent_ciphers.c operation.c params.c pem_decoder.c
+            provider.c scheme.c settings.c store.c tls_groups.c)
 target_link_libraries(ffm2_provider_objects PUBLIC ffm2_formats)
-ffm2_strict(ffm2_provider_objects)
+ffm2_guest(ffm2_provider_objects)
 
 set(exports "${CMAKE_CURRENT_SOURCE_DIR}/provider.map")
 add_library(ffm2_provider MODULE)

@@ -5,8 +5,6 @@
 #include "provider/errors.h"
 #include "provider/operation.h"
 
-#define PARAM_IKME "ikme"
-
 static OSSL_FUNC_kem_encapsulate_init_fn kem_encapsulate_init;
 static OSSL_FUNC_kem_encapsulate_fn kem_encapsulate;
 static OSSL_FUNC_kem_decapsulate_init_fn kem_decapsulate_init;
@@ -18,14 +16,14 @@ static int kem_set_params(void *operation, const OSSL_PARAM params[])
 {
     ffm2_operation *self = operation;
 
-    return ffm2_take_fixed_random(self->provider, params, PARAM_IKME,
+    return ffm2_take_fixed_random(self->provider, params, FFM2_PARAM_IKME,
                                   ffm2_message_bytes(self->key->algorithm), &self->message);
 }
 
 static const OSSL_PARAM *kem_settable_params(void *operation, void *provider)
 {
     static const OSSL_PARAM settable[] = {
-        OSSL_PARAM_octet_string(PARAM_IKME, NULL, 0),
+        OSSL_PARAM_octet_string(FFM2_PARAM_IKME, NULL, 0),
         OSSL_PARAM_END,
     };
 
@@ -103,12 +101,16 @@ static int kem_encapsulate(void *operation, unsigned char *ciphertext, size_t *c
     const ffm2_lengths lengths = self->key->lengths;
 
     if (ciphertext != NULL) {
-        if (!fits(self, "ciphertext", ciphertext_length, lengths.ciphertext) ||
-            !fits(self, "secret", secret_length, lengths.secret) ||
-            !encapsulate(self, ciphertext, secret)) {
+        bool ok = fits(self, "ciphertext", ciphertext_length, lengths.ciphertext) &&
+                  fits(self, "secret", secret_length, lengths.secret) &&
+                  (secret != NULL ||
+                   FFM2_RAISE(self->provider, FFM2_ERR_ARGUMENT, "the secret's buffer is NULL")) &&
+                  encapsulate(self, ciphertext, secret);
+
+        OPENSSL_cleanse(&self->message, sizeof self->message);
+        if (!ok) {
             return 0;
         }
-        OPENSSL_cleanse(&self->message, sizeof self->message);
     }
     report(ciphertext_length, lengths.ciphertext);
     report(secret_length, lengths.secret);

@@ -9,8 +9,6 @@
 #include "provider/key.h"
 #include "provider/params.h"
 
-#define PARAM_SEED "seed"
-
 typedef struct generation {
     ffm2_provider *provider;
     const ffm2_scheme *scheme;
@@ -54,14 +52,14 @@ int ffm2_keygen_set_params(void *genctx, const OSSL_PARAM params[])
     size_t seed_bytes = ffm2_seed_bytes(ffm2_scheme_algorithm(self->scheme));
 
     return check_group(self, params) &&
-           ffm2_take_fixed_random(self->provider, params, PARAM_SEED, seed_bytes, &self->seed);
+           ffm2_take_fixed_random(self->provider, params, FFM2_PARAM_SEED, seed_bytes, &self->seed);
 }
 
 const OSSL_PARAM *ffm2_keygen_settable_params(void *genctx, void *provctx)
 {
     static const OSSL_PARAM settable[] = {
         OSSL_PARAM_utf8_string(OSSL_PKEY_PARAM_GROUP_NAME, NULL, 0),
-        OSSL_PARAM_octet_string(PARAM_SEED, NULL, 0),
+        OSSL_PARAM_octet_string(FFM2_PARAM_SEED, NULL, 0),
         OSSL_PARAM_END,
     };
 
@@ -79,12 +77,12 @@ void *ffm2_keygen_run(void *genctx, OSSL_CALLBACK *cb, void *cbarg)
     (void)cbarg;
 
     /* A TLS server generates parameters to get an empty key, then sets the client's share in it. */
-    if (key == NULL || (self->selection & OSSL_KEYMGMT_SELECT_KEYPAIR) == 0) {
+    if ((self->selection & OSSL_KEYMGMT_SELECT_KEYPAIR) == 0) {
         return key;
     }
-    if (!ffm2_key_generate(key, self->seed.is_set ? self->seed.bytes : NULL)) {
+    if (key != NULL && !ffm2_key_generate(key, self->seed.is_set ? self->seed.bytes : NULL)) {
         ffm2_key_free(key);
-        return NULL;
+        key = NULL;
     }
     OPENSSL_cleanse(&self->seed, sizeof self->seed);
     return key;

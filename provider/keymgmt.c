@@ -5,6 +5,7 @@
 
 #include "provider/errors.h"
 #include "provider/key.h"
+#include "provider/key_params.h"
 #include "provider/keygen.h"
 #include "provider/params.h"
 
@@ -16,9 +17,7 @@ static OSSL_FUNC_keymgmt_match_fn keymgmt_match;
 static OSSL_FUNC_keymgmt_validate_fn keymgmt_validate;
 static OSSL_FUNC_keymgmt_import_fn keymgmt_import;
 static OSSL_FUNC_keymgmt_export_fn keymgmt_export;
-static OSSL_FUNC_keymgmt_import_types_fn keymgmt_types;
-static OSSL_FUNC_keymgmt_get_params_fn keymgmt_get_params;
-static OSSL_FUNC_keymgmt_gettable_params_fn keymgmt_gettable_params;
+static OSSL_FUNC_keymgmt_export_types_fn keymgmt_export_types;
 static OSSL_FUNC_keymgmt_set_params_fn keymgmt_set_params;
 static OSSL_FUNC_keymgmt_settable_params_fn keymgmt_settable_params;
 
@@ -63,18 +62,35 @@ static int keymgmt_validate(const void *key, int selection, int depth)
            ((selection & OSSL_KEYMGMT_SELECT_PRIVATE_KEY) == 0 || ffm2_key_check_pair(key));
 }
 
-/* The private key holds the public one, so a `pub` beside it must say the same. */
-static bool import_pair(ffm2_key *key, ffm2_octets private_key, ffm2_octets public_key)
+static bool fill_from_seed(ffm2_key *key, const OSSL_PARAM params[])
+{
+    ffm2_fixed_random seed = {0};
+    bool ok = ffm2_take_fixed_random(key->provider, params, FFM2_PARAM_SEED,
+                                     ffm2_seed_bytes(key->algorithm), &seed) &&
+              ffm2_key_generate(key, seed.bytes);
+
+    OPENSSL_cleanse(&seed, sizeof seed);
+    return ok;
+}
+
+/* From `priv` or else from `seed`. Each determines the public key, so a `pub` must say the same. */
+static bool import_pair(ffm2_key *key, const OSSL_PARAM params[], ffm2_octets private_key,
+                        ffm2_octets public_key)
 {
     ffm2_key *trial = ffm2_key_new(key->provider, key->scheme);
-    bool ok = trial != NULL && ffm2_key_set_private(trial, private_key.bytes, private_key.length) &&
-              ((public_key.length == trial->lengths.public_key &&
+    bool ok = trial != NULL &&
+              (private_key.bytes != NULL
+                   ? ffm2_key_set_private(trial, private_key.bytes, private_key.length)
+                   : fill_from_seed(trial, params)) &&
+              (public_key.bytes == NULL ||
+               (public_key.length == trial->lengths.public_key &&
                 memcmp(public_key.bytes, trial->public_key, public_key.length) == 0) ||
                FFM2_RAISE(key->provider, FFM2_ERR_KEY_MISMATCH,
-                          "pub differs from the public half of priv"));
+                          "pub differs from the public half of the private key")) &&
+              ffm2_key_set_private(key, trial->private_key, trial->lengths.private_key);
 
     ffm2_key_free(trial);
-    return ok && ffm2_key_set_private(key, private_key.bytes, private_key.length);
+    return ok;
 }
 
 static int keymgmt_import(void *object, int selection, const OSSL_PARAM params[])
@@ -82,19 +98,20 @@ static int keymgmt_import(void *object, int selection, const OSSL_PARAM params[]
     ffm2_key *key = object;
     ffm2_octets public_key = {NULL, 0};
     ffm2_octets private_key = {NULL, 0};
+    bool wants_private = (selection & OSSL_KEYMGMT_SELECT_PRIVATE_KEY) != 0;
+    bool has_seed = wants_private && key->scheme->curve == NULL &&
+                    OSSL_PARAM_locate_const(params, FFM2_PARAM_SEED) != NULL;
 
     if ((selection & OSSL_KEYMGMT_SELECT_KEYPAIR) == 0) {
         return 1;
     }
     if (!ffm2_find_octets(key->provider, params, OSSL_PKEY_PARAM_PUB_KEY, &public_key) ||
-        ((selection & OSSL_KEYMGMT_SELECT_PRIVATE_KEY) != 0 &&
+        (wants_private &&
          !ffm2_find_octets(key->provider, params, OSSL_PKEY_PARAM_PRIV_KEY, &private_key))) {
         return 0;
     }
-    if (private_key.bytes != NULL) {
-        return public_key.bytes != NULL
-                   ? import_pair(key, private_key, public_key)
-                   : ffm2_key_set_private(key, private_key.bytes, private_key.length);
+    if (private_key.bytes != NULL || has_seed) {
+        return import_pair(key, params, private_key, public_key);
     }
     if (public_key.bytes != NULL) {
         return ffm2_key_set_public(key, public_key.bytes, public_key.length);
@@ -109,73 +126,25 @@ static int keymgmt_export(void *key, int selection, OSSL_CALLBACK *callback, voi
            ffm2_key_export(key, selection, callback, argument);
 }
 
-static const OSSL_PARAM *keymgmt_types(int selection)
-{
-    static const OSSL_PARAM pair[] = {
-        OSSL_PARAM_octet_string(OSSL_PKEY_PARAM_PRIV_KEY, NULL, 0),
-        OSSL_PARAM_octet_string(OSSL_PKEY_PARAM_PUB_KEY, NULL, 0),
-        OSSL_PARAM_END,
-    };
+/* Each narrower selection takes a tail of this list. Only a plain set is imported from a seed. */
+static const OSSL_PARAM parts[] = {
+    OSSL_PARAM_octet_string(FFM2_PARAM_SEED, NULL, 0),
+    OSSL_PARAM_octet_string(OSSL_PKEY_PARAM_PRIV_KEY, NULL, 0),
+    OSSL_PARAM_octet_string(OSSL_PKEY_PARAM_PUB_KEY, NULL, 0),
+    OSSL_PARAM_END,
+};
 
-    /* Each narrower selection takes a tail of the list. */
+static const OSSL_PARAM *list_parts(int selection, bool with_seed)
+{
     if ((selection & OSSL_KEYMGMT_SELECT_PRIVATE_KEY) != 0) {
-        return pair;
+        return with_seed ? parts : parts + 1;
     }
-    return (selection & OSSL_KEYMGMT_SELECT_PUBLIC_KEY) != 0 ? pair + 1 : pair + 2;
+    return (selection & OSSL_KEYMGMT_SELECT_PUBLIC_KEY) != 0 ? parts + 2 : parts + 3;
 }
 
-static bool answer_number(const ffm2_key *key, OSSL_PARAM params[], const char *name, int value)
+static const OSSL_PARAM *keymgmt_export_types(int selection)
 {
-    OSSL_PARAM *param = OSSL_PARAM_locate(params, name);
-
-    return param == NULL || OSSL_PARAM_set_int(param, value) ||
-           FFM2_RAISE(key->provider, FFM2_REASON_PARAMETER, "%s is an integer", name);
-}
-
-/* A part that the key lacks (`bytes` is NULL) is left unanswered. */
-static bool answer_octets(const ffm2_key *key, OSSL_PARAM params[], const char *name,
-                          const uint8_t *bytes, size_t length)
-{
-    OSSL_PARAM *param = OSSL_PARAM_locate(params, name);
-
-    if (param == NULL || bytes == NULL || OSSL_PARAM_set_octet_string(param, bytes, length)) {
-        return true;
-    }
-    return ffm2_has_room(key->provider, name, param->data_size, length) &&
-           FFM2_RAISE(key->provider, FFM2_REASON_PARAMETER, "%s is an octet string", name);
-}
-
-static int keymgmt_get_params(void *object, OSSL_PARAM params[])
-{
-    const ffm2_key *key = object;
-    const ffm2_scheme *scheme = key->scheme;
-    const uint8_t *public_key = key->has_public ? key->public_key : NULL;
-    ffm2_lengths lengths = key->lengths;
-
-    return answer_number(key, params, OSSL_PKEY_PARAM_BITS, scheme->field_bits) &&
-           answer_number(key, params, OSSL_PKEY_PARAM_SECURITY_BITS, (int)scheme->security_bits) &&
-           answer_number(key, params, OSSL_PKEY_PARAM_MAX_SIZE, (int)lengths.ciphertext) &&
-           answer_octets(key, params, OSSL_PKEY_PARAM_PUB_KEY, public_key, lengths.public_key) &&
-           answer_octets(key, params, OSSL_PKEY_PARAM_ENCODED_PUBLIC_KEY, public_key,
-                         lengths.public_key) &&
-           answer_octets(key, params, OSSL_PKEY_PARAM_PRIV_KEY, key->private_key,
-                         lengths.private_key);
-}
-
-static const OSSL_PARAM *keymgmt_gettable_params(void *provider)
-{
-    static const OSSL_PARAM gettable[] = {
-        OSSL_PARAM_int(OSSL_PKEY_PARAM_BITS, NULL),
-        OSSL_PARAM_int(OSSL_PKEY_PARAM_SECURITY_BITS, NULL),
-        OSSL_PARAM_int(OSSL_PKEY_PARAM_MAX_SIZE, NULL),
-        OSSL_PARAM_octet_string(OSSL_PKEY_PARAM_PUB_KEY, NULL, 0),
-        OSSL_PARAM_octet_string(OSSL_PKEY_PARAM_ENCODED_PUBLIC_KEY, NULL, 0),
-        OSSL_PARAM_octet_string(OSSL_PKEY_PARAM_PRIV_KEY, NULL, 0),
-        OSSL_PARAM_END,
-    };
-
-    (void)provider;
-    return gettable;
+    return list_parts(selection, false);
 }
 
 static int keymgmt_set_params(void *object, const OSSL_PARAM params[])
@@ -202,6 +171,17 @@ static const OSSL_PARAM *keymgmt_settable_params(void *provider)
 #define FUNCTIONS(group, ...)                                                                      \
     static OSSL_FUNC_keymgmt_new_fn group##_new;                                                   \
     static OSSL_FUNC_keymgmt_gen_init_fn group##_gen_init;                                         \
+    static OSSL_FUNC_keymgmt_gettable_params_fn group##_gettable_params;                           \
+    static OSSL_FUNC_keymgmt_import_types_fn group##_import_types;                                 \
+    static const OSSL_PARAM *group##_import_types(int selection)                                   \
+    {                                                                                              \
+        return list_parts(selection, ffm2_schemes[FFM2_SCHEME_##group].curve == NULL);             \
+    }                                                                                              \
+    static const OSSL_PARAM *group##_gettable_params(void *provider)                               \
+    {                                                                                              \
+        (void)provider;                                                                            \
+        return ffm2_key_gettable_params(&ffm2_schemes[FFM2_SCHEME_##group]);                       \
+    }                                                                                              \
     static void *group##_new(void *provider)                                                       \
     {                                                                                              \
         return ffm2_key_new(provider, &ffm2_schemes[FFM2_SCHEME_##group]);                         \
@@ -219,11 +199,11 @@ static const OSSL_PARAM *keymgmt_settable_params(void *provider)
         FFM2_DISPATCH(KEYMGMT_MATCH, keymgmt_match),                                               \
         FFM2_DISPATCH(KEYMGMT_VALIDATE, keymgmt_validate),                                         \
         FFM2_DISPATCH(KEYMGMT_IMPORT, keymgmt_import),                                             \
-        FFM2_DISPATCH(KEYMGMT_IMPORT_TYPES, keymgmt_types),                                        \
+        FFM2_DISPATCH(KEYMGMT_IMPORT_TYPES, group##_import_types),                                 \
         FFM2_DISPATCH(KEYMGMT_EXPORT, keymgmt_export),                                             \
-        FFM2_DISPATCH(KEYMGMT_EXPORT_TYPES, keymgmt_types),                                        \
-        FFM2_DISPATCH(KEYMGMT_GET_PARAMS, keymgmt_get_params),                                     \
-        FFM2_DISPATCH(KEYMGMT_GETTABLE_PARAMS, keymgmt_gettable_params),                           \
+        FFM2_DISPATCH(KEYMGMT_EXPORT_TYPES, keymgmt_export_types),                                 \
+        FFM2_DISPATCH(KEYMGMT_GET_PARAMS, ffm2_key_get_params),                                    \
+        FFM2_DISPATCH(KEYMGMT_GETTABLE_PARAMS, group##_gettable_params),                           \
         FFM2_DISPATCH(KEYMGMT_SET_PARAMS, keymgmt_set_params),                                     \
         FFM2_DISPATCH(KEYMGMT_SETTABLE_PARAMS, keymgmt_settable_params),                           \
         FFM2_DISPATCH(KEYMGMT_GEN_INIT, group##_gen_init),                                         \

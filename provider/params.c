@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include <openssl/crypto.h>
 #include <openssl/params.h>
 
 #include "provider/errors.h"
@@ -28,11 +29,12 @@ bool ffm2_take_fixed_random(const ffm2_provider *provider, const OSSL_PARAM para
 {
     ffm2_octets given;
 
-    if (!ffm2_find_octets(provider, params, name, &given)) {
-        return false;
-    }
-    if (given.bytes == NULL) {
+    if (OSSL_PARAM_locate_const(params, name) == NULL) {
         return true;
+    }
+    OPENSSL_cleanse(random, sizeof *random);
+    if (!ffm2_find_octets(provider, params, name, &given) || given.bytes == NULL) {
+        return false;
     }
     if (given.length != length) {
         return FFM2_RAISE(provider, FFM2_ERR_LENGTH, "%s must have %zu bytes, not %zu", name,

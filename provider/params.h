@@ -4,6 +4,13 @@
 
 #include "provider/provider.h"
 
+/* OpenSSL's names, which its headers lack before 3.6. */
+#define FFM2_PARAM_SEED "seed"
+#define FFM2_PARAM_IKME "ikme"
+#define FFM2_PARAM_SECURITY_CATEGORY "security-category"
+#define FFM2_PARAM_RECIPIENT_TYPE "ri-type"
+#define FFM2_PARAM_RECIPIENT_KDF "kemri-kdf-alg"
+
 typedef struct ffm2_octets {
     const uint8_t *bytes; /* NULL if the parameter is absent */
     size_t length;
@@ -13,13 +20,15 @@ typedef struct ffm2_octets {
 bool ffm2_find_octets(const ffm2_provider *provider, const OSSL_PARAM params[], const char *name,
                       ffm2_octets *octets);
 
-/* Randomness that the caller fixes for one operation: `seed` or `ikme`. Wipe it after use. */
+/* Randomness that the caller fixes for one attempt, even one that fails: `seed` or `ikme`. Wipe it
+ * after use. */
 typedef struct ffm2_fixed_random {
     bool is_set;
     uint8_t bytes[FFM2_MAX_SEED_BYTES];
 } ffm2_fixed_random;
 
-/* Copies the parameter, if it is present, and insists on its length. */
+/* Copies the parameter, if it is present, and insists on its length. A value that is refused
+ * takes the earlier one with it. */
 bool ffm2_take_fixed_random(const ffm2_provider *provider, const OSSL_PARAM params[],
                             const char *name, size_t length, ffm2_fixed_random *random);
 

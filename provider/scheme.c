@@ -1,7 +1,7 @@
 #include "provider/scheme.h"
 
-#define SCHEME(group, names, bits, curve, code_point, security_bits)                               \
-    {#group, "SIKEp" #bits, bits, curve, code_point, security_bits},
+#define SCHEME(group, names, bits, curve, code_point, security_bits, category)                     \
+    {#group, "SIKEp" #bits, bits, curve, code_point, security_bits, category},
 
 const ffm2_scheme ffm2_schemes[FFM2_SCHEME_COUNT] = {FFM2_SCHEMES(SCHEME)};
 

@@ -12,21 +12,22 @@
 
 #include "provider/curve.h"
 
-/* X(TLS group, OpenSSL's names, parameter set, curve, TLS code point, nominal security bits).
- * The OID is among the names because that is how OpenSSL looks for a key's decoder. */
+/* X(TLS group, OpenSSL's names, parameter set, curve, TLS code point, nominal security bits and
+ * NIST category). The OID is among the names because that is how OpenSSL looks for a key's decoder.
+ */
 #define FFM2_SIKE_SCHEMES(X)                                                                       \
-    X(sikep434, "SIKEp434:1.3.6.1.4.1.22554.5.4.1", 434, NULL, 0x021F, 128)                        \
-    X(sikep503, "SIKEp503:1.3.6.1.4.1.22554.5.4.2", 503, NULL, 0x0220, 128)                        \
-    X(sikep610, "SIKEp610:1.3.6.1.4.1.22554.5.4.3", 610, NULL, 0x0221, 192)                        \
-    X(sikep751, "SIKEp751:1.3.6.1.4.1.22554.5.4.4", 751, NULL, 0x0222, 256)
+    X(sikep434, "SIKEp434:1.3.6.1.4.1.22554.5.4.1", 434, NULL, 0x021F, 128, 1)                     \
+    X(sikep503, "SIKEp503:1.3.6.1.4.1.22554.5.4.2", 503, NULL, 0x0220, 128, 2)                     \
+    X(sikep610, "SIKEp610:1.3.6.1.4.1.22554.5.4.3", 610, NULL, 0x0221, 192, 3)                     \
+    X(sikep751, "SIKEp751:1.3.6.1.4.1.22554.5.4.4", 751, NULL, 0x0222, 256, 5)
 
 #define FFM2_SCHEMES(X)                                                                            \
     FFM2_SIKE_SCHEMES(X)                                                                           \
-    X(p256_sikep434, "p256_sikep434", 434, &ffm2_p256, 0x2F1F, 128)                                \
-    X(x25519_sikep434, "x25519_sikep434", 434, &ffm2_x25519, 0x2F27, 128)                          \
-    X(p256_sikep503, "p256_sikep503", 503, &ffm2_p256, 0x2F20, 128)                                \
-    X(p384_sikep610, "p384_sikep610", 610, &ffm2_p384, 0x2F21, 192)                                \
-    X(p521_sikep751, "p521_sikep751", 751, &ffm2_p521, 0x2F22, 256)
+    X(p256_sikep434, "p256_sikep434", 434, &ffm2_p256, 0x2F1F, 128, 1)                             \
+    X(x25519_sikep434, "x25519_sikep434", 434, &ffm2_x25519, 0x2F27, 128, 1)                       \
+    X(p256_sikep503, "p256_sikep503", 503, &ffm2_p256, 0x2F20, 128, 2)                             \
+    X(p384_sikep610, "p384_sikep610", 610, &ffm2_p384, 0x2F21, 192, 3)                             \
+    X(p521_sikep751, "p521_sikep751", 751, &ffm2_p521, 0x2F22, 256, 5)
 
 typedef struct ffm2_scheme {
     const char *group;
@@ -35,6 +36,7 @@ typedef struct ffm2_scheme {
     const ffm2_curve *curve; /* NULL for SIKE alone */
     unsigned code_point;
     unsigned security_bits;
+    int security_category;
 } ffm2_scheme;
 
 #define FFM2_SCHEME_INDEX(group, ...) FFM2_SCHEME_##group,
