@@ -89,21 +89,27 @@ typedef enum product {
 static int decode(ffm2_provider *provider, OSSL_CORE_BIO *source, const ffm2_scheme *scheme,
                   product wanted, OSSL_CALLBACK *callback, void *argument)
 {
-    finding found;
-    bool ok = read_key(provider, source, scheme, &found);
+    finding *found = OPENSSL_malloc(sizeof *found);
+
+    if (found == NULL) {
+        return FFM2_RAISE(provider, FFM2_ERR_MEMORY, "no memory for the key");
+    }
+
+    bool ok = read_key(provider, source, scheme, found);
 
     if (!ok && scheme != NULL) {
         ffm2_key_deliver_failure(scheme, callback, argument);
-    } else if (ok && found.key.algorithm != NULL) {
+    } else if (ok && found->key.algorithm != NULL) {
         if (wanted == SAME_DER) {
-            ok = ffm2_pass_der_on(found.der, found.length, callback, argument);
-        } else if (wanted == (found.key.is_private ? PRIVATE_KEY : PUBLIC_KEY)) {
-            ok =
-                ffm2_key_deliver(provider, &found.key, OSSL_KEYMGMT_SELECT_ALL, callback, argument);
+            ok = ffm2_pass_der_on(found->der, found->length, callback, argument);
+        } else if (wanted == (found->key.is_private ? PRIVATE_KEY : PUBLIC_KEY)) {
+            ok = ffm2_key_deliver(provider, &found->key, OSSL_KEYMGMT_SELECT_ALL, callback,
+                                  argument);
         }
     }
-    OPENSSL_cleanse(&found.key, sizeof found.key);
-    OPENSSL_cleanse(found.der, found.length);
+    OPENSSL_cleanse(&found->key, sizeof found->key);
+    OPENSSL_cleanse(found->der, found->length);
+    OPENSSL_free(found);
     return ok;
 }
 

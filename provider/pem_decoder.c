@@ -16,7 +16,8 @@
 #include "provider/formats/pem_text.h"
 
 enum {
-    MAX_TEXT_BYTES = 1 << 15 /* a block that ends later is left to OpenSSL */
+    MAX_TEXT_BYTES = 1 << 15, /* a block that ends later is left to OpenSSL */
+    PIECE_BYTES = 128
 };
 
 typedef struct text {
@@ -26,39 +27,83 @@ typedef struct text {
     char tidy[MAX_TEXT_BYTES + 1];
 } text;
 
-/* Text has no such control codes, and even in UTF-16 no two zeros in a row. */
-static bool is_binary(const text *block)
+/* Reads up to the end of a line and no further, because a pipe cannot take bytes back. BIO_gets()
+ * counts only up to a zero, of which UTF-16 is full, so its terminator is found from behind. */
+static size_t read_piece(BIO *in, char piece[PIECE_BYTES])
 {
-    const uint8_t *last = (const uint8_t *)block->saved + block->saved_length - 1;
+    memset(piece, '*', PIECE_BYTES);
 
-    return *last < '\t' && (*last != 0 || (block->saved_length > 1 && last[-1] == 0));
+    const char *end = BIO_gets(in, piece, PIECE_BYTES) < 0 ? NULL : memrchr(piece, 0, PIECE_BYTES);
+
+    return end != NULL ? (size_t)(end - piece) : 0;
 }
 
-/* Reads no further than the end of the first block, because the next may be for another decoder. */
-static void read_first_block(BIO *in, text *block)
+/* Text has no such control codes, and even in UTF-16 no two zeros in a row. DER has one within its
+ * first few bytes. */
+static bool is_binary(const char *piece, size_t length)
 {
-    static const char last_line[] = "-----END";
-    size_t line = 0;
+    for (size_t k = 0; k < length && k < 8; k++) {
+        if ((uint8_t)piece[k] < '\t' && (piece[k] != 0 || (k > 0 && piece[k - 1] == 0))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Adds a line to `saved`. Returns whether another may follow. */
+static bool read_line(BIO *in, text *block)
+{
+    while (block->saved_length + PIECE_BYTES <= MAX_TEXT_BYTES) {
+        char *piece = block->saved + block->saved_length;
+        size_t length = read_piece(in, piece);
+
+        block->saved_length += length;
+        if (length == 0 || is_binary(piece, length)) {
+            return false;
+        }
+        if (piece[length - 1] == '\n') {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool holds(const char *line, size_t length, const char *words)
+{
+    return memmem(line, length, words, strlen(words)) != NULL;
+}
+
+/* Every file of every algorithm passes through here. So this stops at a label that is not a key's,
+ * and returns whether there is any block to look at. The next block may be for another decoder. */
+static bool read_first_block(BIO *in, text *block)
+{
+    bool has_begun = false;
     bool more = true;
 
     block->saved_length = block->tidy_length = 0;
     while (more) {
-        char *byte = &block->saved[block->saved_length];
+        char *saved = block->saved + block->saved_length;
+        char *tidy = block->tidy + block->tidy_length;
 
-        more = block->saved_length < MAX_TEXT_BYTES && BIO_read(in, byte, 1) == 1;
-        block->saved_length += more;
-        more = more && !is_binary(block);
-        if (!more || *byte == '\n') {
-            char *tidy = block->tidy + block->tidy_length;
-            size_t length =
-                ffm2_pem_tidy(tidy, (uint8_t *)block->saved + line, block->saved_length - line);
+        more = read_line(in, block);
 
-            block->tidy_length += length;
-            line = block->saved_length;
-            more = more && !(length >= strlen(last_line) &&
-                             memcmp(tidy, last_line, strlen(last_line)) == 0);
+        size_t length = (size_t)(block->saved + block->saved_length - saved);
+        const char *dash = memchr(saved, '-', length);
+
+        if (dash == NULL && !has_begun) {
+            continue;
         }
+        length = ffm2_pem_tidy(tidy, (uint8_t *)saved, length);
+        block->tidy_length += length;
+        if (!has_begun && holds(tidy, length, "-----BEGIN ")) {
+            if (!holds(tidy, length, " KEY-----")) {
+                return false;
+            }
+            has_begun = true;
+        }
+        more = more && !(dash != NULL && has_begun && holds(tidy, length, "-----END"));
     }
+    return has_begun;
 }
 
 static bool parse(ffm2_pem *parsed, const char *characters, size_t length)
@@ -114,7 +159,7 @@ static bool decode_block(const ffm2_provider *provider, const text *block, OSSL_
     ERR_pop_to_mark();
     if (is_for_us) {
         ok = ffm2_pass_der_on(parsed.der, (size_t)parsed.length, callback, argument);
-    } else if (!is_whole && block->saved_length < MAX_TEXT_BYTES &&
+    } else if (!is_whole && block->saved_length + PIECE_BYTES <= MAX_TEXT_BYTES &&
                ffm2_pem_opens_sike_key(block->tidy, block->tidy_length)) {
         ok = ffm2_memory_ran_out()
                  ? FFM2_RAISE(provider, FFM2_ERR_MEMORY, "no memory for the PEM text")
@@ -137,8 +182,7 @@ int ffm2_decode_pem(void *ctx, OSSL_CORE_BIO *in, int selection, OSSL_CALLBACK *
     (void)pw_cb;
     (void)pw_cbarg;
     if (source != NULL && block != NULL) {
-        read_first_block(source, block);
-        ok = decode_block(provider, block, data_cb, data_cbarg);
+        ok = !read_first_block(source, block) || decode_block(provider, block, data_cb, data_cbarg);
         OPENSSL_cleanse(block->saved, block->saved_length);
         OPENSSL_cleanse(block->tidy, block->tidy_length);
     }
