@@ -11,11 +11,12 @@
 #include "provider/formats/key_file.h"
 #include "provider/input.h"
 #include "provider/key.h"
-#include "sike/error.h"
 
 typedef struct store {
     ffm2_provider *provider;
-    BIO *file; /* NULL once it has been read */
+    BIO *source; /* NULL once it has been read */
+    uint8_t *contents;
+    ffm2_key_file file;
     int expected;
     OSSL_PASSPHRASE_CALLBACK *ask;
     void *ask_argument;
@@ -38,7 +39,7 @@ static store *store_new(ffm2_provider *provider, BIO *file)
         BIO_free(file);
         return NULL;
     }
-    *self = (store){.provider = provider, .file = file};
+    *self = (store){.provider = provider, .source = file};
     return self;
 }
 
@@ -99,59 +100,83 @@ static int ask_passphrase(char *buffer, int capacity, int writing, void *context
                                                                                   : -1;
 }
 
-static bool read_key(store *self, ffm2_raw_key *key)
+static bool read_contents(store *self)
 {
     /* One byte past the limit shows that a file is over it. Untouched pages cost nothing. */
     const size_t capacity = FFM2_MAX_KEY_FILE_BYTES + 1;
-    uint8_t *contents = OPENSSL_malloc(capacity);
 
-    if (contents == NULL) {
+    self->contents = OPENSSL_malloc(capacity);
+    if (self->contents == NULL) {
         return FFM2_RAISE(self->provider, FFM2_ERR_MEMORY, "no memory for the key file");
     }
+    self->file =
+        (ffm2_key_file){.bytes = self->contents,
+                        .length = ffm2_read_up_to(self->source, self->contents, 0, capacity),
+                        .openssl = self->provider->openssl,
+                        .passphrase = ask_passphrase,
+                        .passphrase_argument = self};
+    return self->file.length > 0 || BIO_eof(self->source) != 0 ||
+           FFM2_RAISE(self->provider, FFM2_ERR_IO, "cannot read the key file");
+}
 
-    size_t length = ffm2_read_up_to(self->file, contents, 0, capacity);
+static bool read_key(store *self, ffm2_raw_key *key)
+{
+    ffm2_key_kind wanted = self->expected == OSSL_STORE_INFO_PUBKEY ? FFM2_PUBLIC_KEY
+                           : self->expected == OSSL_STORE_INFO_PKEY ? FFM2_PRIVATE_KEY
+                                                                    : FFM2_ANY_KEY;
+    bool ok = self->source == NULL || read_contents(self);
     ffm2_error error;
-    ffm2_status status = length == 0 && BIO_eof(self->file) == 0
-                             ? ffm2_fail(&error, FFM2_ERR_IO, "cannot read the key file")
-                             : ffm2_key_file_decode(key, contents, length, self->provider->openssl,
-                                                    ask_passphrase, self, &error);
 
-    OPENSSL_clear_free(contents, length);
-    return FFM2_SUCCEEDED(self->provider, status, &error);
+    BIO_free(self->source);
+    self->source = NULL;
+    return ok && FFM2_SUCCEEDED(self->provider,
+                                ffm2_key_file_next(&self->file, wanted, key, &error), &error);
+}
+
+static bool deliver(const store *self, const ffm2_raw_key *key, OSSL_CALLBACK *callback,
+                    void *argument)
+{
+    int selection = self->expected == OSSL_STORE_INFO_PUBKEY ? OSSL_KEYMGMT_SELECT_PUBLIC_KEY
+                                                             : OSSL_KEYMGMT_SELECT_KEYPAIR;
+
+    if (!key->is_private && self->expected == OSSL_STORE_INFO_PKEY) {
+        return FFM2_RAISE(self->provider, FFM2_REASON_MISSING_KEY,
+                          "the file holds a public key, not a private one");
+    }
+    return ffm2_key_deliver(self->provider, key, selection, callback, argument);
 }
 
 static int store_load(void *context, OSSL_CALLBACK *callback, void *argument,
                       OSSL_PASSPHRASE_CALLBACK *ask, void *ask_argument)
 {
     store *self = context;
-    int selection = self->expected == OSSL_STORE_INFO_PUBKEY ? OSSL_KEYMGMT_SELECT_PUBLIC_KEY
-                                                             : OSSL_KEYMGMT_SELECT_KEYPAIR;
     ffm2_raw_key key = {0};
 
     self->ask = ask;
     self->ask_argument = ask_argument;
 
-    bool ok = read_key(self, &key) &&
-              (key.is_private || self->expected != OSSL_STORE_INFO_PKEY ||
-               FFM2_RAISE(self->provider, FFM2_REASON_MISSING_KEY,
-                          "the file holds a public key, not a private one")) &&
-              ffm2_key_deliver(self->provider, &key, selection, callback, argument);
+    bool ok =
+        read_key(self, &key) && (key.algorithm == NULL || deliver(self, &key, callback, argument));
 
     OPENSSL_cleanse(&key, sizeof key);
-    BIO_free(self->file);
-    self->file = NULL;
     return ok;
 }
 
 static int store_eof(void *context)
 {
-    return ((store *)context)->file == NULL;
+    const store *self = context;
+
+    return self->source == NULL && ffm2_key_file_has_ended(&self->file);
 }
 
 static int store_close(void *context)
 {
-    BIO_free(((store *)context)->file);
-    OPENSSL_free(context);
+    store *self = context;
+
+    ffm2_key_file_close(&self->file);
+    OPENSSL_clear_free(self->contents, self->file.length);
+    BIO_free(self->source);
+    OPENSSL_free(self);
     return 1;
 }
 

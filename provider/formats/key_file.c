@@ -11,26 +11,76 @@
 #include "provider/formats/pem_text.h"
 #include "sike/error.h"
 
-typedef struct reader {
+/* How a block turned out. Of several failures, the first of the highest rank is reported. */
+typedef enum outcome {
+    NOT_WANTED,
+    UNREADABLE, /* and so not known to be SIKE's */
+    BAD_SIKE_KEY,
+    OUT_OF_MEMORY,
+    FOUND
+} outcome;
+
+typedef struct search {
+    ffm2_key_file *file;
+    ffm2_key_kind wanted;
     ffm2_raw_key *key;
-    OSSL_LIB_CTX *openssl;
-    pem_password_cb *passphrase;
-    void *passphrase_argument;
+    outcome best;
+    ffm2_status status;
     ffm2_error *error;
-} reader;
+} search;
 
-static ffm2_status decrypt(const reader *in, const X509_SIG *encrypted)
+static void record(search *self, outcome result, const ffm2_error *cause)
 {
-    char passphrase[PEM_BUFSIZE];
-    int passphrase_length = in->passphrase != NULL ? in->passphrase(passphrase, sizeof passphrase,
-                                                                    0, in->passphrase_argument)
-                                                   : -1;
-
-    if (passphrase_length < 0) {
-        return ffm2_fail(in->error, FFM2_ERR_FORMAT,
-                         "the key is encrypted, and no passphrase was given");
+    if (result != FOUND && cause->status == FFM2_ERR_MEMORY) {
+        result = OUT_OF_MEMORY;
     }
+    if (result > self->best) {
+        self->best = result;
+        self->status =
+            result == FOUND ? FFM2_OK : ffm2_fail(self->error, cause->status, "%s", cause->message);
+    }
+}
 
+static void record_unreadable(search *self, const char *problem, const char *detail)
+{
+    ffm2_error cause;
+
+    if (ffm2_memory_ran_out()) {
+        ffm2_fail_memory(&cause);
+    } else {
+        ffm2_fail(&cause, FFM2_ERR_FORMAT, "%s%s", problem, detail);
+    }
+    record(self, UNREADABLE, &cause);
+}
+
+static void read_sike_key(search *self, const uint8_t *der, size_t length)
+{
+    ffm2_error cause;
+    ffm2_status status = ffm2_der_decode(self->key, der, length, &cause);
+
+    if (self->wanted != (self->key->is_private ? FFM2_PUBLIC_KEY : FFM2_PRIVATE_KEY)) {
+        record(self, status == FFM2_OK ? FOUND : BAD_SIKE_KEY, &cause);
+    }
+}
+
+/* A wrong passphrase gets past the padding about once in 256 tries, but not past this. */
+static bool is_private_key_info(const uint8_t *der, long length)
+{
+    PKCS8_PRIV_KEY_INFO *info = d2i_PKCS8_PRIV_KEY_INFO(NULL, &der, length);
+    bool is_key = info != NULL;
+
+    PKCS8_PRIV_KEY_INFO_free(info);
+    return is_key;
+}
+
+static void decrypt(search *self, const X509_SIG *encrypted)
+{
+    const ffm2_key_file *file = self->file;
+    char passphrase[PEM_BUFSIZE];
+    int passphrase_length =
+        file->passphrase != NULL
+            ? file->passphrase(passphrase, sizeof passphrase, 0, file->passphrase_argument)
+            : -1;
     const X509_ALGOR *cipher = NULL;
     const ASN1_OCTET_STRING *body = NULL;
     uint8_t *der = NULL;
@@ -38,113 +88,173 @@ static ffm2_status decrypt(const reader *in, const X509_SIG *encrypted)
 
     X509_SIG_get0(encrypted, &cipher, &body);
 
-    bool decrypted = PKCS12_pbe_crypt_ex(cipher, passphrase, passphrase_length, body->data,
-                                         body->length, &der, &length, 0, in->openssl, NULL) != NULL;
-    ffm2_status status = decrypted && ffm2_der_algorithm(der, (size_t)length) != NULL
-                             ? ffm2_der_decode(in->key, der, (size_t)length, in->error)
-                             : ffm2_fail(in->error, FFM2_ERR_FORMAT,
-                                         "wrong passphrase, or this is not an encrypted SIKE key");
+    bool decrypted = passphrase_length >= 0 &&
+                     PKCS12_pbe_crypt_ex(cipher, passphrase, passphrase_length,
+                                         ASN1_STRING_get0_data(body), ASN1_STRING_length(body),
+                                         &der, &length, 0, file->openssl, NULL) != NULL;
 
-    OPENSSL_clear_free(der, (size_t)length);
     OPENSSL_cleanse(passphrase, sizeof passphrase);
-    return status;
+    if (passphrase_length < 0) {
+        record_unreadable(self, "the key is encrypted, and no passphrase was given", "");
+    } else if (decrypted && ffm2_der_algorithm(der, (size_t)length) != NULL) {
+        read_sike_key(self, der, (size_t)length);
+    } else if (!decrypted || !is_private_key_info(der, length)) {
+        record_unreadable(self, "wrong passphrase, or this is not an encrypted SIKE key", "");
+    }
+    OPENSSL_clear_free(der, (size_t)length);
 }
 
-/* Returns false, and leaves `status`, if `der` is neither a SIKE key nor an encrypted key. */
-static bool read_der(const reader *in, const uint8_t *der, size_t length, ffm2_status *status)
+static void read_der(search *self, const uint8_t *der, size_t length, bool is_labelled_encrypted)
 {
     if (ffm2_der_algorithm(der, length) != NULL) {
-        *status = ffm2_der_decode(in->key, der, length, in->error);
-        return true;
+        read_sike_key(self, der, length);
+        return;
+    }
+    if (self->wanted == FFM2_PUBLIC_KEY) {
+        return;
     }
 
     X509_SIG *encrypted = d2i_X509_SIG(NULL, &der, (long)length);
 
-    if (encrypted == NULL) {
-        return false;
+    if (encrypted != NULL) {
+        decrypt(self, encrypted);
+    } else if (is_labelled_encrypted || ffm2_memory_ran_out()) {
+        record_unreadable(self, "the encrypted key is cut short or damaged", "");
     }
-    *status = decrypt(in, encrypted);
     X509_SIG_free(encrypted);
-    return true;
 }
 
-/* Like read_der(), for the first such block whose label ends in `label`. */
-static bool read_blocks(const reader *in, const char *text, size_t length, const char *label,
-                        ffm2_status *status)
+/* A structure whose length cannot be told takes the rest of the file. */
+static void read_der_block(search *self)
 {
-    BIO *source = BIO_new_mem_buf(text, (int)length);
-    ffm2_pem block;
-    bool found = false;
+    ffm2_key_file *file = self->file;
+    const uint8_t *start = file->bytes + file->position;
+    const uint8_t *content = start;
+    size_t length = file->end - file->position;
+    long content_length = 0;
+    int tag = 0, class = 0;
 
-    while (!found && ffm2_pem_read(&block, source)) {
-        found = strstr(block.label, label) != NULL &&
-                read_der(in, block.der, (size_t)block.length, status);
-        if (!found && strcmp(block.label, PEM_STRING_PKCS8) == 0) {
-            *status =
-                ffm2_fail(in->error, FFM2_ERR_FORMAT, "the encrypted key is cut short or damaged");
-            found = true;
-        }
-        ffm2_pem_clear(&block);
+    if (ASN1_get_object(&content, &content_length, &tag, &class, (long)length) ==
+        V_ASN1_CONSTRUCTED) {
+        length = (size_t)(content - start + content_length);
     }
-    BIO_free(source);
+    file->position += length;
+    read_der(self, start, length, false);
+}
 
+static void read_pem_block(search *self)
+{
+    ffm2_key_file *file = self->file;
+    BIO *source = BIO_new_mem_buf(file->text + file->position, (int)(file->end - file->position));
+    ffm2_pem block;
+    bool is_whole = ffm2_pem_read(&block, source);
     unsigned long cause = ERR_peek_last_error();
+    size_t reached = source != NULL ? file->end - BIO_ctrl_pending(source) : file->end;
 
-    if (!found && ERR_GET_REASON(cause) != PEM_R_NO_START_LINE) {
+    BIO_free(source);
+    file->position = reached > file->position ? reached : file->end;
+    if (is_whole && strstr(block.label, " KEY") != NULL) {
+        read_der(self, block.der, (size_t)block.length, strcmp(block.label, PEM_STRING_PKCS8) == 0);
+    } else if (!is_whole &&
+               (ERR_GET_REASON(cause) != PEM_R_NO_START_LINE || ffm2_memory_ran_out())) {
         const char *reason = ERR_reason_error_string(cause);
 
-        *status = ffm2_fail(in->error, FFM2_ERR_FORMAT, "the PEM text is cut short or damaged: %s",
-                            reason != NULL ? reason : "unreadable block");
-        return true;
+        record_unreadable(self, "the PEM text is cut short or damaged: ",
+                          reason != NULL ? reason : "unreadable block");
     }
-    return found;
+    ffm2_pem_clear(&block);
 }
 
-static ffm2_status read_pem(const reader *in, const uint8_t *file, size_t length)
+/* Running out of memory ends it, or a later key would be taken for the first. */
+static void scan(search *self)
 {
-    char *text = OPENSSL_malloc(length + 1);
+    outcome enough = self->wanted == FFM2_ANY_KEY ? UNREADABLE : OUT_OF_MEMORY;
 
-    if (text == NULL) {
-        return ffm2_fail(in->error, FFM2_ERR_MEMORY, "no memory for the key file");
+    while (self->best < enough && self->file->position < self->file->end) {
+        /* Trying each form in turn raises errors that say nothing of the file. */
+        ERR_set_mark();
+        ffm2_watch_memory();
+        (self->file->text != NULL ? read_pem_block : read_der_block)(self);
+        ERR_pop_to_mark();
     }
-
-    size_t text_length = ffm2_pem_tidy(text, file, length);
-    ffm2_status status = FFM2_OK;
-
-    if (!read_blocks(in, text, text_length, PEM_STRING_PKCS8INF, &status) &&
-        !read_blocks(in, text, text_length, PEM_STRING_PUBLIC, &status)) {
-        status = ffm2_fail(in->error, FFM2_ERR_FORMAT,
-                           "the file holds no SIKE key in DER, nor one in PEM between "
-                           "-----BEGIN and -----END lines");
-    }
-    OPENSSL_clear_free(text, length + 1);
-    return status;
 }
 
-ffm2_status ffm2_key_file_decode(ffm2_raw_key *key, const uint8_t *file, size_t length,
-                                 OSSL_LIB_CTX *openssl, pem_password_cb *passphrase,
-                                 void *passphrase_argument, ffm2_error *error)
+/* Text may start with the same byte, a 0, but goes on with neither a long length nor these tags. */
+static bool is_der(const uint8_t *bytes, size_t length)
 {
-    if (length == 0) {
+    return length > 4 && bytes[0] == (V_ASN1_SEQUENCE | V_ASN1_CONSTRUCTED) &&
+           ((bytes[1] & 0xF0) == 0x80 || bytes[2] == V_ASN1_INTEGER || bytes[4] == V_ASN1_OBJECT);
+}
+
+static ffm2_status start(ffm2_key_file *file, ffm2_error *error)
+{
+    if (file->length == 0) {
         return ffm2_fail(error, FFM2_ERR_FORMAT, "the key file is empty");
     }
-    if (length > FFM2_MAX_KEY_FILE_BYTES) {
+    if (file->length > FFM2_MAX_KEY_FILE_BYTES) {
         return ffm2_fail(error, FFM2_ERR_LENGTH, "the key file is over the limit of %d bytes",
                          FFM2_MAX_KEY_FILE_BYTES);
     }
-
-    const reader in = {key, openssl, passphrase, passphrase_argument, error};
-    ffm2_status status = FFM2_OK;
-
-    /* Trying each form in turn raises errors that say nothing of the file. */
-    ERR_set_mark();
-    ffm2_watch_memory();
-    if (!read_der(&in, file, length, &status)) {
-        status = read_pem(&in, file, length);
+    if (is_der(file->bytes, file->length)) {
+        file->end = file->length;
+        return FFM2_OK;
     }
-    if (status == FFM2_ERR_FORMAT && ffm2_memory_ran_out()) {
-        status = ffm2_fail_memory(error);
+    file->text = OPENSSL_malloc(file->length + 1);
+    if (file->text == NULL) {
+        return ffm2_fail(error, FFM2_ERR_MEMORY, "no memory for the key file");
     }
-    ERR_pop_to_mark();
-    return status;
+    file->end = ffm2_pem_tidy(file->text, file->bytes, file->length);
+    return FFM2_OK;
+}
+
+/* A private key holds the public one. A public key stands in only to say what the file is. */
+static bool takes_other_kind(const search *self)
+{
+    return self->wanted == FFM2_PUBLIC_KEY
+               ? self->best < OUT_OF_MEMORY
+               : self->wanted == FFM2_PRIVATE_KEY && self->best == NOT_WANTED;
+}
+
+ffm2_status ffm2_key_file_next(ffm2_key_file *file, ffm2_key_kind wanted, ffm2_raw_key *key,
+                               ffm2_error *error)
+{
+    bool is_first = file->end == 0 && file->text == NULL;
+    search self = {file, wanted, key, NOT_WANTED, is_first ? start(file, error) : FFM2_OK, error};
+
+    if (self.status != FFM2_OK) {
+        return self.status;
+    }
+    scan(&self);
+    if (is_first && takes_other_kind(&self)) {
+        self.wanted = wanted == FFM2_PUBLIC_KEY ? FFM2_PRIVATE_KEY : FFM2_PUBLIC_KEY;
+        file->position = 0;
+        scan(&self);
+        file->position = file->end;
+    }
+    if (self.best != FOUND) {
+        OPENSSL_cleanse(key, sizeof *key);
+    }
+    if (is_first && self.best == NOT_WANTED) {
+        return ffm2_fail(error, FFM2_ERR_FORMAT,
+                         "the file holds no SIKE key in DER, nor one in PEM between "
+                         "-----BEGIN and -----END lines");
+    }
+    return self.status;
+}
+
+bool ffm2_key_file_has_ended(const ffm2_key_file *file)
+{
+    static const char label_end[] = " KEY-----";
+    size_t left = file->end - file->position;
+
+    return file->text != NULL
+               ? memmem(file->text + file->position, left, label_end, strlen(label_end)) == NULL
+               : left == 0;
+}
+
+void ffm2_key_file_close(ffm2_key_file *file)
+{
+    OPENSSL_clear_free(file->text, file->length + 1);
+    file->text = NULL;
+    file->end = file->position = 0;
 }

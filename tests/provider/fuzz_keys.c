@@ -20,11 +20,21 @@ static void set_up(void)
     REQUIRE(decoder != NULL);
 }
 
-static ffm2_status read_file(ffm2_raw_key *key, const uint8_t *data, size_t size)
+static ffm2_status read_file(ffm2_raw_key *key, ffm2_key_kind wanted, const uint8_t *data,
+                             size_t size)
 {
     ffm2_error error = {0};
-    ffm2_status status = ffm2_key_file_decode(key, data, size, NULL, NULL, NULL, &error);
+    ffm2_key_file file = {.bytes = data, .length = size};
+    ffm2_status status = ffm2_key_file_next(&file, wanted, key, &error);
 
+    /* Each further call gets nearer to the end. */
+    for (size_t calls = 0; !ffm2_key_file_has_ended(&file); calls++) {
+        ffm2_raw_key later;
+
+        REQUIRE(calls < size);
+        (void)ffm2_key_file_next(&file, wanted, &later, NULL);
+    }
+    ffm2_key_file_close(&file);
     REQUIRE(status == FFM2_OK || (error.status == status && error.message[0] != '\0'));
     REQUIRE(ERR_peek_error() == 0);
     return status;
@@ -40,7 +50,7 @@ static void expect_round_trip(const EVP_PKEY *key)
 
     REQUIRE(key_encode(key, private_key.length > 0 ? EVP_PKEY_KEYPAIR : EVP_PKEY_PUBLIC_KEY, "DER",
                        NULL, NULL, &file));
-    REQUIRE(read_file(&again, file.data, file.length) == FFM2_OK);
+    REQUIRE(read_file(&again, FFM2_ANY_KEY, file.data, file.length) == FFM2_OK);
     REQUIRE(EVP_PKEY_is_a(key, ffm2_algorithm_name(again.algorithm)));
     REQUIRE(again.length == expected.length &&
             memcmp(again.bytes, expected.data, again.length) == 0);
@@ -53,7 +63,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (decoder == NULL) {
         set_up();
     }
-    if (read_file(&raw, data, size) == FFM2_OK) {
+    for (ffm2_key_kind wanted = FFM2_ANY_KEY; wanted <= FFM2_PRIVATE_KEY; wanted++) {
+        if (read_file(&raw, wanted, data, size) != FFM2_OK) {
+            continue;
+        }
+
         bytes value = bytes_of(raw.bytes, raw.length);
         EVP_PKEY *key = key_import(NULL, ffm2_algorithm_name(raw.algorithm),
                                    raw.is_private ? "priv" : "pub", &value);

@@ -2,7 +2,7 @@
  */
 #include <string.h>
 
-#include "provider/formats/key_file.h"
+#include "provider/formats/der.h"
 #include "provider/formats/sealed.h"
 #include "tests/fuzz/fuzz.h"
 #include "tests/provider/evp.h"
@@ -15,7 +15,7 @@ static void set_up(void)
 {
     bytes file = bytes_from_file(FFM2_SAMPLES, "sikep434", ".key.der");
 
-    REQUIRE(ffm2_key_file_decode(&key, file.data, file.length, NULL, NULL, NULL, NULL) == FFM2_OK);
+    REQUIRE(ffm2_der_decode(&key, file.data, file.length, NULL) == FFM2_OK);
     genuine = bytes_from_file(FFM2_SAMPLES, "sikep434", ".sealed-v1");
     sealer = (ffm2_sealer){.context = ffm2_context_new(NULL), .algorithm = key.algorithm};
     REQUIRE(sealer.context != NULL);

@@ -95,7 +95,7 @@ static int run(const cli_arguments *arguments)
         status = cli_output_spare(&output, ciphertext_path, "--in", &error);
     }
     if (status == FFM2_OK) {
-        status = cli_key_read(&key, arguments, &error);
+        status = cli_key_read(&key, FFM2_PRIVATE_KEY, arguments, &error);
     }
     if (status == FFM2_OK) {
         status = decapsulate(secret.bytes, &key, arguments, &error);

@@ -77,7 +77,7 @@ static int run(const cli_arguments *arguments)
     ffm2_status status = prepare_outputs(&work, outputs, arguments, &error);
 
     if (status == FFM2_OK) {
-        status = cli_key_read(&work.key, arguments, &error);
+        status = cli_key_read(&work.key, FFM2_PUBLIC_KEY, arguments, &error);
     }
     if (status == FFM2_OK) {
         status = encapsulate(&work, arguments, &error);

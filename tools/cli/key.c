@@ -72,7 +72,8 @@ static int give_passphrase(char *buffer, int capacity, int is_writing, void *arg
     return source->was_missed ? -1 : (int)strlen(buffer);
 }
 
-ffm2_status cli_key_read(ffm2_raw_key *key, const cli_arguments *arguments, ffm2_error *error)
+ffm2_status cli_key_read(ffm2_raw_key *key, ffm2_key_kind wanted, const cli_arguments *arguments,
+                         ffm2_error *error)
 {
     passphrase_source source = {0};
     cli_input input = {0};
@@ -83,9 +84,14 @@ ffm2_status cli_key_read(ffm2_raw_key *key, const cli_arguments *arguments, ffm2
             cli_input_read(&input, cli_value(arguments, "key"), FFM2_MAX_KEY_FILE_BYTES, error);
     }
     if (status == FFM2_OK) {
-        status = ffm2_key_file_decode(key, input.bytes, input.length, NULL, give_passphrase,
-                                      &source, error);
-        if (source.was_missed) {
+        ffm2_key_file file = {.bytes = input.bytes,
+                              .length = input.length,
+                              .passphrase = give_passphrase,
+                              .passphrase_argument = &source};
+
+        status = ffm2_key_file_next(&file, wanted, key, error);
+        ffm2_key_file_close(&file);
+        if (status != FFM2_OK && source.was_missed) {
             status = ffm2_fail(error, FFM2_ERR_FORMAT,
                                "the key is encrypted; give its passphrase with --passin");
         }

@@ -11,7 +11,8 @@
     }
 
 /* Reads the file of --key. An encrypted one is opened with --passin, or by asking on a terminal. */
-ffm2_status cli_key_read(ffm2_raw_key *key, const cli_arguments *arguments, ffm2_error *error);
+ffm2_status cli_key_read(ffm2_raw_key *key, ffm2_key_kind wanted, const cli_arguments *arguments,
+                         ffm2_error *error);
 
 /* Fails if `output` would replace the key or its passphrase file. */
 ffm2_status cli_key_spare(const cli_output *output, const cli_arguments *arguments,
