@@ -64,6 +64,48 @@ install_for_tests() {
     install_for_product g++ make check verilator "$@"
 }
 
+# Installing Debian's servers would start them, so they are only unpacked, and put on PATH.
+unpack_servers() {
+    local folder=$PWD/build/servers server missing=() libraries
+
+    PATH=$PATH:/usr/sbin:$folder/usr/sbin:$folder/usr/bin
+    for server in nginx stunnel4 haproxy; do
+        command -v $server > /dev/null || missing+=("$server")
+    done
+    if [ ${#missing[@]} -gt 0 ] && command -v apt-get > /dev/null; then
+        echo "Unpacking ${missing[*]} in $folder"
+        mkdir -p "$folder"
+        update_package_lists
+        (
+            cd "$folder"
+            apt-get -qq -o APT::Sandbox::User=root download "${missing[@]}"
+            for server in *.deb; do
+                mapfile -t libraries < <(dpkg-deb --field "$server" Depends | grep -oP '(^|, )\Klib[^ ,]+')
+                install_missing "${libraries[@]}"
+                dpkg-deb --extract "$server" .
+                rm "$server"
+            done
+        )
+    fi
+}
+
+# folder_for_openssl PREFIX: checks that OpenSSL, and prints the folder in which to build for it.
+folder_for_openssl() {
+    local version
+
+    [ -e "$1/include/openssl/opensslv.h" ] || fail "$1/include has no OpenSSL headers"
+    version=$("$1/bin/openssl" version) || fail "$1/bin/openssl does not run; try LD_LIBRARY_PATH"
+    [[ $version =~ ^OpenSSL\ ([3-9][^ ]*) ]] || fail "$1 holds $version, not OpenSSL 3 or later"
+    [[ $version == *"(Library: OpenSSL ${BASH_REMATCH[1]} "* ]] ||
+        fail "$1/bin/openssl runs with another library, so set LD_LIBRARY_PATH: $version"
+    echo "build-openssl-${BASH_REMATCH[1]}"
+}
+
+# configure_for_openssl FOLDER PREFIX [OPTION...]
+configure_for_openssl() {
+    configure "$1" -U '*OPENSSL_*' "-DOPENSSL_ROOT_DIR=$2" "${@:3}"
+}
+
 # configure FOLDER [OPTION...]: a folder that is already configured keeps its generator.
 configure() {
     local folder=$1

@@ -15,11 +15,11 @@ END
 }
 
 packages="gcc g++ make cmake ninja-build pkgconf openssl libssl-dev libgmp-dev check curl nginx
-    time"
+    stunnel4 haproxy time valgrind"
 folder="build-debian13"
 case $* in
 "")
-    packages+=" verilator yosys valgrind groff-base clang libclang-rt-dev"
+    packages+=" verilator yosys groff-base clang libclang-rt-dev"
     simulator=ON labels=()
     ;;
 provider) simulator=OFF labels=(--label-regex '^(provider|tls)$') ;;
