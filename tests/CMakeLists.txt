@@ -11,6 +11,13 @@ target_link_options(ffm2_test_allocations INTERFACE
 add_library(ffm2_test_operands STATIC support/operands.c)
 target_link_libraries(ffm2_test_operands PUBLIC PkgConfig::GMP)
 
+# For LD_PRELOAD, also into programs that have no sanitizer's runtime.
+add_library(ffm2_test_freed_memory MODULE support/freed_memory.c)
+target_compile_options(ffm2_test_freed_memory PRIVATE -fno-builtin -fno-sanitize=all)
+target_link_options(ffm2_test_freed_memory PRIVATE -fno-sanitize=all)
+target_link_libraries(ffm2_test_freed_memory PRIVATE ${CMAKE_DL_LIBS})
+ffm2_strict(ffm2_test_freed_memory)
+
 # What tools/sanitize.sh builds.
 add_custom_target(programs-address)
 add_custom_target(programs-thread)
