@@ -18,3 +18,10 @@ done
 
 prints 42 mul 6 7 --backend sim --fallback no --trace wave.vcd
 holds wave.vcd "enddefinitions"
+
+# With standard output closed, the products must not land in the trace.
+seq 2000 | sed 's/$/ 1000003/' > pairs
+! "$ffm2" mul --in pairs -a SIKEp434 --backend sim --fallback no --trace wave.vcd >&- 2> stderr ||
+    fail "no failure without standard output"
+holds stderr "cannot write standard output"
+! grep -q -x 1000003 wave.vcd || fail "a product is in the trace"

@@ -18,21 +18,11 @@ has_mode secret.bin 600
 holds secret.bin "$(field ss)"
 
 mkdir before
-cp out.bin secret.bin key.pem ciphertext.bin before
+cp out.bin secret.bin before
 refuses "cannot write /dev/full: No space left" encap -k public.pem -o out.bin -s /dev/full
 refuses "cannot write /dev/full: No space left" encap -k public.pem -o /dev/full -s secret.bin
 refuses "cannot write nowhere/out: No such file" encap -k public.pem -o nowhere/out -s secret.bin
 refuses "cannot write before: Is a directory" kat --out before
-refuses "same file as that of --key" encap --key key.pem --out ./key.pem
-refuses "same file as that of --out" encap --key key.pem --out out.bin --secret out.bin
-refuses "same file as that of --in" decap -k key.pem -i ciphertext.bin -s ciphertext.bin
-# shellcheck disable=SC2094
-refuses "same file as that of --key" encap --key - --out key.pem < key.pem
-# shellcheck disable=SC2094
-refuses "same file as that of --in" decap -k key.pem -i - -s ciphertext.bin < ciphertext.bin
-refuses "same file as that of --out" encap --key key.pem --out stdout
-refuses "same file as that of --out" encap --key key.pem --out - --secret stdout
-refuses "same file as that of --key" decap -k key.pem -i ciphertext.bin --backend sim --trace key.pem
 refuses "holds no SIKE key" encap --key vectors.rsp --out out.bin --secret secret.bin
 (
     ulimit -f 1

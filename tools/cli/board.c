@@ -174,5 +174,6 @@ const cli_command cli_board = {
                 {"fault", 0, "FAULT", "inject this fault; may be repeated"},
                 {"stall-ms", 0, "N", "how long a stall lasts (5000)"}},
     .max_operands = SIZE_MAX,
+    .hardware = CLI_SERVES_DEVICE,
     .run = run,
 };

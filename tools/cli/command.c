@@ -7,7 +7,7 @@
 
 #include "lib/text.h"
 #include "sike/soft/soft.h"
-#include "tools/cli/output.h"
+#include "tools/cli/files.h"
 
 static const cli_option help_option = {"help", 'h', NULL, "show this help"};
 
@@ -165,24 +165,6 @@ static int parse(cli_arguments *arguments, const cli_command *command, int argc,
     return environment == FFM2_OK ? KEEP_GOING : cli_finish(environment, &from_environment);
 }
 
-/* The simulator empties its trace file. Returns KEEP_GOING or an exit status. */
-static int check_trace(const cli_arguments *arguments, const cli_command *command)
-{
-    const char *trace = ffm2_context_get(arguments->context, "trace");
-
-    for (size_t k = 0; k < count_options(command); k++) {
-        const cli_option *option = &command->options[k];
-        const char *path = cli_value(arguments, option->name);
-
-        if (path != NULL && option->value != NULL && strcmp(option->value, "FILE") == 0 &&
-            cli_is_same_file(trace, path)) {
-            return cli_fail("will not write the trace %s: it is the same file as that of --%s",
-                            trace, option->name);
-        }
-    }
-    return KEEP_GOING;
-}
-
 int cli_run(const cli_command *command, int argc, char **argv)
 {
     /* One argument may hold many one-letter options. */
@@ -202,10 +184,10 @@ int cli_run(const cli_command *command, int argc, char **argv)
                      : cli_fail("out of memory");
 
     if (status == KEEP_GOING) {
-        status = check_trace(&arguments, command);
-    }
-    if (status == KEEP_GOING) {
-        status = command->run(&arguments);
+        status = cli_check_files(command, &arguments);
+        if (status == CLI_SUCCESS) {
+            status = command->run(&arguments);
+        }
     }
     free(arguments.options);
     ffm2_context_free(arguments.context);

@@ -21,6 +21,13 @@ typedef struct cli_option {
 
 typedef struct cli_arguments cli_arguments;
 
+typedef enum cli_hardware {
+    CLI_USES_BACKEND, /* and so its device or trace */
+    CLI_IGNORES_BACKEND,
+    CLI_SERVES_DEVICE /* the one that the first operand names */
+} cli_hardware;
+
+/* An option that names a file also belongs on the list in files.c. */
 typedef struct cli_command {
     const char *name;
     const char *summary;
@@ -28,6 +35,8 @@ typedef struct cli_command {
     const char *description;
     cli_option options[CLI_MAX_OPTIONS]; /* --help and the settings come on top */
     size_t max_operands;
+    const char *instead_of_printing; /* the option whose file takes standard output's place */
+    cli_hardware hardware;
     /* Returns the exit status. */
     int (*run)(const cli_arguments *arguments);
 } cli_command;

@@ -74,26 +74,18 @@ static ffm2_status decapsulate(uint8_t *secret, const ffm2_raw_key *key,
 
 static int run(const cli_arguments *arguments)
 {
-    const char *key_path = cli_value(arguments, "key");
-    const char *ciphertext_path = cli_value(arguments, "in");
     ffm2_raw_key key;
     cli_result secret;
     cli_output output;
     ffm2_error error;
 
-    if (key_path == NULL || ciphertext_path == NULL) {
+    if (cli_value(arguments, "key") == NULL || cli_value(arguments, "in") == NULL) {
         return cli_fail_usage("give --key and --in");
-    }
-    if (strcmp(key_path, "-") == 0 && strcmp(ciphertext_path, "-") == 0) {
-        return cli_fail_usage("only one of --key and --in can be standard input");
     }
     cli_remind_broken();
 
     ffm2_status status = cli_result_prepare(&secret, &output, arguments, "secret", &error);
 
-    if (status == FFM2_OK) {
-        status = cli_output_spare(&output, ciphertext_path, "--in", &error);
-    }
     if (status == FFM2_OK) {
         status = cli_key_read(&key, FFM2_PRIVATE_KEY, arguments, &error);
     }
@@ -123,5 +115,6 @@ const cli_command cli_decap = {
                 CLI_SECRET_OPTION,
                 {"hex", 'x', NULL, "write the file in hexadecimal, not as raw bytes"},
                 CLI_PASSIN_OPTION},
+    .instead_of_printing = "secret",
     .run = run,
 };

@@ -27,13 +27,6 @@ static ffm2_status prepare_outputs(encapsulation *work, cli_output outputs[RESUL
         status = cli_result_prepare(&work->results[SECRET], &outputs[SECRET], arguments, "secret",
                                     error);
     }
-    if (status == FFM2_OK) {
-        const char *out = cli_value(arguments, "out");
-
-        /* To cli_output_spare(), a file "-" is standard input. */
-        status = cli_output_spare(
-            &outputs[SECRET], cli_is_standard_output(out) ? "/dev/stdout" : out, "--out", error);
-    }
     return status;
 }
 
@@ -59,18 +52,12 @@ static ffm2_status encapsulate(encapsulation *work, const cli_arguments *argumen
 
 static int run(const cli_arguments *arguments)
 {
-    const char *ciphertext_path = cli_value(arguments, "out");
-    const char *secret_path = cli_value(arguments, "secret");
     encapsulation work;
     cli_output outputs[RESULTS];
     ffm2_error error;
 
-    if (cli_value(arguments, "key") == NULL || ciphertext_path == NULL) {
+    if (cli_value(arguments, "key") == NULL || cli_value(arguments, "out") == NULL) {
         return cli_fail_usage("give --key and --out");
-    }
-    if (cli_is_standard_output(ciphertext_path) &&
-        (secret_path == NULL || cli_is_standard_output(secret_path))) {
-        return cli_fail_usage("with the ciphertext on standard output, give --secret a file");
     }
     cli_remind_broken();
 
@@ -108,5 +95,6 @@ const cli_command cli_encap = {
                 {"hex", 'x', NULL, "write the files in hexadecimal, not as raw bytes"},
                 {"message", 0, "HEX", "a fixed m, for known-answer tests"},
                 CLI_PASSIN_OPTION},
+    .instead_of_printing = "secret",
     .run = run,
 };

@@ -68,5 +68,6 @@ const cli_command cli_info = {
     .usage = "[OPTION]...",
     .description = "Shows what this build and this processor offer, the parameter sets, and the\n"
                    "settings in force. It touches no device; 'ffm2 selftest' does.",
+    .hardware = CLI_IGNORES_BACKEND,
     .run = run,
 };

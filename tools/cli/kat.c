@@ -157,5 +157,6 @@ const cli_command cli_kat = {
                 {"count", 'n', "N", "how many vectors, up to 10000 (write 100, check all)"},
                 {"out", 'o', "FILE", "write here instead of to standard output"},
                 {"check", 'c', "FILE", "check this file, of up to 64 MiB; - is standard input"}},
+    .instead_of_printing = "out",
     .run = run,
 };

@@ -28,7 +28,7 @@ static const char *passin_after(const cli_arguments *arguments, const char *pref
 static ffm2_status find_passphrase(passphrase_source *source, const cli_arguments *arguments,
                                    ffm2_error *error)
 {
-    const char *path = passin_after(arguments, "file:");
+    const char *path = cli_passphrase_path(arguments);
     const char *variable = passin_after(arguments, "env:");
     const char *text = variable != NULL ? getenv(variable) : passin_after(arguments, "pass:");
 
@@ -102,14 +102,7 @@ ffm2_status cli_key_read(ffm2_raw_key *key, ffm2_key_kind wanted, const cli_argu
     return status;
 }
 
-ffm2_status cli_key_spare(const cli_output *output, const cli_arguments *arguments,
-                          ffm2_error *error)
+const char *cli_passphrase_path(const cli_arguments *arguments)
 {
-    const char *passphrase_path = passin_after(arguments, "file:");
-    ffm2_status status = cli_output_spare(output, cli_value(arguments, "key"), "--key", error);
-
-    if (status == FFM2_OK && passphrase_path != NULL) {
-        status = cli_output_spare(output, passphrase_path, "--passin", error);
-    }
-    return status;
+    return passin_after(arguments, "file:");
 }

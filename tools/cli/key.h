@@ -3,7 +3,6 @@
 
 #include "provider/formats/key_file.h"
 #include "tools/cli/command.h"
-#include "tools/cli/output.h"
 
 #define CLI_PASSIN_OPTION                                                                          \
     {                                                                                              \
@@ -14,8 +13,7 @@
 ffm2_status cli_key_read(ffm2_raw_key *key, ffm2_key_kind wanted, const cli_arguments *arguments,
                          ffm2_error *error);
 
-/* Fails if `output` would replace the key or its passphrase file. */
-ffm2_status cli_key_spare(const cli_output *output, const cli_arguments *arguments,
-                          ffm2_error *error);
+/* The file that --passin names, or NULL. */
+const char *cli_passphrase_path(const cli_arguments *arguments);
 
 #endif

@@ -1,8 +1,10 @@
 /* The ffm2 command. */
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "tools/cli/command.h"
 
@@ -54,8 +56,20 @@ static int dispatch(int argc, char **argv)
                           : cli_fail_usage("unknown command \"%s\"", word);
 }
 
+/* A device or trace would otherwise get the number of a closed stream, and all that is printed
+ * there. The stand-in can be neither read nor written. */
+static void occupy_closed_streams(void)
+{
+    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++) {
+        if (fcntl(descriptor, F_GETFD) < 0) {
+            (void)open("/", O_PATH | O_CLOEXEC);
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
+    occupy_closed_streams();
     /* Either signal would end the command between writing a temporary file and removing it. */
     (void)signal(SIGPIPE, SIG_IGN);
     (void)signal(SIGXFSZ, SIG_IGN);

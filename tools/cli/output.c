@@ -16,8 +16,7 @@ bool cli_is_standard_output(const char *path)
     return strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
 }
 
-/* These name an open descriptor, and replacing the file behind it would lose what it holds. */
-static bool is_descriptor(const char *path)
+bool cli_is_descriptor(const char *path)
 {
     return cli_is_standard_output(path) || strcmp(path, "/dev/stderr") == 0 ||
            strncmp(path, "/dev/fd/", strlen("/dev/fd/")) == 0 ||
@@ -94,7 +93,7 @@ ffm2_status cli_output_prepare(cli_output *output, const char *path, bool is_sec
                                ffm2_error *error)
 {
     struct stat old;
-    bool exists = !is_descriptor(path) && stat(path, &old) == 0;
+    bool exists = !cli_is_descriptor(path) && stat(path, &old) == 0;
 
     *output = (cli_output){.path = path};
     if (exists && S_ISDIR(old.st_mode)) {
@@ -104,7 +103,7 @@ ffm2_status cli_output_prepare(cli_output *output, const char *path, bool is_sec
     if (exists && access(path, W_OK) != 0) {
         return fail_to_write(output, error);
     }
-    output->is_stream = is_descriptor(path) || (exists && !S_ISREG(old.st_mode));
+    output->is_stream = cli_is_descriptor(path) || (exists && !S_ISREG(old.st_mode));
     if (output->is_stream) {
         return FFM2_OK;
     }
@@ -120,37 +119,6 @@ ffm2_status cli_output_prepare(cli_output *output, const char *path, bool is_sec
     }
     close(trial);
     remove_temporary(output);
-    return FFM2_OK;
-}
-
-/* "-" stands for the descriptor `standard`. */
-static bool find_file(struct stat *file, const char *path, int standard)
-{
-    return (strcmp(path, "-") == 0 ? fstat(standard, file) : stat(path, file)) == 0 &&
-           S_ISREG(file->st_mode);
-}
-
-bool cli_is_same_file(const char *written, const char *read)
-{
-    struct stat output;
-    struct stat input;
-
-    return find_file(&output, written, STDOUT_FILENO) && find_file(&input, read, STDIN_FILENO) &&
-           output.st_dev == input.st_dev && output.st_ino == input.st_ino;
-}
-
-/* Names are compared as well, because two outputs may not exist yet. */
-ffm2_status cli_output_spare(const cli_output *output, const char *path, const char *option,
-                             ffm2_error *error)
-{
-    char resolved[PATH_MAX];
-
-    if (cli_is_same_file(output->path, path) ||
-        (!output->is_stream && resolve(resolved, path) && strcmp(resolved, output->target) == 0)) {
-        return ffm2_fail(error, FFM2_ERR_ARGUMENT,
-                         "will not write %s: it is the same file as that of %s", name_of(output),
-                         option);
-    }
     return FFM2_OK;
 }
 

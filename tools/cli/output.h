@@ -21,16 +21,12 @@ typedef struct cli_output {
 
 bool cli_is_standard_output(const char *path);
 
-/* Whether both are one regular file that exists, by whatever name, link or redirection. */
-bool cli_is_same_file(const char *written, const char *read);
+/* Whether the path names an open descriptor. Its file is added to, and never replaced. */
+bool cli_is_descriptor(const char *path);
 
 /* Finds out, before any long work, whether `path` can be written. A secret gets mode 0600. */
 ffm2_status cli_output_prepare(cli_output *output, const char *path, bool is_secret,
                                ffm2_error *error);
-
-/* Fails if writing the output would change the file at `path`, which `option` gave. */
-ffm2_status cli_output_spare(const cli_output *output, const char *path, const char *option,
-                             ffm2_error *error);
 
 /* Writes each output's bytes. No file is replaced until all of them are written. */
 ffm2_status cli_output_write(cli_output *outputs, size_t count, ffm2_error *error);

@@ -3,7 +3,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "tools/cli/key.h"
 #include "tools/cli/parse/hex.h"
 
 ffm2_status cli_result_prepare(cli_result *result, cli_output *output,
@@ -11,12 +10,11 @@ ffm2_status cli_result_prepare(cli_result *result, cli_output *output,
                                ffm2_error *error)
 {
     const char *path = cli_value(arguments, option);
-    ffm2_status status =
-        cli_output_prepare(output, path != NULL ? path : "-", strcmp(option, "secret") == 0, error);
 
     result->is_hex = path == NULL || cli_value(arguments, "hex") != NULL ||
                      (cli_is_standard_output(path) && isatty(STDOUT_FILENO));
-    return status != FFM2_OK ? status : cli_key_spare(output, arguments, error);
+    return cli_output_prepare(output, path != NULL ? path : "-", strcmp(option, "secret") == 0,
+                              error);
 }
 
 void cli_result_attach(cli_result *result, cli_output *output, size_t length)
