@@ -1,5 +1,7 @@
 # The parsers stand apart so that the fuzz targets can link them.
-add_library(ffm2_parsers STATIC parse/hex.c parse/lines.c parse/numbers.c parse/rsp.c)
+add_library(ffm2_parsers STATIC
+            parse/cells.c parse/error_cells.c parse/header.c parse/hex.c parse/lines.c
+            parse/numbers.c parse/pairs.c parse/rsp.c)
 target_link_libraries(ffm2_parsers PUBLIC ffm2_vectors PkgConfig::GMP)
 ffm2_strict(ffm2_parsers)
 

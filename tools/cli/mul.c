@@ -3,8 +3,7 @@
 #include "sike/error.h"
 #include "tools/cli/command.h"
 #include "tools/cli/input.h"
-#include "tools/cli/parse/lines.h"
-#include "tools/cli/parse/numbers.h"
+#include "tools/cli/parse/pairs.h"
 
 enum {
     BATCH_PAIRS = 1024
@@ -53,34 +52,28 @@ static ffm2_status multiply_operands(pair_batch *batch, char **operands, ffm2_er
 }
 
 /* An empty batch means the end of the text. */
-static ffm2_status read_batch(pair_batch *batch, cli_lines *lines, ffm2_error *error)
+static ffm2_status read_batch(pair_batch *batch, cli_pair_reader *reader, ffm2_error *error)
 {
-    ffm2_text line;
-
-    batch->count = 0;
-    while (batch->count < BATCH_PAIRS && cli_next_line(lines, &line)) {
-        ffm2_text pair = cli_cut(&line, "#");
+    for (batch->count = 0; batch->count < BATCH_PAIRS; batch->count++) {
         size_t offset = batch->count * ffm2_field_bytes(batch->algorithm);
+        bool found = false;
+        ffm2_status status = cli_pair_read(reader, batch->a + offset, batch->b + offset,
+                                           &batch->notations[batch->count], &found, error);
 
-        if (pair.length == 0) {
-            continue;
+        if (status != FFM2_OK || !found) {
+            return status;
         }
-        batch->notations[batch->count] = batch->unprefixed;
-        if (cli_pair_parse(batch->a + offset, batch->b + offset, &batch->notations[batch->count],
-                           batch->algorithm, pair, error) != FFM2_OK) {
-            return cli_fail_at_line(lines, error);
-        }
-        batch->count++;
     }
     return FFM2_OK;
 }
 
 /* Reads the whole text, so that a bad line stops the command before it prints anything. */
-static ffm2_status count_pairs(pair_batch *batch, cli_lines lines, size_t *total, ffm2_error *error)
+static ffm2_status count_pairs(pair_batch *batch, cli_pair_reader reader, size_t *total,
+                               ffm2_error *error)
 {
     ffm2_status status = FFM2_OK;
 
-    while ((status = read_batch(batch, &lines, error)) == FFM2_OK && batch->count > 0) {
+    while ((status = read_batch(batch, &reader, error)) == FFM2_OK && batch->count > 0) {
         *total += batch->count;
     }
     if (status == FFM2_OK && *total == 0) {
@@ -92,18 +85,18 @@ static ffm2_status count_pairs(pair_batch *batch, cli_lines lines, size_t *total
 static ffm2_status multiply_file(pair_batch *batch, const char *path, ffm2_error *error)
 {
     cli_input input;
-    cli_lines lines = {0};
+    cli_pair_reader reader = {.algorithm = batch->algorithm, .unprefixed = batch->unprefixed};
     size_t total = 0;
     ffm2_status status =
-        cli_input_read_text(&input, &lines.rest, path, CLI_MAX_TEXT_FILE_BYTES, error);
+        cli_input_read_text(&input, &reader.lines.rest, path, CLI_MAX_TEXT_FILE_BYTES, error);
 
     if (status == FFM2_OK) {
-        status = cli_input_blame(&input, count_pairs(batch, lines, &total, error), error);
+        status = cli_input_blame(&input, count_pairs(batch, reader, &total, error), error);
     }
     for (size_t done = 0; done < total && status == FFM2_OK && !ferror(stdout);
          done += batch->count) {
         cli_progress("%zu of %zu products", done, total);
-        status = read_batch(batch, &lines, error);
+        status = read_batch(batch, &reader, error);
         if (status == FFM2_OK) {
             status = print_products(batch, error);
         }
@@ -137,7 +130,8 @@ const cli_command cli_mul = {
     .usage = "[OPTION]... A B\n   or: ffm2 mul [OPTION]... --in FILE",
     .description =
         "Prints A * B mod p, computed by the backend. Numbers are below p, and decimal, or\n"
-        "hexadecimal after 0x. The product is written in the same way as A.",
+        "hexadecimal after 0x. The product is written in the same way as A. A file may be\n"
+        "a spreadsheet's CSV, with a header row; # starts a comment.",
     .options = {{"algorithm", 'a', "NAME", "whose prime to use (SIKEp751)"},
                 {"in", 'i', "FILE", "a pair on each line, up to 64 MiB; - is standard input"},
                 {"hex", 'x', NULL, "numbers are hexadecimal even without 0x"}},

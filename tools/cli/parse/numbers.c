@@ -30,6 +30,38 @@ static ffm2_status check_digits(ffm2_text digits, int base, ffm2_error *error)
     return FFM2_OK;
 }
 
+bool cli_is_numeral(ffm2_text text)
+{
+    cli_take_hex_prefix(&text);
+    return check_digits(text, 16, NULL) == FFM2_OK;
+}
+
+static bool is_made_of(ffm2_text text, const char *characters)
+{
+    for (size_t k = 0; k < text.length; k++) {
+        if (strchr(characters, text.start[k]) == NULL) {
+            return false;
+        }
+    }
+    return text.length > 0;
+}
+
+/* 1E45, with neither a point nor a sign, is a hexadecimal number. */
+ffm2_status cli_check_unrounded(ffm2_text text, ffm2_error *error)
+{
+    ffm2_text exponent = text;
+    ffm2_text mantissa = cli_cut(&exponent, "Ee");
+
+    if (is_made_of(exponent, "+0123456789") && is_made_of(mantissa, ".,0123456789") &&
+        !cli_is_numeral(text)) {
+        return ffm2_fail(error, FFM2_ERR_FORMAT,
+                         "\"%.*s\" is rounded to scientific notation; write all of its digits, "
+                         "which a spreadsheet keeps only in a cell formatted as text",
+                         ffm2_text_quoted_length(text), text.start);
+    }
+    return FFM2_OK;
+}
+
 static bool convert(uint8_t *number, const ffm2_algorithm *algorithm, ffm2_text digits, int base)
 {
     char string[CLI_MAX_DIGITS + 1] = "";
@@ -54,6 +86,9 @@ ffm2_status cli_number_parse(uint8_t *number, cli_notation *notation,
     ffm2_text digits = ffm2_text_trim(text);
     ffm2_error cause;
 
+    if (cli_check_unrounded(digits, error) != FFM2_OK) {
+        return FFM2_ERR_FORMAT;
+    }
     if (cli_take_hex_prefix(&digits)) {
         *notation = CLI_PREFIXED_HEX;
     }
@@ -74,31 +109,6 @@ ffm2_status cli_number_parse(uint8_t *number, cli_notation *notation,
                          text.start, cut, algorithm->name);
     }
     return FFM2_OK;
-}
-
-ffm2_status cli_pair_parse(uint8_t *a, uint8_t *b, cli_notation *notation,
-                           const ffm2_algorithm *algorithm, ffm2_text line, ffm2_error *error)
-{
-    static const char separators[] = " \t,;";
-    ffm2_text words[2];
-    size_t count = 0;
-
-    while (line.length > 0) {
-        ffm2_text word = cli_cut(&line, separators);
-
-        if (word.length > 0 && count++ < 2) {
-            words[count - 1] = word;
-        }
-    }
-    if (count != 2) {
-        return ffm2_fail(error, FFM2_ERR_FORMAT, "expected two numbers, but found %zu words",
-                         count);
-    }
-
-    cli_notation second = *notation;
-    ffm2_status status = cli_number_parse(a, notation, algorithm, words[0], error);
-
-    return status != FFM2_OK ? status : cli_number_parse(b, &second, algorithm, words[1], error);
 }
 
 void cli_number_format(char text[CLI_NUMBER_TEXT_BYTES], const uint8_t *number,

@@ -22,9 +22,11 @@ typedef enum cli_notation {
 ffm2_status cli_number_parse(uint8_t *number, cli_notation *notation,
                              const ffm2_algorithm *algorithm, ffm2_text text, ffm2_error *error);
 
-/* Reads the two numbers of a line, with spaces, a comma or a semicolon between them. */
-ffm2_status cli_pair_parse(uint8_t *a, uint8_t *b, cli_notation *notation,
-                           const ffm2_algorithm *algorithm, ffm2_text line, ffm2_error *error);
+/* Whether the text is a number in either base, of whatever size. */
+bool cli_is_numeral(ffm2_text text);
+
+/* Fails for a number such as 1.2E+45, whose other digits a spreadsheet has dropped. */
+ffm2_status cli_check_unrounded(ffm2_text text, ffm2_error *error);
 
 void cli_number_format(char text[CLI_NUMBER_TEXT_BYTES], const uint8_t *number,
                        cli_notation notation, const ffm2_algorithm *algorithm);

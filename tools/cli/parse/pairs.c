@@ -1,0 +1,109 @@
+#include "tools/cli/parse/pairs.h"
+
+#include <string.h>
+
+#include "sike/error.h"
+#include "tools/cli/parse/error_cells.h"
+#include "tools/cli/parse/header.h"
+
+/* Excel's sep=; line. Trimming has left nothing of a tab, which parts cells anyway. */
+static bool read_separator(cli_pair_reader *reader, ffm2_text line)
+{
+    if (line.length > 2 && line.start[0] == '"' && line.start[line.length - 1] == '"') {
+        line = ffm2_text_trim((ffm2_text){line.start + 1, line.length - 2});
+    }
+
+    ffm2_text name = cli_cut(&line, "=");
+    bool is_declaration =
+        ffm2_text_is(name, "sep") && line.start[-1] == '=' &&
+        (line.length == 0 || (line.length == 1 && strchr(",;|:", line.start[0]) != NULL));
+
+    if (is_declaration) {
+        memcpy(reader->separator, line.start, line.length);
+    }
+    return is_declaration;
+}
+
+/* Counts the cells in front of any comment, and keeps the first two. */
+static ffm2_status split(ffm2_text cells[2], size_t *count, cli_row row, ffm2_error *error)
+{
+    cli_cell cell;
+
+    for (*count = 0; cli_next_cell(&row, &cell); ++*count) {
+        if (cli_is_error_cell(&cell, *count, row)) {
+            bool may_be_comment = *count != 1 && !cell.is_quoted && cell.text.start[0] == '#';
+
+            return ffm2_fail(error, FFM2_ERR_FORMAT,
+                             "\"%.*s\" is a spreadsheet's error cell, not a number%s",
+                             ffm2_text_quoted_length(cell.text), cell.text.start,
+                             may_be_comment ? "; if it is a comment, put \"# \" in front" : "");
+        }
+        if (cell.text.start[0] == '#') {
+            break;
+        }
+        /* Before the count, which the comma of 1,2E+45 would spoil. */
+        if (cli_check_unrounded(cell.text, error) != FFM2_OK) {
+            return error->status;
+        }
+        if (*count < 2) {
+            cells[*count] = cell.text;
+        }
+    }
+    return FFM2_OK;
+}
+
+/* `found` is false for a line that rightly holds no pair. */
+static ffm2_status read_row(cli_pair_reader *reader, ffm2_text cells[2], bool *found,
+                            ffm2_text line, ffm2_error *error)
+{
+    const cli_row row = {.rest = line,
+                         .separators = reader->separator[0] != '\0' ? reader->separator : " \t,;"};
+    bool may_be_header = !reader->is_past_header;
+    size_t count = 0;
+
+    *found = false;
+    if (may_be_header && read_separator(reader, line)) {
+        return FFM2_OK;
+    }
+    if (split(cells, &count, row, error) != FFM2_OK) {
+        return error->status;
+    }
+    if (count == 0) {
+        return FFM2_OK;
+    }
+    reader->is_past_header = true;
+    if (cli_is_header(row, reader->unprefixed)) {
+        return may_be_header ? FFM2_OK
+                             : ffm2_fail(error, FFM2_ERR_FORMAT,
+                                         "expected two numbers, but found names; only the first "
+                                         "row can be a header, so put # in front of a title");
+    }
+    if (count != 2) {
+        return ffm2_fail(error, FFM2_ERR_FORMAT, "expected two numbers, but found %zu word%s",
+                         count, count == 1 ? "" : "s");
+    }
+    *found = true;
+    return FFM2_OK;
+}
+
+ffm2_status cli_pair_read(cli_pair_reader *reader, uint8_t *a, uint8_t *b, cli_notation *notation,
+                          bool *found, ffm2_error *error)
+{
+    cli_notation second = reader->unprefixed;
+    ffm2_status status = FFM2_OK;
+    ffm2_text cells[2];
+    ffm2_text line;
+
+    *notation = reader->unprefixed;
+    *found = false;
+    while (status == FFM2_OK && !*found && cli_next_line(&reader->lines, &line)) {
+        status = read_row(reader, cells, found, line, error);
+    }
+    if (*found) {
+        status = cli_number_parse(a, notation, reader->algorithm, cells[0], error);
+    }
+    if (*found && status == FFM2_OK) {
+        status = cli_number_parse(b, &second, reader->algorithm, cells[1], error);
+    }
+    return status == FFM2_OK ? FFM2_OK : cli_fail_at_line(&reader->lines, error);
+}
