@@ -8,6 +8,11 @@ target_link_libraries(ffm2_short_of_memory PRIVATE ffm2_command_objects ffm2_tes
 ffm2_test(NAME cli.faults LABEL cli SANITIZE address
           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/faults.sh" $<TARGET_FILE:ffm2_short_of_memory>)
 
+# In these two, openssl loads the provider, which it cannot if that has a sanitizer.
+ffm2_test(NAME cli.passphrases LABEL cli
+          COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/passphrases.sh" $<TARGET_FILE:ffm2_command>
+                  $<TARGET_FILE:ffm2_provider>)
+
 if(FFM2_SIM)
   ffm2_test(NAME cli.simulator LABEL cli
             COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/simulator.sh" $<TARGET_FILE:ffm2_command>)

@@ -58,3 +58,26 @@ same() {
 field() {
     sed -n "s/^$1 = \([0-9A-F]*\).*/\1/p;T;q" vectors.rsp
 }
+
+# encrypt PROVIDER SOURCE: writes key.pem as the openssl command encrypts it with -passout SOURCE.
+encrypt() {
+    openssl pkey -provider-path "$(dirname "$1")" -provider ffm2 -provider default -in key.pem \
+        -aes256 -passout "$2" || fail "openssl cannot encrypt the key"
+}
+
+on_terminal() {
+    SHELL=/bin/bash script --quiet --return --command "$(printf '%q ' "$ffm2" "$@")" /dev/null \
+        > stdout || fail "ffm2 $* failed on a terminal"
+}
+
+# answering TEXT ARGUMENT...: the answer waits for the prompt, before which a terminal may discard
+# input.
+answering() {
+    rm -f stdout
+    on_terminal "${@:2}" < <(
+        until grep -q -s "Passphrase" stdout || [ ! -d "$work" ]; do
+            sleep 0.05
+        done
+        echo "$1"
+    )
+}

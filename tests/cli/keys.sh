@@ -30,6 +30,7 @@ prints "$secret" decap -k encrypted.pem -i ciphertext.bin --passin pass:sesame
 prints "$secret" decap -k encrypted.pem -i ciphertext.bin --passin file:passphrase
 WORD=sesame prints "$secret" decap -k encrypted.pem -i ciphertext.bin --passin env:WORD
 refuses "wrong passphrase" decap -k encrypted.pem -i ciphertext.bin --passin pass:barley
+refuses "wrong passphrase" decap -k encrypted.pem -i ciphertext.bin --passin file:- <<< $'barley\r'
 refuses "give its passphrase with --passin" decap -k encrypted.pem -i ciphertext.bin < /dev/null
 sed 3d encrypted.pem > cut.pem
 refuses "the encrypted key is cut short" decap -k cut.pem -i ciphertext.bin --passin pass:sesame

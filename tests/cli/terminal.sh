@@ -5,11 +5,6 @@
 
 command -v script > /dev/null || { echo "skipped: script(1) is not installed" && exit 77; }
 
-on_terminal() {
-    SHELL=/bin/bash script --quiet --return --command "$(printf '%q ' "$ffm2" "$@")" /dev/null \
-        > stdout || fail "ffm2 $* failed on a terminal"
-}
-
 on_terminal kat -a SIKEp434 --count 2 --out out.rsp < /dev/null
 holds stdout $'SIKEp434: vector 2 of 2\r'
 same out.rsp vectors.rsp
@@ -20,12 +15,5 @@ on_terminal decap --key key.pem --in ciphertext.bin --secret - < /dev/null
 holds stdout "SIKE was broken in 2022"
 holds stdout "$(field ss)"
 
-# The answer waits for the prompt, before which a terminal may discard input.
-rm stdout
-on_terminal decap --key encrypted.pem --in ciphertext.bin < <(
-    until grep -q -s "Passphrase" stdout || [ ! -d "$work" ]; do
-        sleep 0.05
-    done
-    echo sesame
-)
+answering sesame decap --key encrypted.pem --in ciphertext.bin
 holds stdout "$(field ss)"

@@ -4,16 +4,26 @@
 #include <string.h>
 #include <unistd.h>
 
+#include <openssl/crypto.h>
 #include <openssl/evp.h>
 
 #include "sike/error.h"
 #include "tools/cli/input.h"
 #include "tools/cli/parse/lines.h"
 
+enum {
+    /* What `openssl -passout file:PATH` takes of a line. */
+    OPENSSL_LINE_BYTES = 1023
+};
+
 typedef struct passphrase_source {
-    ffm2_text given; /* `start` is NULL without --passin */
+    ffm2_text given; /* `start` is NULL until there is a passphrase */
+    ffm2_text other; /* a second reading of the same file, if it has one */
     cli_input file;
-    bool was_missed;
+    char raw_line[OPENSSL_LINE_BYTES + 1];
+    char typed[PEM_BUFSIZE];
+    ffm2_error not_text; /* why the file has only its raw reading */
+    bool was_needed;
 } passphrase_source;
 
 /* What follows `prefix` in --passin, or NULL. */
@@ -25,6 +35,34 @@ static const char *passin_after(const cli_arguments *arguments, const char *pref
     return value != NULL && strncmp(value, prefix, length) == 0 ? value + length : NULL;
 }
 
+/* The openssl command takes the first line as it is, with any CR or byte-order mark, up to a zero
+ * byte. A person means its text. The key may have been encrypted with either. */
+static ffm2_status read_passphrase_file(passphrase_source *source, const char *path,
+                                        ffm2_error *error)
+{
+    cli_input *file = &source->file;
+    ffm2_status status = cli_input_read(file, path, CLI_MAX_SMALL_FILE_BYTES, error);
+    ffm2_text text;
+
+    if (status != FFM2_OK) {
+        return status;
+    }
+    memcpy(source->raw_line, file->bytes,
+           file->length < OPENSSL_LINE_BYTES ? file->length : OPENSSL_LINE_BYTES);
+
+    const ffm2_text raw = {source->raw_line, strcspn(source->raw_line, "\n")};
+
+    source->given = raw;
+    if (cli_decode_text(&text, file->bytes, file->length, &source->not_text) == FFM2_OK) {
+        source->given = cli_cut(&text, "\r\n");
+    }
+    if (source->given.length != raw.length ||
+        CRYPTO_memcmp(source->given.start, raw.start, raw.length) != 0) {
+        source->other = raw;
+    }
+    return FFM2_OK;
+}
+
 static ffm2_status find_passphrase(passphrase_source *source, const cli_arguments *arguments,
                                    ffm2_error *error)
 {
@@ -33,14 +71,7 @@ static ffm2_status find_passphrase(passphrase_source *source, const cli_argument
     const char *text = variable != NULL ? getenv(variable) : passin_after(arguments, "pass:");
 
     if (path != NULL) {
-        ffm2_text all;
-        ffm2_status status =
-            cli_input_read_text(&source->file, &all, path, CLI_MAX_SMALL_FILE_BYTES, error);
-
-        if (status == FFM2_OK) {
-            source->given = cli_cut(&all, "\r\n");
-        }
-        return status;
+        return read_passphrase_file(source, path, error);
     }
     if (text != NULL) {
         source->given = (ffm2_text){text, strlen(text)};
@@ -53,27 +84,62 @@ static ffm2_status find_passphrase(passphrase_source *source, const cli_argument
     return FFM2_OK;
 }
 
+/* Asks once, however many keys the file holds. */
 static int give_passphrase(char *buffer, int capacity, int is_writing, void *argument)
 {
     passphrase_source *source = argument;
-    ffm2_text given = source->given;
+    ffm2_text *given = &source->given;
 
     (void)is_writing;
-    if (given.start != NULL) {
-        /* The openssl command cuts a longer passphrase in the same way. */
-        size_t length = given.length < (size_t)capacity ? given.length : (size_t)capacity;
-
-        memcpy(buffer, given.start, length);
-        return (int)length;
+    if (given->start == NULL && !source->was_needed && isatty(STDIN_FILENO) &&
+        EVP_read_pw_string(source->typed, PEM_BUFSIZE - 1, "Passphrase of the key: ", 0) == 0) {
+        *given = (ffm2_text){source->typed, strlen(source->typed)};
     }
-    source->was_missed =
-        !isatty(STDIN_FILENO) ||
-        EVP_read_pw_string(buffer, capacity - 1, "Passphrase of the key: ", 0) != 0;
-    return source->was_missed ? -1 : (int)strlen(buffer);
+    source->was_needed = true;
+    if (given->start == NULL) {
+        return -1;
+    }
+
+    /* The openssl command cuts a longer passphrase in the same way. */
+    size_t length = given->length < (size_t)capacity ? given->length : (size_t)capacity;
+
+    memcpy(buffer, given->start, length);
+    return (int)length;
 }
 
-ffm2_status cli_key_read(ffm2_raw_key *key, ffm2_key_kind wanted, const cli_arguments *arguments,
-                         ffm2_error *error)
+static ffm2_status decode_once(ffm2_raw_key *key, const cli_input *input, passphrase_source *source,
+                               ffm2_error *error)
+{
+    return ffm2_key_file_decode(key, input->bytes, input->length, NULL, give_passphrase, source,
+                                error);
+}
+
+static ffm2_status decode(ffm2_raw_key *key, const cli_input *input, passphrase_source *source,
+                          ffm2_error *error)
+{
+    ffm2_status status = decode_once(key, input, source, error);
+
+    if (status != FFM2_ERR_FORMAT || !source->was_needed) {
+        return status;
+    }
+    if (source->given.start == NULL) {
+        return ffm2_fail(error, status, "the key is encrypted; give its passphrase with --passin");
+    }
+    if (source->not_text.status != FFM2_OK) {
+        ffm2_error cause = *error;
+
+        return ffm2_fail(error, status, "%s; %s is %s", cause.message, source->file.name,
+                         source->not_text.message);
+    }
+    if (source->other.start == NULL) {
+        return status;
+    }
+
+    source->given = source->other;
+    return decode_once(key, input, source, error);
+}
+
+ffm2_status cli_key_read(ffm2_raw_key *key, ffm2_key_kind wanted, const cli_arguments *arguments, ffm2_error *error)
 {
     passphrase_source source = {0};
     cli_input input = {0};
@@ -84,21 +150,11 @@ ffm2_status cli_key_read(ffm2_raw_key *key, ffm2_key_kind wanted, const cli_argu
             cli_input_read(&input, cli_value(arguments, "key"), FFM2_MAX_KEY_FILE_BYTES, error);
     }
     if (status == FFM2_OK) {
-        ffm2_key_file file = {.bytes = input.bytes,
-                              .length = input.length,
-                              .passphrase = give_passphrase,
-                              .passphrase_argument = &source};
-
-        status = ffm2_key_file_next(&file, wanted, key, error);
-        ffm2_key_file_close(&file);
-        if (status != FFM2_OK && source.was_missed) {
-            status = ffm2_fail(error, FFM2_ERR_FORMAT,
-                               "the key is encrypted; give its passphrase with --passin");
-        }
-        cli_input_blame(&input, status, error);
+        status = cli_input_blame(&input, decode(key, &input, &source, error), error);
     }
     cli_input_free(&input);
     cli_input_free(&source.file);
+    OPENSSL_cleanse(&source, sizeof source);
     return status;
 }
 
