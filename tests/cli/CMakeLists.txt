@@ -13,6 +13,14 @@ ffm2_test(NAME cli.passphrases LABEL cli
           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/passphrases.sh" $<TARGET_FILE:ffm2_command>
                   $<TARGET_FILE:ffm2_provider>)
 
+add_executable(ffm2_forgetful forgetful.c)
+target_link_libraries(ffm2_forgetful PRIVATE ffm2_command_objects)
+target_link_options(ffm2_forgetful PRIVATE LINKER:--wrap=CRYPTO_clear_free)
+ffm2_test(NAME cli.wiping LABEL cli
+          COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/wiping.sh" $<TARGET_FILE:ffm2_command>
+                  $<TARGET_FILE:ffm2_provider> $<TARGET_FILE:ffm2_test_freed_memory>
+                  $<TARGET_FILE:ffm2_forgetful>)
+
 if(FFM2_SIM)
   ffm2_test(NAME cli.simulator LABEL cli
             COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/simulator.sh" $<TARGET_FILE:ffm2_command>)

@@ -66,8 +66,8 @@ encrypt() {
 }
 
 on_terminal() {
-    SHELL=/bin/bash script --quiet --return --command "$(printf '%q ' "$ffm2" "$@")" /dev/null \
-        > stdout || fail "ffm2 $* failed on a terminal"
+    SHELL=/bin/bash script --quiet --return --command "exec $(printf '%q ' "$ffm2" "$@")" \
+        /dev/null > stdout || fail "ffm2 $* failed on a terminal"
 }
 
 # answering TEXT ARGUMENT...: the answer waits for the prompt, before which a terminal may discard

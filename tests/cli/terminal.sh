@@ -17,3 +17,19 @@ holds stdout "$(field ss)"
 
 answering sesame decap --key encrypted.pem --in ciphertext.bin
 holds stdout "$(field ss)"
+! grep -q sesame stdout || fail "the passphrase was shown"
+
+# The terminal gets its echo back, whether the answer is right, too long, absent or Ctrl-C.
+cat > session <<END
+#!/bin/bash
+trap : INT
+env --default-signal=INT $(printf %q "$ffm2") "\$@"
+echo "status \$?"
+stty -a
+END
+chmod +x session
+for answer in 0:sesame "1:$(printf 'x%.0s' {1..2000})" $'1:\004' $'130:\003'; do
+    ffm2=./session answering "${answer#*:}" decap --key encrypted.pem --in ciphertext.bin
+    holds stdout "status ${answer%%:*}"
+    holds stdout " echo "
+done

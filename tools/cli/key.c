@@ -5,11 +5,11 @@
 #include <unistd.h>
 
 #include <openssl/crypto.h>
-#include <openssl/evp.h>
 
 #include "sike/error.h"
 #include "tools/cli/input.h"
 #include "tools/cli/parse/lines.h"
+#include "tools/cli/prompt.h"
 
 enum {
     /* What `openssl -passout file:PATH` takes of a line. */
@@ -92,7 +92,7 @@ static int give_passphrase(char *buffer, int capacity, int is_writing, void *arg
 
     (void)is_writing;
     if (given->start == NULL && !source->was_needed && isatty(STDIN_FILENO) &&
-        EVP_read_pw_string(source->typed, PEM_BUFSIZE - 1, "Passphrase of the key: ", 0) == 0) {
+        cli_prompt_secret("Passphrase of the key: ", source->typed, sizeof source->typed)) {
         *given = (ffm2_text){source->typed, strlen(source->typed)};
     }
     source->was_needed = true;
