@@ -40,6 +40,7 @@ for comment in '# text' '#text' '#' '##' '########' '#### Section ####' '### 1' 
     clean "$comment\n2,3\n$comment\n4,2 $comment\n"
 done
 clean '2 3#text\n4,2,# text\n'
+clean '2,3,#TODO\n4;2;##\n'
 
 rounded="is rounded to scientific notation"
 for options in "" --hex; do

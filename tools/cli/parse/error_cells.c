@@ -129,7 +129,7 @@ bool cli_is_error_cell(const cli_cell *cell, size_t column, cli_row rest)
         return false;
     }
     if (column > 1) {
-        return is_punctuation(cell->before);
+        return like == CLOSE && is_punctuation(cell->before);
     }
     if (is_punctuation(cell->after)) {
         return true;
