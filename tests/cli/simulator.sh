@@ -18,6 +18,8 @@ done
 
 prints 42 mul 6 7 --backend sim --fallback no --trace wave.vcd
 holds wave.vcd "enddefinitions"
+exits 0 mul 6 7 --backend sim --fallback no --trace /dev/stderr
+holds stderr "enddefinitions"
 
 # With standard output closed, the products must not land in the trace.
 seq 2000 | sed 's/$/ 1000003/' > pairs
