@@ -90,14 +90,14 @@ static const OSSL_PARAM *store_settable_params(void *provider)
     return settable;
 }
 
-static int ask_passphrase(char *buffer, int capacity, int writing, void *context)
+static int ask_passphrase(char *buffer, size_t capacity, unsigned attempt, void *context)
 {
     const store *self = context;
     size_t length = 0;
 
-    (void)writing;
-    return self->ask(buffer, (size_t)capacity, &length, NULL, self->ask_argument) ? (int)length
-                                                                                  : -1;
+    return attempt == 0 && self->ask(buffer, capacity, &length, NULL, self->ask_argument)
+               ? (int)length
+               : -1;
 }
 
 static bool read_contents(store *self)

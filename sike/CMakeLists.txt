@@ -19,7 +19,7 @@ add_library(ffm2_sike STATIC
             soft/words.c)
 target_include_directories(ffm2_sike PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(ffm2_sike PUBLIC OpenSSL::Crypto)
-ffm2_strict(ffm2_sike)
+ffm2_guest(ffm2_sike)
 # Binding a function at its first call would save every register on the stack, below the wipe.
 target_compile_options(ffm2_sike PRIVATE $<$<COMPILE_LANGUAGE:C>:-fno-plt>)
 

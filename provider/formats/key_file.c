@@ -73,14 +73,9 @@ static bool is_private_key_info(const uint8_t *der, long length)
     return is_key;
 }
 
-static void decrypt(search *self, const X509_SIG *encrypted)
+static bool opens(search *self, const X509_SIG *encrypted, const char *passphrase,
+                  int passphrase_length)
 {
-    const ffm2_key_file *file = self->file;
-    char passphrase[PEM_BUFSIZE];
-    int passphrase_length =
-        file->passphrase != NULL
-            ? file->passphrase(passphrase, sizeof passphrase, 0, file->passphrase_argument)
-            : -1;
     const X509_ALGOR *cipher = NULL;
     const ASN1_OCTET_STRING *body = NULL;
     uint8_t *der = NULL;
@@ -88,20 +83,40 @@ static void decrypt(search *self, const X509_SIG *encrypted)
 
     X509_SIG_get0(encrypted, &cipher, &body);
 
-    bool decrypted = passphrase_length >= 0 &&
-                     PKCS12_pbe_crypt_ex(cipher, passphrase, passphrase_length,
-                                         ASN1_STRING_get0_data(body), ASN1_STRING_length(body),
-                                         &der, &length, 0, file->openssl, NULL) != NULL;
+    bool is_open = PKCS12_pbe_crypt_ex(cipher, passphrase, passphrase_length,
+                                       ASN1_STRING_get0_data(body), ASN1_STRING_length(body), &der,
+                                       &length, 0, self->file->openssl, NULL) != NULL;
 
-    OPENSSL_cleanse(passphrase, sizeof passphrase);
-    if (passphrase_length < 0) {
-        record_unreadable(self, "the key is encrypted, and no passphrase was given", "");
-    } else if (decrypted && ffm2_der_algorithm(der, (size_t)length) != NULL) {
+    if (is_open && ffm2_der_algorithm(der, (size_t)length) != NULL) {
         read_sike_key(self, der, (size_t)length);
-    } else if (!decrypted || !is_private_key_info(der, length)) {
-        record_unreadable(self, "wrong passphrase, or this is not an encrypted SIKE key", "");
+    } else {
+        is_open = is_open && is_private_key_info(der, length);
     }
     OPENSSL_clear_free(der, (size_t)length);
+    return is_open;
+}
+
+static void decrypt(search *self, const X509_SIG *encrypted)
+{
+    const ffm2_key_file *file = self->file;
+    const char *problem = "the key is encrypted, and no passphrase was given";
+    char passphrase[PEM_BUFSIZE];
+
+    for (unsigned attempt = 0; problem != NULL && file->passphrase != NULL; attempt++) {
+        int length =
+            file->passphrase(passphrase, sizeof passphrase, attempt, file->passphrase_argument);
+
+        if (length < 0) {
+            break;
+        }
+        problem = opens(self, encrypted, passphrase, length)
+                      ? NULL
+                      : "wrong passphrase, or this is not an encrypted SIKE key";
+    }
+    OPENSSL_cleanse(passphrase, sizeof passphrase);
+    if (problem != NULL) {
+        record_unreadable(self, problem, "");
+    }
 }
 
 static void read_der(search *self, const uint8_t *der, size_t length, bool is_labelled_encrypted)

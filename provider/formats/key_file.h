@@ -17,12 +17,16 @@ typedef enum ffm2_key_kind {
     FFM2_PRIVATE_KEY
 } ffm2_key_kind;
 
+/* Writes a passphrase and returns its length, or -1 if there is none. `attempt` counts from 0 for
+ * each encrypted key, until one passphrase opens it. */
+typedef int ffm2_passphrase_source(char *buffer, size_t capacity, unsigned attempt, void *argument);
+
 /* Fill in the first part, and leave the rest zero. */
 typedef struct ffm2_key_file {
     const uint8_t *bytes;
     size_t length;
-    OSSL_LIB_CTX *openssl;       /* for an encrypted key's cipher */
-    pem_password_cb *passphrase; /* called for each encrypted key that is tried; may be NULL */
+    OSSL_LIB_CTX *openssl;              /* for an encrypted key's cipher */
+    ffm2_passphrase_source *passphrase; /* may be NULL */
     void *passphrase_argument;
 
     char *text; /* of PEM, tidied */

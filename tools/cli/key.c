@@ -85,40 +85,39 @@ static ffm2_status find_passphrase(passphrase_source *source, const cli_argument
 }
 
 /* Asks once, however many keys the file holds. */
-static int give_passphrase(char *buffer, int capacity, int is_writing, void *argument)
+static int give_passphrase(char *buffer, size_t capacity, unsigned attempt, void *argument)
 {
     passphrase_source *source = argument;
-    ffm2_text *given = &source->given;
 
-    (void)is_writing;
-    if (given->start == NULL && !source->was_needed && isatty(STDIN_FILENO) &&
+    if (source->given.start == NULL && !source->was_needed && isatty(STDIN_FILENO) &&
         cli_prompt_secret("Passphrase of the key: ", source->typed, sizeof source->typed)) {
-        *given = (ffm2_text){source->typed, strlen(source->typed)};
+        source->given = (ffm2_text){source->typed, strlen(source->typed)};
     }
     source->was_needed = true;
-    if (given->start == NULL) {
+
+    const ffm2_text reading = attempt == 0 ? source->given : source->other;
+
+    if (attempt > 1 || reading.start == NULL) {
         return -1;
     }
 
     /* The openssl command cuts a longer passphrase in the same way. */
-    size_t length = given->length < (size_t)capacity ? given->length : (size_t)capacity;
+    size_t length = reading.length < capacity ? reading.length : capacity;
 
-    memcpy(buffer, given->start, length);
+    memcpy(buffer, reading.start, length);
     return (int)length;
 }
 
-static ffm2_status decode_once(ffm2_raw_key *key, const cli_input *input, passphrase_source *source,
-                               ffm2_error *error)
+static ffm2_status decode(ffm2_raw_key *key, ffm2_key_kind wanted, const cli_input *input,
+                          passphrase_source *source, ffm2_error *error)
 {
-    return ffm2_key_file_decode(key, input->bytes, input->length, NULL, give_passphrase, source,
-                                error);
-}
+    ffm2_key_file file = {.bytes = input->bytes,
+                          .length = input->length,
+                          .passphrase = give_passphrase,
+                          .passphrase_argument = source};
+    ffm2_status status = ffm2_key_file_next(&file, wanted, key, error);
 
-static ffm2_status decode(ffm2_raw_key *key, const cli_input *input, passphrase_source *source,
-                          ffm2_error *error)
-{
-    ffm2_status status = decode_once(key, input, source, error);
-
+    ffm2_key_file_close(&file);
     if (status != FFM2_ERR_FORMAT || !source->was_needed) {
         return status;
     }
@@ -131,15 +130,11 @@ static ffm2_status decode(ffm2_raw_key *key, const cli_input *input, passphrase_
         return ffm2_fail(error, status, "%s; %s is %s", cause.message, source->file.name,
                          source->not_text.message);
     }
-    if (source->other.start == NULL) {
-        return status;
-    }
-
-    source->given = source->other;
-    return decode_once(key, input, source, error);
+    return status;
 }
 
-ffm2_status cli_key_read(ffm2_raw_key *key, ffm2_key_kind wanted, const cli_arguments *arguments, ffm2_error *error)
+ffm2_status cli_key_read(ffm2_raw_key *key, ffm2_key_kind wanted, const cli_arguments *arguments,
+                         ffm2_error *error)
 {
     passphrase_source source = {0};
     cli_input input = {0};
@@ -150,7 +145,7 @@ ffm2_status cli_key_read(ffm2_raw_key *key, ffm2_key_kind wanted, const cli_argu
             cli_input_read(&input, cli_value(arguments, "key"), FFM2_MAX_KEY_FILE_BYTES, error);
     }
     if (status == FFM2_OK) {
-        status = cli_input_blame(&input, decode(key, &input, &source, error), error);
+        status = cli_input_blame(&input, decode(key, wanted, &input, &source, error), error);
     }
     cli_input_free(&input);
     cli_input_free(&source.file);
