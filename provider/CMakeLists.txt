@@ -1,6 +1,6 @@
 # Key files and sealed messages. They know nothing of providers, so the command reads them too.
-add_library(ffm2_formats STATIC formats/der.c formats/key_file.c formats/pem_text.c
-            formats/sealed.c)
+add_library(ffm2_formats STATIC formats/der.c formats/encrypted_key.c formats/key_file.c
+            formats/pem_text.c formats/sealed.c)
 target_link_libraries(ffm2_formats PUBLIC ffm2_static OpenSSL::Crypto)
 ffm2_guest(ffm2_formats)
 

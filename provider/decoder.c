@@ -7,7 +7,7 @@
 
 static OSSL_FUNC_decoder_newctx_fn decoder_new;
 static OSSL_FUNC_decoder_freectx_fn decoder_free;
-static OSSL_FUNC_decoder_does_selection_fn does_private, does_public, does_any;
+static OSSL_FUNC_decoder_does_selection_fn does_private, does_public, does_either;
 
 /* OpenSSL makes a context for every decoder whenever it reads any key. Ours have no state. */
 static void *decoder_new(void *provider)
@@ -20,11 +20,10 @@ static void decoder_free(void *provider)
     (void)provider;
 }
 
-/* A selection of 0 asks for whatever the input holds. */
 static int does_private(void *provider, int selection)
 {
     (void)provider;
-    return selection == 0 || (selection & OSSL_KEYMGMT_SELECT_PRIVATE_KEY) != 0;
+    return ffm2_wants_private(selection);
 }
 
 static int does_public(void *provider, int selection)
@@ -34,11 +33,9 @@ static int does_public(void *provider, int selection)
            (selection & OSSL_KEYMGMT_SELECT_KEYPAIR) == OSSL_KEYMGMT_SELECT_PUBLIC_KEY;
 }
 
-static int does_any(void *provider, int selection)
+static int does_either(void *provider, int selection)
 {
-    (void)provider;
-    (void)selection;
-    return 1;
+    return does_private(provider, selection) || does_public(provider, selection);
 }
 
 /* What a decoder found in its input. Wipe it after use. */
@@ -79,15 +76,21 @@ static bool read_key(ffm2_provider *provider, OSSL_CORE_BIO *source, const ffm2_
     return ok;
 }
 
-typedef enum product {
-    PRIVATE_KEY,
-    PUBLIC_KEY,
-    SAME_DER,
-    ONLY_ERRORS
-} product;
+/* Which keys a decoder hands over. */
+enum {
+    ONLY_ERRORS = 0,
+    PRIVATE_KEYS = 1,
+    PUBLIC_KEYS = 2
+};
+
+static unsigned kinds_in(int selection)
+{
+    return (does_private(NULL, selection) ? PRIVATE_KEYS : 0U) |
+           (does_public(NULL, selection) ? PUBLIC_KEYS : 0U);
+}
 
 static int decode(ffm2_provider *provider, OSSL_CORE_BIO *source, const ffm2_scheme *scheme,
-                  product wanted, OSSL_CALLBACK *callback, void *argument)
+                  unsigned kinds, OSSL_CALLBACK *callback, void *argument)
 {
     finding *found = OPENSSL_malloc(sizeof *found);
 
@@ -99,13 +102,9 @@ static int decode(ffm2_provider *provider, OSSL_CORE_BIO *source, const ffm2_sch
 
     if (!ok && scheme != NULL) {
         ffm2_key_deliver_failure(scheme, callback, argument);
-    } else if (ok && found->key.algorithm != NULL) {
-        if (wanted == SAME_DER) {
-            ok = ffm2_pass_der_on(found->der, found->length, callback, argument);
-        } else if (wanted == (found->key.is_private ? PRIVATE_KEY : PUBLIC_KEY)) {
-            ok = ffm2_key_deliver(provider, &found->key, OSSL_KEYMGMT_SELECT_ALL, callback,
-                                  argument);
-        }
+    } else if (ok && found->key.algorithm != NULL &&
+               (kinds & (found->key.is_private ? PRIVATE_KEYS : PUBLIC_KEYS)) != 0) {
+        ok = ffm2_key_deliver(provider, &found->key, OSSL_KEYMGMT_SELECT_ALL, callback, argument);
     }
     OPENSSL_cleanse(&found->key, sizeof found->key);
     OPENSSL_cleanse(found->der, found->length);
@@ -113,7 +112,7 @@ static int decode(ffm2_provider *provider, OSSL_CORE_BIO *source, const ffm2_sch
     return ok;
 }
 
-#define FUNCTIONS(name, scheme, wanted, does_selection)                                            \
+#define FUNCTIONS(name, scheme, kinds, does_selection)                                             \
     static OSSL_FUNC_decoder_decode_fn name##_decode;                                              \
     static int name##_decode(void *provider, OSSL_CORE_BIO *source, int selection,                 \
                              OSSL_CALLBACK *callback, void *argument,                              \
@@ -122,7 +121,7 @@ static int decode(ffm2_provider *provider, OSSL_CORE_BIO *source, const ffm2_sch
         (void)selection;                                                                           \
         (void)ask;                                                                                 \
         (void)ask_argument;                                                                        \
-        return decode(provider, source, scheme, wanted, callback, argument);                       \
+        return decode(provider, source, scheme, kinds, callback, argument);                        \
     }                                                                                              \
     static const OSSL_DISPATCH name##_functions[] = {                                              \
         FFM2_DISPATCH(DECODER_NEWCTX, decoder_new),                                                \
@@ -134,12 +133,13 @@ static int decode(ffm2_provider *provider, OSSL_CORE_BIO *source, const ffm2_sch
     };
 
 #define SCHEME_FUNCTIONS(group, ...)                                                               \
-    FUNCTIONS(group##_private, &ffm2_schemes[FFM2_SCHEME_##group], PRIVATE_KEY, does_private)      \
-    FUNCTIONS(group##_public, &ffm2_schemes[FFM2_SCHEME_##group], PUBLIC_KEY, does_public)
+    FUNCTIONS(group##_private, &ffm2_schemes[FFM2_SCHEME_##group], PRIVATE_KEYS, does_private)     \
+    FUNCTIONS(group##_public, &ffm2_schemes[FFM2_SCHEME_##group], PUBLIC_KEYS, does_public)        \
+    FUNCTIONS(group##_after_pem, &ffm2_schemes[FFM2_SCHEME_##group], kinds_in(selection),          \
+              does_either)
 
 FFM2_SIKE_SCHEMES(SCHEME_FUNCTIONS)
-FUNCTIONS(relay, NULL, SAME_DER, does_any)
-FUNCTIONS(check, NULL, ONLY_ERRORS, does_any)
+FUNCTIONS(check, NULL, ONLY_ERRORS, does_either)
 
 static const OSSL_DISPATCH pem_functions[] = {
     FFM2_DISPATCH(DECODER_NEWCTX, decoder_new),
@@ -148,21 +148,25 @@ static const OSSL_DISPATCH pem_functions[] = {
     FFM2_DISPATCH_END,
 };
 
+/*
+ * OpenSSL's PEM decoder gives up on some untidy files, and its file loader discards the errors of a
+ * key's own decoder. So two decoders of ours look at the input first: one tidies PEM, and one only
+ * reports a bad key.
+ *
+ * OpenSSL chains decoders by the names of their forms. One that makes "DER" would join the chain of
+ * every certificate, which OpenSSL 3.0 builds anew each time. So ours call their DER "PVK", after
+ * Microsoft's form for private keys: the file loader takes that form too, its decoders are tried
+ * before those to DER whichever provider came first, and no other public key's chain has it.
+ */
+#define OWN_FORM "PVK"
+
 #define DECODER(output, input, name)                                                               \
     {output, FFM2_PROPERTIES ",input=" input, name##_functions, NULL},
 #define KEY_DECODERS(group, names, ...)                                                            \
     DECODER(names, "der,structure=PrivateKeyInfo", group##_private)                                \
-    DECODER(names, "der,structure=SubjectPublicKeyInfo", group##_public)
-
-/* OpenSSL's file loader discards the errors of a key's own decoder, and its PEM decoder gives up on
- * some untidy files. These see a SIKE key first, whichever provider was loaded first. OpenSSL tries
- * longer chains before shorter ones, hence the detour through a form of our own. Input declared as
- * DER can take no detour, but meets decoders to PVK before those to DER; that one writes nothing.
- */
-#define FIRST_LOOK                                                                                 \
-    DECODER("SIKEDER", "pem", pem)                                                                 \
-    DECODER("DER", "SIKEDER", relay)                                                               \
-    DECODER("PVK", "der", check)
+    DECODER(names, "der,structure=SubjectPublicKeyInfo", group##_public)                           \
+    DECODER(names, OWN_FORM, group##_after_pem)
+#define FIRST_LOOK DECODER(OWN_FORM, "pem", pem) DECODER(OWN_FORM, "der", check)
 
 const OSSL_ALGORITHM ffm2_decoders[] = {FFM2_SIKE_SCHEMES(KEY_DECODERS)
                                             FIRST_LOOK FFM2_ALGORITHMS_END};

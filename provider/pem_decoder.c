@@ -12,8 +12,10 @@
 
 #include "provider/errors.h"
 #include "provider/formats/der.h"
+#include "provider/formats/encrypted_key.h"
 #include "provider/formats/memory.h"
 #include "provider/formats/pem_text.h"
+#include "provider/input.h"
 
 enum {
     MAX_TEXT_BYTES = 1 << 15, /* a block that ends later is left to OpenSSL */
@@ -26,6 +28,14 @@ typedef struct text {
     char saved[MAX_TEXT_BYTES];
     char tidy[MAX_TEXT_BYTES + 1];
 } text;
+
+typedef struct request {
+    const ffm2_provider *provider;
+    OSSL_CALLBACK *callback;
+    void *argument;
+    ffm2_asker asker;
+    bool may_decrypt;
+} request;
 
 /* Reads up to the end of a line and no further, because a pipe cannot take bytes back. BIO_gets()
  * counts only up to a zero, of which UTF-16 is full, so its terminator is found from behind. */
@@ -131,7 +141,7 @@ static bool is_untidy_encrypted_key(const text *block, const ffm2_pem *parsed)
     return !is_readable;
 }
 
-bool ffm2_pass_der_on(const uint8_t *der, size_t length, OSSL_CALLBACK *callback, void *argument)
+static bool pass_on(const request *self, const uint8_t *der, size_t length)
 {
     int type = OSSL_OBJECT_PKEY;
     const OSSL_PARAM object[] = {
@@ -140,25 +150,65 @@ bool ffm2_pass_der_on(const uint8_t *der, size_t length, OSSL_CALLBACK *callback
         OSSL_PARAM_END,
     };
 
-    return callback(object, argument);
+    return self->callback(object, self->argument);
 }
 
-static bool decode_block(const ffm2_provider *provider, const text *block, OSSL_CALLBACK *callback,
-                         void *argument)
+/* The file loader would discard the next decoder's errors, so a bad SIKE key ends here. */
+static bool pass_on_checked(const request *self, const uint8_t *der, size_t length)
 {
+    ffm2_raw_key key;
+    ffm2_error error;
+    bool ok = ffm2_der_algorithm(der, length) == NULL ||
+              FFM2_SUCCEEDED(self->provider, ffm2_der_decode(&key, der, length, &error), &error);
+
+    OPENSSL_cleanse(&key, sizeof key);
+    return ok && pass_on(self, der, length);
+}
+
+/* No decoder that follows this one can decrypt. If it cannot either, OpenSSL's file loader still
+ * takes the key as it is, and says what is wrong. */
+static bool pass_on_decrypted(request *self, const ffm2_pem *parsed)
+{
+    const uint8_t *next = parsed->der;
+    const char *problem = NULL;
+    uint8_t *plain = NULL;
+    size_t length = 0;
+
+    ERR_set_mark();
+
+    X509_SIG *encrypted = self->may_decrypt ? d2i_X509_SIG(NULL, &next, parsed->length) : NULL;
+
+    if (encrypted != NULL) {
+        plain = ffm2_decrypt_key(encrypted, (ffm2_passphrase_source){ffm2_ask_once, &self->asker},
+                                 self->provider->openssl, &length, &problem);
+    }
+    X509_SIG_free(encrypted);
+    ERR_pop_to_mark();
+
+    bool ok = plain != NULL ? pass_on_checked(self, plain, length)
+                            : pass_on(self, parsed->der, (size_t)parsed->length);
+
+    OPENSSL_clear_free(plain, length);
+    return ok;
+}
+
+static bool decode_block(request *self, const text *block)
+{
+    const ffm2_provider *provider = self->provider;
     ffm2_pem parsed;
 
     ERR_set_mark();
     ffm2_watch_memory();
 
     bool is_whole = parse(&parsed, block->tidy, block->tidy_length);
-    bool is_for_us = is_whole && (ffm2_der_algorithm(parsed.der, (size_t)parsed.length) != NULL ||
-                                  is_untidy_encrypted_key(block, &parsed));
+    bool is_encrypted = is_whole && is_untidy_encrypted_key(block, &parsed);
     bool ok = true;
 
     ERR_pop_to_mark();
-    if (is_for_us) {
-        ok = ffm2_pass_der_on(parsed.der, (size_t)parsed.length, callback, argument);
+    if (is_encrypted) {
+        ok = pass_on_decrypted(self, &parsed);
+    } else if (is_whole && ffm2_der_algorithm(parsed.der, (size_t)parsed.length) != NULL) {
+        ok = pass_on_checked(self, parsed.der, (size_t)parsed.length);
     } else if (!is_whole && block->saved_length + PIECE_BYTES <= MAX_TEXT_BYTES &&
                ffm2_pem_opens_sike_key(block->tidy, block->tidy_length)) {
         ok = ffm2_memory_ran_out()
@@ -177,12 +227,11 @@ int ffm2_decode_pem(void *ctx, OSSL_CORE_BIO *in, int selection, OSSL_CALLBACK *
     text *block = OPENSSL_malloc(sizeof *block);
     bool ok = (source != NULL && block != NULL) ||
               FFM2_RAISE(provider, FFM2_ERR_MEMORY, "cannot open the input");
+    request self = {
+        provider, data_cb, data_cbarg, {pw_cb, pw_cbarg}, ffm2_wants_private(selection)};
 
-    (void)selection;
-    (void)pw_cb;
-    (void)pw_cbarg;
     if (source != NULL && block != NULL) {
-        ok = !read_first_block(source, block) || decode_block(provider, block, data_cb, data_cbarg);
+        ok = !read_first_block(source, block) || decode_block(&self, block);
         OPENSSL_cleanse(block->saved, block->saved_length);
         OPENSSL_cleanse(block->tidy, block->tidy_length);
     }

@@ -18,8 +18,7 @@ typedef struct store {
     uint8_t *contents;
     ffm2_key_file file;
     int expected;
-    OSSL_PASSPHRASE_CALLBACK *ask;
-    void *ask_argument;
+    ffm2_asker asker;
 } store;
 
 static OSSL_FUNC_store_open_fn store_open;
@@ -90,16 +89,6 @@ static const OSSL_PARAM *store_settable_params(void *provider)
     return settable;
 }
 
-static int ask_passphrase(char *buffer, size_t capacity, unsigned attempt, void *context)
-{
-    const store *self = context;
-    size_t length = 0;
-
-    return attempt == 0 && self->ask(buffer, capacity, &length, NULL, self->ask_argument)
-               ? (int)length
-               : -1;
-}
-
 static bool read_contents(store *self)
 {
     /* One byte past the limit shows that a file is over it. Untouched pages cost nothing. */
@@ -113,8 +102,7 @@ static bool read_contents(store *self)
         (ffm2_key_file){.bytes = self->contents,
                         .length = ffm2_read_up_to(self->source, self->contents, 0, capacity),
                         .openssl = self->provider->openssl,
-                        .passphrase = ask_passphrase,
-                        .passphrase_argument = self};
+                        .passphrases = {ffm2_ask_once, &self->asker}};
     return self->file.length > 0 || BIO_eof(self->source) != 0 ||
            FFM2_RAISE(self->provider, FFM2_ERR_IO, "cannot read the key file");
 }
@@ -152,8 +140,7 @@ static int store_load(void *context, OSSL_CALLBACK *callback, void *argument,
     store *self = context;
     ffm2_raw_key key = {0};
 
-    self->ask = ask;
-    self->ask_argument = ask_argument;
+    self->asker = (ffm2_asker){ask, ask_argument};
 
     bool ok =
         read_key(self, &key) && (key.algorithm == NULL || deliver(self, &key, callback, argument));

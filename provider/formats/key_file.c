@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include <openssl/err.h>
-#include <openssl/pkcs12.h>
+#include <openssl/pem.h>
 
 #include "lib/arguments.h"
 #include "provider/formats/der.h"
@@ -63,60 +63,19 @@ static void read_sike_key(search *self, const uint8_t *der, size_t length)
     }
 }
 
-/* A wrong passphrase gets past the padding about once in 256 tries, but not past this. */
-static bool is_private_key_info(const uint8_t *der, long length)
-{
-    PKCS8_PRIV_KEY_INFO *info = d2i_PKCS8_PRIV_KEY_INFO(NULL, &der, length);
-    bool is_key = info != NULL;
-
-    PKCS8_PRIV_KEY_INFO_free(info);
-    return is_key;
-}
-
-static bool opens(search *self, const X509_SIG *encrypted, const char *passphrase,
-                  int passphrase_length)
-{
-    const X509_ALGOR *cipher = NULL;
-    const ASN1_OCTET_STRING *body = NULL;
-    uint8_t *der = NULL;
-    int length = 0;
-
-    X509_SIG_get0(encrypted, &cipher, &body);
-
-    bool is_open = PKCS12_pbe_crypt_ex(cipher, passphrase, passphrase_length,
-                                       ASN1_STRING_get0_data(body), ASN1_STRING_length(body), &der,
-                                       &length, 0, self->file->openssl, NULL) != NULL;
-
-    if (is_open && ffm2_der_algorithm(der, (size_t)length) != NULL) {
-        read_sike_key(self, der, (size_t)length);
-    } else {
-        is_open = is_open && is_private_key_info(der, length);
-    }
-    OPENSSL_clear_free(der, (size_t)length);
-    return is_open;
-}
-
 static void decrypt(search *self, const X509_SIG *encrypted)
 {
-    const ffm2_key_file *file = self->file;
-    const char *problem = "the key is encrypted, and no passphrase was given";
-    char passphrase[PEM_BUFSIZE];
+    const char *problem = NULL;
+    size_t length = 0;
+    uint8_t *der = ffm2_decrypt_key(encrypted, self->file->passphrases, self->file->openssl,
+                                    &length, &problem);
 
-    for (unsigned attempt = 0; problem != NULL && file->passphrase != NULL; attempt++) {
-        int length =
-            file->passphrase(passphrase, sizeof passphrase, attempt, file->passphrase_argument);
-
-        if (length < 0) {
-            break;
-        }
-        problem = opens(self, encrypted, passphrase, length)
-                      ? NULL
-                      : "wrong passphrase, or this is not an encrypted SIKE key";
-    }
-    OPENSSL_cleanse(passphrase, sizeof passphrase);
-    if (problem != NULL) {
+    if (der == NULL) {
         record_unreadable(self, problem, "");
+    } else if (ffm2_der_algorithm(der, length) != NULL) {
+        read_sike_key(self, der, length);
     }
+    OPENSSL_clear_free(der, length);
 }
 
 static void read_der(search *self, const uint8_t *der, size_t length, bool is_labelled_encrypted)

@@ -3,8 +3,7 @@
 #ifndef FFM2_PROVIDER_FORMATS_KEY_FILE_H
 #define FFM2_PROVIDER_FORMATS_KEY_FILE_H
 
-#include <openssl/pem.h>
-
+#include "provider/formats/encrypted_key.h"
 #include "provider/formats/raw_key.h"
 
 enum {
@@ -17,17 +16,12 @@ typedef enum ffm2_key_kind {
     FFM2_PRIVATE_KEY
 } ffm2_key_kind;
 
-/* Writes a passphrase and returns its length, or -1 if there is none. `attempt` counts from 0 for
- * each encrypted key, until one passphrase opens it. */
-typedef int ffm2_passphrase_source(char *buffer, size_t capacity, unsigned attempt, void *argument);
-
 /* Fill in the first part, and leave the rest zero. */
 typedef struct ffm2_key_file {
     const uint8_t *bytes;
     size_t length;
-    OSSL_LIB_CTX *openssl;              /* for an encrypted key's cipher */
-    ffm2_passphrase_source *passphrase; /* may be NULL */
-    void *passphrase_argument;
+    OSSL_LIB_CTX *openssl; /* for an encrypted key's cipher */
+    ffm2_passphrase_source passphrases;
 
     char *text; /* of PEM, tidied */
     size_t end;

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <openssl/crypto.h>
+#include <openssl/pem.h>
 
 #include "sike/error.h"
 #include "tools/cli/input.h"
@@ -111,10 +112,8 @@ static int give_passphrase(char *buffer, size_t capacity, unsigned attempt, void
 static ffm2_status decode(ffm2_raw_key *key, ffm2_key_kind wanted, const cli_input *input,
                           passphrase_source *source, ffm2_error *error)
 {
-    ffm2_key_file file = {.bytes = input->bytes,
-                          .length = input->length,
-                          .passphrase = give_passphrase,
-                          .passphrase_argument = source};
+    ffm2_key_file file = {
+        .bytes = input->bytes, .length = input->length, .passphrases = {give_passphrase, source}};
     ffm2_status status = ffm2_key_file_next(&file, wanted, key, error);
 
     ffm2_key_file_close(&file);
