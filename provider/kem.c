@@ -103,8 +103,6 @@ static int kem_encapsulate(void *operation, unsigned char *ciphertext, size_t *c
     if (ciphertext != NULL) {
         bool ok = fits(self, "ciphertext", ciphertext_length, lengths.ciphertext) &&
                   fits(self, "secret", secret_length, lengths.secret) &&
-                  (secret != NULL ||
-                   FFM2_RAISE(self->provider, FFM2_ERR_ARGUMENT, "the secret's buffer is NULL")) &&
                   encapsulate(self, ciphertext, secret);
 
         OPENSSL_cleanse(&self->message, sizeof self->message);

@@ -18,6 +18,18 @@ target_link_options(ffm2_test_freed_memory PRIVATE -fno-sanitize=all)
 target_link_libraries(ffm2_test_freed_memory PRIVATE ${CMAKE_DL_LIBS})
 ffm2_strict(ffm2_test_freed_memory)
 
+# Put before a program that prints its secrets, this checks that it wipes what it frees.
+add_library(ffm2_test_no_wiping MODULE support/no_wiping.c)
+target_link_libraries(ffm2_test_no_wiping PRIVATE OpenSSL::Crypto)
+add_dependencies(ffm2_test_no_wiping ffm2_test_freed_memory)
+set(FFM2_WIPES "${CMAKE_CURRENT_SOURCE_DIR}/support/wiping.sh"
+               $<TARGET_FILE:ffm2_test_freed_memory> $<TARGET_FILE:ffm2_test_no_wiping>)
+
+# Put before a command, this runs it on threads of 32 KiB and holds each call to 16 KiB of stack.
+add_subdirectory(support/small_stack)
+set(FFM2_ON_SMALL_STACK "${CMAKE_CURRENT_SOURCE_DIR}/support/small_stack/run.sh"
+                        $<TARGET_FILE:ffm2_test_small_stack> 16384)
+
 # What tools/sanitize.sh builds.
 add_custom_target(programs-address)
 add_custom_target(programs-thread)

@@ -1,7 +1,9 @@
-/* An operation on the path named by the argument needs at most 128 KiB of stack and 1 MiB of heap.
- */
+/* Usage: test_lib_footprint SETS [NAME=VALUE]...
+ * With those settings, an operation on each of the first SETS sets takes at most 16 KiB of stack,
+ * and 1 MiB of heap beside a simulator's model. */
 #include <pthread.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/mman.h>
 
 #include <openssl/crypto.h>
@@ -10,9 +12,9 @@
 #include "tests/support/allocations.h"
 
 enum {
-    STACK_LIMIT = 128 * 1024,
+    STACK_LIMIT = 16 * 1024,
     HEAP_LIMIT = 1024 * 1024,
-    THREAD_STACK_BYTES = 8 * STACK_LIMIT,
+    THREAD_STACK_BYTES = 1024 * 1024,
     PAINT = 0xA5
 };
 
@@ -21,12 +23,12 @@ typedef struct footprint {
     ptrdiff_t heap;
 } footprint;
 
-static const char *path;
+static char **settings;
+static const uint8_t *callers_frame;
 static exchange state = {.is_random = true};
 static exchange_step step;
 static ffm2_status status;
 
-/* The stack's figure includes what the C library keeps there for a thread. */
 static footprint measure(void *(*work)(void *))
 {
     uint8_t *stack = mmap(NULL, THREAD_STACK_BYTES, PROT_READ | PROT_WRITE,
@@ -46,7 +48,21 @@ static footprint measure(void *(*work)(void *))
         untouched++;
     }
     munmap(stack, THREAD_STACK_BYTES);
-    return (footprint){THREAD_STACK_BYTES - untouched, allocations_peak_bytes()};
+    return (footprint){(size_t)(callers_frame - stack) - untouched, allocations_peak_bytes()};
+}
+
+static ffm2_status apply_settings(ffm2_context *context)
+{
+    ffm2_status outcome = ffm2_context_read_environment(context, &state.error);
+
+    for (char **setting = settings; *setting != NULL && outcome == FFM2_OK; setting++) {
+        char name[16] = "";
+        size_t length = strcspn(*setting, "=");
+
+        memcpy(name, *setting, length % sizeof name);
+        outcome = ffm2_context_set(context, name, *setting + length + 1, &state.error);
+    }
+    return outcome;
 }
 
 /* From a new context, so that what its first operation sets up is counted. */
@@ -54,7 +70,8 @@ static void *operate(void *unused)
 {
     ffm2_context *context = ffm2_context_new(NULL);
 
-    status = ffm2_context_set(context, "cpu", path, &state.error);
+    callers_frame = __builtin_frame_address(0);
+    status = apply_settings(context);
     if (status == FFM2_OK) {
         status = take_step(&state, context, step);
     }
@@ -74,7 +91,7 @@ START_TEST(operations_stay_within_the_limits)
         most.stack = used.stack > most.stack ? used.stack : most.stack;
         most.heap = used.heap > most.heap ? used.heap : most.heap;
     }
-    printf("%s, %s: %zu bytes of stack, %td of heap\n", ffm2_algorithm_name(state.algorithm), path,
+    printf("%s: %zu bytes of stack, %td of heap\n", ffm2_algorithm_name(state.algorithm),
            most.stack, most.heap);
     ck_assert_uint_le(most.stack, STACK_LIMIT);
     ck_assert_int_le(most.heap, HEAP_LIMIT);
@@ -84,6 +101,7 @@ static void *exceed_the_limits(void *unused)
 {
     uint8_t large[STACK_LIMIT];
 
+    callers_frame = __builtin_frame_address(0);
     OPENSSL_cleanse(large, sizeof large);
     OPENSSL_free(OPENSSL_malloc(HEAP_LIMIT + 1));
     return unused;
@@ -100,18 +118,22 @@ START_TEST(the_measure_notices_an_excess)
 Suite *test_suite(int argument_count, char **arguments)
 {
     ffm2_context *context = ffm2_context_new(NULL);
-    ffm2_error error;
 
-    path = argument_count > 0 ? arguments[0] : "auto";
-    if (ffm2_context_set(context, "cpu", path, &error) == FFM2_ERR_UNSUPPORTED) {
-        skip_suite(error.message);
+    if (argument_count == 0) {
+        (void)fputs("Usage: test_lib_footprint SETS [NAME=VALUE]...\n", stderr);
+        exit(EXIT_FAILURE);
+    }
+    settings = arguments + 1;
+    if (apply_settings(context) == FFM2_ERR_UNSUPPORTED) {
+        skip_suite(state.error.message);
     }
     ffm2_context_free(context);
 
     Suite *suite = suite_create("footprint");
     TCase *tests = tcase_create("footprint");
 
-    tcase_add_loop_test(tests, operations_stay_within_the_limits, 0, SETS);
+    tcase_add_loop_test(tests, operations_stay_within_the_limits, 0,
+                        (int)strtol(arguments[0], NULL, 10));
     tcase_add_test(tests, the_measure_notices_an_excess);
     suite_add_tcase(suite, tests);
     return suite;

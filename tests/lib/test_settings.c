@@ -1,5 +1,7 @@
 #include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "tests/lib/exchange.h"
 
@@ -106,23 +108,80 @@ START_TEST(environment)
     assert_ok(ffm2_context_read_environment(context, &error), error);
     ck_assert_str_eq(ffm2_context_get(context, "core"), "paper");
     ck_assert_str_eq(ffm2_context_get(context, "stats"), "no");
+}
 
+START_TEST(a_bad_environment_changes_nothing)
+{
+    setenv("FFM2_CORE", "paper", 1);
     setenv("FFM2_TIMEOUT_MS", "soon", 1);
+    setenv("FFM2_STATS", "yes", 1);
     assert_fails(ffm2_context_read_environment(context, &error), error, FFM2_ERR_SETTING,
                  "FFM2_TIMEOUT_MS: invalid value \"soon\"");
+    ck_assert_str_eq(ffm2_context_get(context, "core"), "fast");
+    ck_assert_str_eq(ffm2_context_get(context, "stats"), "no");
+}
+
+typedef struct heard {
+    unsigned lines[FFM2_LOG_STATS + 1];
+    char last[FFM2_LOG_STATS + 1][512];
+} heard;
+
+static void listen_to(ffm2_log_kind kind, const char *line, void *argument)
+{
+    heard *log = argument;
+
+    log->lines[kind]++;
+    (void)snprintf(log->last[kind], sizeof log->last[kind], "%s", line);
 }
 
 static const char *const misspellings[] = {"FFM2_FALLBAK",  "FFM2_FALLLBACK", "FFM2_FALLBECK",
                                            "FFM2_FALLBAKC", "FFM2_FALLBACKS", "FFM2_fallback"};
 
-START_TEST(misspelt_variable)
+START_TEST(a_misspelt_variable_only_warns)
 {
+    exchange state = exchange_until(0, KEYGEN);
+    heard log = {0};
+
     setenv("FFM2_FALLBACK_NOTES", "not ours", 1);
     setenv("FFM3_FALLBACK", "not ours", 1);
-    assert_ok(ffm2_context_read_environment(context, &error), error);
     setenv(misspellings[_i], "no", 1);
-    assert_fails(ffm2_context_read_environment(context, &error), error, FFM2_ERR_SETTING,
-                 "did you mean FFM2_FALLBACK?");
+    assert_ok(ffm2_context_set_log(context, listen_to, &log, &error), error);
+    assert_ok(ffm2_context_read_environment(context, &error), error);
+    assert_ok(take_step(&state, context, KEYGEN), state.error);
+    ck_assert_str_eq(ffm2_context_get(context, "fallback"), "yes");
+    ck_assert_uint_eq(log.lines[FFM2_LOG_WARNING], 1);
+    ck_assert_ptr_nonnull(strstr(log.last[FFM2_LOG_WARNING], misspellings[_i]));
+    ck_assert_ptr_nonnull(strstr(log.last[FFM2_LOG_WARNING], "did you mean FFM2_FALLBACK?"));
+}
+
+/* With the callback, and after it has been taken back. */
+START_TEST(a_log_callback_takes_the_place_of_stderr)
+{
+    exchange state = exchange_until(0, KEYGEN);
+    bool has_callback = _i == 0;
+    FILE *errors = tmpfile();
+    heard log = {0};
+
+    ck_assert(errors != NULL && dup2(fileno(errors), STDERR_FILENO) >= 0);
+    setenv("FFM2_BACKEND", "fpga", 1);
+    setenv("FFM2_DEVICE", "serial:/proc/self/no-such-device", 1);
+    setenv("FFM2_STATS", "yes", 1);
+    assert_ok(ffm2_context_set_log(context, listen_to, &log, &error), error);
+    assert_ok(ffm2_context_set_log(context, has_callback ? listen_to : NULL, &log, &error), error);
+    assert_ok(ffm2_context_read_environment(context, &error), error);
+    assert_ok(take_step(&state, context, KEYGEN), state.error);
+
+    ck_assert_int_eq(lseek(STDERR_FILENO, 0, SEEK_CUR) > 0, !has_callback);
+    ck_assert_uint_eq(log.lines[FFM2_LOG_WARNING], has_callback);
+    ck_assert_uint_eq(log.lines[FFM2_LOG_STATS], has_callback);
+    if (has_callback) {
+        ck_assert_ptr_nonnull(strstr(log.last[FFM2_LOG_WARNING], "no-such-device"));
+        ck_assert_mem_eq(log.last[FFM2_LOG_STATS], "op=keygen ", strlen("op=keygen "));
+        ck_assert_ptr_null(strchr(log.last[FFM2_LOG_STATS], '\n'));
+    }
+    assert_fails(ffm2_context_set_log(context, NULL, NULL, &error), error, FFM2_ERR_ARGUMENT,
+                 "fixed from the first operation");
+    ck_assert_int_eq(fclose(errors), 0);
 }
 
 START_TEST(settings_belong_to_one_context)
@@ -162,7 +221,9 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_test(tests, unknown_name);
     tcase_add_test(tests, path_over_the_limit);
     tcase_add_test(tests, environment);
-    tcase_add_loop_test(tests, misspelt_variable, 0, COUNT(misspellings));
+    tcase_add_test(tests, a_bad_environment_changes_nothing);
+    tcase_add_loop_test(tests, a_misspelt_variable_only_warns, 0, COUNT(misspellings));
+    tcase_add_loop_test(tests, a_log_callback_takes_the_place_of_stderr, 0, 2);
     tcase_add_test(tests, settings_belong_to_one_context);
     tcase_add_test(tests, fixed_once_an_operation_has_started);
     suite_add_tcase(suite, tests);

@@ -31,17 +31,23 @@ endforeach()
 # A simulated operation takes about a second, so hardware runs the parts that depend on it most.
 if(FFM2_SIM)
   ffm2_test(NAME provider_conformance_sim LABEL provider
-            COMMAND "${CMAKE_COMMAND}" -E env CK_RUN_CASE=kem
+            COMMAND ${FFM2_ON_SMALL_STACK} env CK_RUN_CASE=kem
                     $<TARGET_FILE:provider_conformance> SIKEp434 sim)
   ffm2_test(NAME provider_conformance_board LABEL provider
             COMMAND ffm2_command board "mmio:${CMAKE_CURRENT_BINARY_DIR}/board.window" -a SIKEp434 --
-                    env CK_RUN_CASE=lifecycle $<TARGET_FILE:provider_conformance> SIKEp434 fpga)
+                    ${FFM2_ON_SMALL_STACK} env CK_RUN_CASE=lifecycle
+                    $<TARGET_FILE:provider_conformance> SIKEp434 fpga)
 endif()
 
 ffm2_test(NAME provider_faults LABEL provider SANITIZE address COMMAND provider_faults)
 ffm2_test(NAME provider_instance LABEL provider SANITIZE address thread COMMAND provider_instance)
 ffm2_test(NAME provider_samples LABEL provider SANITIZE address COMMAND provider_samples)
 ffm2_test(NAME provider_vectors LABEL provider COMMAND provider_vectors)
+
+add_executable(provider_wiping wiping.c)
+target_link_libraries(provider_wiping PRIVATE provider_support)
+add_dependencies(provider_wiping ffm2_test_no_wiping)
+ffm2_test(NAME provider_wiping LABEL provider COMMAND ${FFM2_WIPES} $<TARGET_FILE:provider_wiping>)
 
 set(FFM2_FOREIGN_SAMPLES "" CACHE PATH "Another implementation's keys, named as in ${samples}")
 if(FFM2_FOREIGN_SAMPLES)
@@ -59,6 +65,24 @@ provider_script(before_default command_line ffm2 default)
 provider_script(after_default command_line default ffm2)
 provider_script(kem_commands kem_commands)
 provider_script(large_message large_message)
+provider_script(certificates certificates x509)
+provider_script(cms certificates cms)
+provider_script(key_choice key_choice)
+provider_script(bystanders bystanders)
+
+function(small_stack_test name)
+  ffm2_test(NAME provider_small_stack_${name} LABEL provider COMMAND ${FFM2_ON_SMALL_STACK} ${ARGN})
+endfunction()
+set(conformance $<TARGET_FILE:provider_conformance>)
+set(command_line "${CMAKE_CURRENT_SOURCE_DIR}/command_line.sh" "${PROJECT_BINARY_DIR}")
+add_dependencies(provider_conformance ffm2_test_small_stack)
+foreach(algorithm SIKEp434 SIKEp751 x25519_sikep434 p521_sikep751)
+  small_stack_test(${algorithm} ${conformance} ${algorithm})
+endforeach()
+small_stack_test(portable env FFM2_CPU=portable ${conformance} SIKEp751)
+small_stack_test(instance $<TARGET_FILE:provider_instance>)
+small_stack_test(alone ${command_line} ffm2)
+small_stack_test(beside ${command_line} ffm2 default)
 
 ffm2_fuzz_target(keys SOURCES fuzz_keys.c evp.c LIBRARIES ffm2_provider_objects SEEDS samples)
 ffm2_fuzz_target(sealed SOURCES fuzz_sealed.c evp.c LIBRARIES ffm2_formats SEEDS samples)

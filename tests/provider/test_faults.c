@@ -304,7 +304,9 @@ static void fail_each(const struct task *task, fault *armed)
     pair = key_generate(opened.context, task->algorithm, NULL);
     ck_assert(task->prepare == NULL || task->prepare());
 
-    /* OpenSSL fills its caches on the first success, and loads its error texts on a failure. */
+    /* OpenSSL fills its caches on the first success, and sets up its error queue on a failure. */
+    ERR_raise(ERR_LIB_USER, ERR_R_PASSED_INVALID_ARGUMENT);
+    ERR_clear_error();
     ck_assert(attempt(task, armed, 0));
 
     long blocks = live_blocks;

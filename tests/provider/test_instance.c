@@ -221,14 +221,13 @@ START_TEST(input_that_an_early_pkeyutl_may_have_cut_is_refused)
 }
 END_TEST
 
-static int keep_private_key(const OSSL_PARAM params[], void *kept)
+static int keep_private_key(const OSSL_PARAM params[], void *argument)
 {
-    const OSSL_PARAM *param = OSSL_PARAM_locate_const(params, "priv");
+    bytes *kept = argument;
+    void *data = kept->data;
 
-    if (param != NULL) {
-        *(bytes *)kept = bytes_of(param->data, param->data_size);
-    }
-    return param != NULL;
+    return OSSL_PARAM_get_octet_string(OSSL_PARAM_locate_const(params, "priv"), &data,
+                                       sizeof kept->data, &kept->length);
 }
 
 static int export_reference(OSSL_DECODER_INSTANCE *decoder, const OSSL_PARAM params[], void *kept)
@@ -285,6 +284,55 @@ START_TEST(the_encoder_and_the_loader_list_their_parameters)
 }
 END_TEST
 
+static EVP_PKEY *decode_as(const char *type, int selection, const bytes *file)
+{
+    EVP_PKEY *key = NULL;
+    OSSL_DECODER_CTX *chain =
+        OSSL_DECODER_CTX_new_for_pkey(&key, "PEM", NULL, type, selection, opened.context, NULL);
+    const uint8_t *next = file->data;
+    size_t length = file->length;
+
+    ck_assert(OSSL_DECODER_CTX_set_passphrase(chain, (const uint8_t *)"sesame", 6));
+    OSSL_DECODER_from_data(chain, &next, &length);
+    OSSL_DECODER_CTX_free(chain);
+    ERR_clear_error();
+    return key;
+}
+
+/* OpenSSL's own PEM decoder takes this for the end of a header, and gives up. */
+static void add_blank_line(bytes *file)
+{
+    uint8_t *third = (uint8_t *)strchr(strchr((char *)file->data, '\n') + 1, '\n');
+
+    memmove(third + 1, third, file->length++ - (size_t)(third - file->data));
+}
+
+/* Without the file loader: a public, a private and an encrypted key, alone and beside the default.
+ */
+START_TEST(untidy_pem_gives_only_the_key_that_is_asked_for)
+{
+    int selection = _i % 3 == 0 ? EVP_PKEY_PUBLIC_KEY : EVP_PKEY_KEYPAIR;
+    bytes file = bytes_from_file(FFM2_SAMPLES, "sikep503", ".key.der");
+
+    ck_assert(library_open(&opened, _i < 3 ? WITH_FFM2 : WITH_FFM2 | WITH_DEFAULT));
+
+    EVP_PKEY *original = key_decode(opened.context, &file, NULL);
+
+    ck_assert(key_encode(original, selection, "PEM", NULL, _i % 3 == 2 ? "sesame" : NULL, &file));
+    add_blank_line(&file);
+    for (int form = 0; form < 4; form++) {
+        EVP_PKEY *key = decode_as(form < 2 ? NULL : "SIKEp503", form % 2 * selection, &file);
+
+        ck_assert_msg(key != NULL && EVP_PKEY_eq(key, original) == 1, "form %d", form);
+        EVP_PKEY_free(key);
+    }
+    ck_assert_ptr_null(decode_as("SIKEp434", selection, &file));
+    ck_assert_ptr_null(decode_as("RSA", selection, &file));
+    ck_assert_ptr_null(decode_as(NULL, selection ^ OSSL_KEYMGMT_SELECT_PRIVATE_KEY, &file));
+    EVP_PKEY_free(original);
+}
+END_TEST
+
 static pthread_barrier_t turn;
 
 static void *work_and_linger(void *agreed)
@@ -338,6 +386,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_test(tests, a_private_key_is_kept_in_secure_memory);
     tcase_add_loop_test(tests, input_that_an_early_pkeyutl_may_have_cut_is_refused, 0, 4);
     tcase_add_test(tests, a_decoder_exports_its_key);
+    tcase_add_loop_test(tests, untidy_pem_gives_only_the_key_that_is_asked_for, 0, 6);
     tcase_add_test(tests, the_encoder_and_the_loader_list_their_parameters);
     tcase_add_test(tests, the_module_is_unloaded_while_a_thread_lives_on);
     return suite;

@@ -124,15 +124,15 @@ static ffm2_context *new_simulator_with_trace(bool traced)
     return traced ? new_simulator("trace", "/dev/null") : new_simulator("core", "fast");
 }
 
-START_TEST(the_module_comes_at_first_use_and_leaves_no_thread_or_file)
+START_TEST(the_module_comes_with_the_setting_and_leaves_no_thread_or_file)
 {
     size_t threads = count_entries("/proc/self/task");
     size_t files = count_entries("/proc/self/fd");
 
-    shared = new_simulator_with_trace(_i == 1);
     ck_assert(!is_mapped("ffm2-sim.so"));
-    multiply_once();
+    shared = new_simulator_with_trace(_i == 1);
     ck_assert(is_mapped("ffm2-sim.so"));
+    multiply_once();
     ck_assert_uint_eq(count_entries("/proc/self/task"), threads);
     ffm2_context_free(shared);
     ck_assert_uint_eq(count_entries("/proc/self/fd"), files);
@@ -191,7 +191,8 @@ Suite *test_suite(int argument_count, char **arguments)
     (void)arguments;
     tcase_add_loop_test(tests, threads_share_it_from_first_use, 0, 2);
     tcase_add_test(tests, children_use_it_while_threads_do);
-    tcase_add_loop_test(tests, the_module_comes_at_first_use_and_leaves_no_thread_or_file, 0, 2);
+    tcase_add_loop_test(tests, the_module_comes_with_the_setting_and_leaves_no_thread_or_file, 0,
+                        2);
     tcase_add_test(tests, the_module_is_unmapped_once_its_threads_and_context_are_gone);
     tcase_add_test(tests, a_thread_may_end_after_the_module_is_unloaded);
     suite_add_tcase(suite, tests);

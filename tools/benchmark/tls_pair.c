@@ -9,10 +9,11 @@ static bool certify(const tls_ends *ends, OSSL_LIB_CTX *context)
 {
     EVP_PKEY *key = EVP_PKEY_Q_keygen(context, NULL, "EC", "P-256");
     X509 *certificate = X509_new_ex(context, NULL);
-    bool ok = key != NULL && certificate != NULL &&
-              X509_NAME_add_entry_by_txt(X509_get_subject_name(certificate), "CN", MBSTRING_ASC,
+    X509_NAME *name = X509_NAME_new();
+    bool ok = key != NULL && certificate != NULL && name != NULL &&
+              X509_NAME_add_entry_by_txt(name, "CN", MBSTRING_ASC,
                                          (const unsigned char *)"localhost", -1, -1, 0) &&
-              X509_set_issuer_name(certificate, X509_get_subject_name(certificate)) &&
+              X509_set_subject_name(certificate, name) && X509_set_issuer_name(certificate, name) &&
               X509_gmtime_adj(X509_getm_notBefore(certificate), -VALID_SECONDS) != NULL &&
               X509_gmtime_adj(X509_getm_notAfter(certificate), VALID_SECONDS) != NULL &&
               X509_set_pubkey(certificate, key) && X509_sign(certificate, key, EVP_sha256()) > 0 &&
@@ -21,6 +22,7 @@ static bool certify(const tls_ends *ends, OSSL_LIB_CTX *context)
               X509_STORE_add_cert(SSL_CTX_get_cert_store(ends->client), certificate);
 
     SSL_CTX_set_verify(ends->client, SSL_VERIFY_PEER, NULL);
+    X509_NAME_free(name);
     X509_free(certificate);
     EVP_PKEY_free(key);
     return ok;

@@ -5,6 +5,10 @@
 #include "tests/provider/expect.h"
 #include "tests/provider/subject.h"
 
+enum {
+    FIRST_WITH_ML_KEM = 0x30500000
+};
+
 typedef struct fixture {
     const subject *subject;
     const char *name;

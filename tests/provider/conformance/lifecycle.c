@@ -19,8 +19,9 @@ static bool recovers_the_secret(OSSL_LIB_CTX *context, EVP_PKEY *key)
 /* OpenSSL exports the key from one instance of the provider and imports it into the other. */
 START_TEST(a_key_works_in_another_library_context)
 {
+    bytes private_key = key_part(the.pair, "priv");
+    EVP_PKEY *key = key_import(the.context, the.name, "priv", &private_key);
     library other;
-    EVP_PKEY *key = EVP_PKEY_dup(the.pair);
 
     ck_assert(library_open(&other, the.providers));
     ck_assert(recovers_the_secret(other.context, key));

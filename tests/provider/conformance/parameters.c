@@ -1,4 +1,5 @@
 /* Whatever is advertised is answered or acted on. */
+#include <stdio.h>
 #include <string.h>
 
 #include "tests/provider/conformance/conformance.h"
@@ -116,6 +117,59 @@ START_TEST(exports_are_advertised_as_imports)
 }
 END_TEST
 
+static int number_of(const EVP_PKEY *key, const char *name)
+{
+    int value = -1;
+
+    return EVP_PKEY_get_int_param(key, name, &value) ? value : -1;
+}
+
+/* The categories are the specification's. Recipients of type 5 are RFC 9629's. */
+START_TEST(the_category_and_the_recipient_type_are_told)
+{
+    static const int categories[SIKE_SUBJECTS] = {1, 2, 3, 5};
+    size_t set = (size_t)(subject_by_name(the.subject->sike) - subjects);
+
+    ck_assert_int_eq(number_of(the.public_only, "security-category"), categories[set]);
+    ck_assert_int_eq(number_of(the.public_only, "ri-type"), the.subject->curve == NULL ? 5 : -1);
+}
+END_TEST
+
+static void expect_listed(const OSSL_PARAM *theirs, const OSSL_PARAM *ours)
+{
+    ck_assert_ptr_nonnull(theirs);
+    for (; theirs->key != NULL; theirs++) {
+        const OSSL_PARAM *listed = OSSL_PARAM_locate_const(ours, theirs->key);
+
+        /* Our library context has one provider, and so nothing to choose by properties. */
+        if (strcmp(theirs->key, "properties") != 0) {
+            ck_assert_msg(listed != NULL && listed->data_type == theirs->data_type, "%s",
+                          theirs->key);
+        }
+    }
+}
+
+START_TEST(all_that_ml_kem_offers_is_offered)
+{
+    EVP_PKEY *keys[] = {key_generate(the.context, "ML-KEM-768", NULL), the.pair};
+    EVP_PKEY_CTX *theirs = EVP_PKEY_CTX_new_from_pkey(the.context, keys[0], NULL);
+    EVP_PKEY_CTX *ours = EVP_PKEY_CTX_new_from_pkey(the.context, keys[1], NULL);
+
+    expect_listed(EVP_PKEY_gettable_params(keys[0]), EVP_PKEY_gettable_params(keys[1]));
+    expect_listed(EVP_PKEY_settable_params(keys[0]), EVP_PKEY_settable_params(keys[1]));
+    expect_listed(EVP_PKEY_fromdata_settable(theirs, EVP_PKEY_KEYPAIR),
+                  EVP_PKEY_fromdata_settable(ours, EVP_PKEY_KEYPAIR));
+    ck_assert(EVP_PKEY_keygen_init(theirs) == 1 && EVP_PKEY_keygen_init(ours) == 1);
+    expect_listed(EVP_PKEY_CTX_settable_params(theirs), EVP_PKEY_CTX_settable_params(ours));
+    ck_assert(EVP_PKEY_encapsulate_init(theirs, NULL) == 1 &&
+              EVP_PKEY_encapsulate_init(ours, NULL) == 1);
+    expect_listed(EVP_PKEY_CTX_settable_params(theirs), EVP_PKEY_CTX_settable_params(ours));
+    EVP_PKEY_CTX_free(theirs);
+    EVP_PKEY_CTX_free(ours);
+    EVP_PKEY_free(keys[0]);
+}
+END_TEST
+
 void add_parameter_tests(TCase *tests)
 {
     tcase_add_test(tests, sizes_are_the_specifications);
@@ -124,4 +178,13 @@ void add_parameter_tests(TCase *tests)
     tcase_add_test(tests, an_unknown_parameter_is_ignored);
     tcase_add_test(tests, every_settable_parameter_is_acted_on);
     tcase_add_test(tests, exports_are_advertised_as_imports);
+    if (the.subject->sike == NULL) {
+        return;
+    }
+    tcase_add_test(tests, the_category_and_the_recipient_type_are_told);
+    if (OpenSSL_version_num() < FIRST_WITH_ML_KEM) {
+        puts("skipped: the comparison with ML-KEM needs OpenSSL 3.5");
+    } else if (the.subject->curve == NULL) {
+        tcase_add_test(tests, all_that_ml_kem_offers_is_offered);
+    }
 }

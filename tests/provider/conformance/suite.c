@@ -43,7 +43,7 @@ Suite *test_suite(int argument_count, char **arguments)
 {
     the.subject = argument_count > 0 ? subject_by_name(arguments[0]) : NULL;
     require(the.subject != NULL, "give an algorithm, and optionally a backend");
-    if (the.subject->sike == NULL && OpenSSL_version_num() < 0x30500000) {
+    if (the.subject->sike == NULL && OpenSSL_version_num() < FIRST_WITH_ML_KEM) {
         skip_suite("ML-KEM needs OpenSSL 3.5");
     }
     if (argument_count > 1) {

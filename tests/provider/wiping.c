@@ -1,0 +1,106 @@
+/* For wiping.sh: a key through each part of the provider, with only the provider loaded. */
+#include <stdlib.h>
+#include <string.h>
+
+#include <openssl/store.h>
+
+#include "tests/provider/evp.h"
+#include "tests/support/secrets.h"
+
+#define REQUIRE(condition) require(condition, #condition)
+
+static const char passphrase[] = "Qv7-mZx2_kW9pLr4";
+
+static OSSL_LIB_CTX *context;
+static bytes seed, message, secret, file, ciphertext, scratch;
+
+static void require(bool condition, const char *text)
+{
+    if (!condition) {
+        (void)fprintf(stderr, "failed: %s\n", text);
+        ERR_print_errors_fp(stderr);
+        exit(EXIT_FAILURE);
+    }
+}
+
+static bool is_made(EVP_PKEY *key)
+{
+    EVP_PKEY_free(key);
+    return key != NULL;
+}
+
+static bool loads(void)
+{
+    BIO *stream = BIO_new_mem_buf(file.data, (int)file.length);
+    OSSL_STORE_CTX *store =
+        OSSL_STORE_attach(stream, "file", context, NULL, NULL, NULL, NULL, NULL, NULL);
+    OSSL_STORE_INFO *found = OSSL_STORE_load(store);
+
+    OSSL_STORE_INFO_free(found);
+    OSSL_STORE_close(store);
+    BIO_free(stream);
+    return found != NULL;
+}
+
+/* Contexts that are freed before they use their randomness. */
+static void abandon_operations(EVP_PKEY *key)
+{
+    OSSL_PARAM params[] = {OSSL_PARAM_octet_string("seed", seed.data, seed.length),
+                           OSSL_PARAM_octet_string("ikme", message.data, message.length),
+                           OSSL_PARAM_END};
+    EVP_PKEY_CTX *operation = EVP_PKEY_CTX_new_from_pkey(context, key, NULL);
+
+    REQUIRE(EVP_PKEY_keygen_init(operation) == 1 &&
+            EVP_PKEY_CTX_set_params(operation, params) == 1);
+    REQUIRE(EVP_PKEY_encapsulate_init(operation, params) == 1);
+    EVP_PKEY_CTX_free(EVP_PKEY_CTX_dup(operation));
+    EVP_PKEY_CTX_free(operation);
+}
+
+static void use(EVP_PKEY *key)
+{
+    REQUIRE(encapsulate(context, key, &message, &ciphertext, &secret));
+    REQUIRE(decapsulate(context, key, &ciphertext, &scratch));
+    REQUIRE(key_passes(context, key, EVP_PKEY_check) && is_made(EVP_PKEY_dup(key)));
+    scratch = key_part(key, "priv");
+    REQUIRE(is_made(key_import(context, EVP_PKEY_get0_type_name(key), "priv", &scratch)));
+    abandon_operations(key);
+}
+
+static void write_and_read(EVP_PKEY *key, const char *form)
+{
+    REQUIRE(key_encode(key, EVP_PKEY_KEYPAIR, form, "PrivateKeyInfo", NULL, &file));
+    REQUIRE(is_made(key_decode(context, &file, NULL)) && loads());
+    file.length /= 2;
+    REQUIRE(!is_made(key_decode(context, &file, NULL)) && !loads());
+    REQUIRE(key_encode(key, EVP_PKEY_KEYPAIR, form, "PrivateKeyInfo", passphrase, &file));
+}
+
+int main(void)
+{
+    library opened;
+
+    REQUIRE(library_open(&opened, WITH_FFM2));
+    context = opened.context;
+    seed = bytes_of(SECRET_SEED, sizeof SECRET_SEED - 1);
+    message = bytes_of(SECRET_MESSAGE, sizeof SECRET_MESSAGE - 1);
+
+    EVP_PKEY *hybrid = key_generate(context, "x25519_sikep434", &seed);
+    EVP_PKEY *key = key_generate(context, "SIKEp434", &seed);
+
+    use(hybrid);
+    use(key);
+    REQUIRE(is_made(key_import(context, "SIKEp434", "seed", &seed)));
+    write_and_read(key, "DER");
+    write_and_read(key, "PEM");
+    REQUIRE(seal(context, key, &message, &file) && unseal(context, key, &file, &scratch));
+    EVP_PKEY_free(key);
+    EVP_PKEY_free(hybrid);
+    library_close(&opened);
+
+    print_secret("key", seed.data, seed.length);
+    print_secret("message", message.data, message.length);
+    print_secret("secret", secret.data, secret.length);
+    print_secret("passphrase", passphrase, strlen(passphrase));
+    return EXIT_SUCCESS;
+}
