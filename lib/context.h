@@ -1,5 +1,4 @@
-/* A context has no lock of its own, so no thread waits for another and a fork cannot inherit one.
- */
+/* A context has no lock of its own: no thread waits for another, and a fork inherits none. */
 #ifndef FFM2_LIB_CONTEXT_H
 #define FFM2_LIB_CONTEXT_H
 

@@ -19,14 +19,20 @@
 
 enum {
     MAX_TEXT_BYTES = 1 << 15, /* a block that ends later is left to OpenSSL */
-    PIECE_BYTES = 128
+    PIECE_BYTES = 128,
+    START_BYTES = 512
 };
 
+/* Other algorithms' blocks end within `start`. A large allocation for each would make the C library
+ * merge its free blocks, which costs more than all else here. */
 typedef struct text {
+    char *saved;
+    char *tidy;
     size_t saved_length;
     size_t tidy_length;
-    char saved[MAX_TEXT_BYTES];
-    char tidy[MAX_TEXT_BYTES + 1];
+    size_t capacity; /* of `saved`; `tidy` has a byte more */
+    bool lacks_memory;
+    char start[2 * START_BYTES + 1];
 } text;
 
 typedef struct request {
@@ -48,7 +54,13 @@ static size_t read_piece(BIO *in, char piece[PIECE_BYTES])
     return end != NULL ? (size_t)(end - piece) : 0;
 }
 
-/* Text has no such control codes, and even in UTF-16 no two zeros in a row. DER has one within its
+static bool is_marked_as_utf16(const text *block)
+{
+    return block->saved_length >= 2 &&
+           (memcmp(block->saved, "\xFF\xFE", 2) == 0 || memcmp(block->saved, "\xFE\xFF", 2) == 0);
+}
+
+/* ASCII has no such control codes, and even in UTF-16 no two zeros in a row. DER has one within its
  * first few bytes. */
 static bool is_binary(const char *piece, size_t length)
 {
@@ -60,15 +72,40 @@ static bool is_binary(const char *piece, size_t length)
     return false;
 }
 
+static void wipe_text(text *block)
+{
+    OPENSSL_cleanse(block->saved, block->saved_length);
+    OPENSSL_cleanse(block->tidy, block->tidy_length);
+}
+
+static bool has_room_for_piece(text *block)
+{
+    if (block->saved_length + PIECE_BYTES > block->capacity && block->saved == block->start) {
+        char *large = OPENSSL_malloc(2 * MAX_TEXT_BYTES + 1);
+
+        if (large == NULL) {
+            block->lacks_memory = true;
+            return false;
+        }
+        memcpy(large, block->saved, block->saved_length);
+        memcpy(large + MAX_TEXT_BYTES, block->tidy, block->tidy_length);
+        wipe_text(block);
+        block->saved = large;
+        block->tidy = large + MAX_TEXT_BYTES;
+        block->capacity = MAX_TEXT_BYTES;
+    }
+    return block->saved_length + PIECE_BYTES <= block->capacity;
+}
+
 /* Adds a line to `saved`. Returns whether another may follow. */
 static bool read_line(BIO *in, text *block)
 {
-    while (block->saved_length + PIECE_BYTES <= MAX_TEXT_BYTES) {
+    while (has_room_for_piece(block)) {
         char *piece = block->saved + block->saved_length;
         size_t length = read_piece(in, piece);
 
         block->saved_length += length;
-        if (length == 0 || is_binary(piece, length)) {
+        if (length == 0 || (is_binary(piece, length) && !is_marked_as_utf16(block))) {
             return false;
         }
         if (piece[length - 1] == '\n') {
@@ -83,21 +120,21 @@ static bool holds(const char *line, size_t length, const char *words)
     return memmem(line, length, words, strlen(words)) != NULL;
 }
 
-/* Every file of every algorithm passes through here. So this stops at a label that is not a key's,
- * and returns whether there is any block to look at. The next block may be for another decoder. */
+/* Every file of every algorithm passes through here. So this stops at the labels that come in
+ * bulk, and returns whether there is any block to look at. The next may be for another decoder. */
 static bool read_first_block(BIO *in, text *block)
 {
     bool has_begun = false;
     bool more = true;
 
-    block->saved_length = block->tidy_length = 0;
     while (more) {
-        char *saved = block->saved + block->saved_length;
-        char *tidy = block->tidy + block->tidy_length;
+        size_t line_start = block->saved_length;
 
         more = read_line(in, block);
 
-        size_t length = (size_t)(block->saved + block->saved_length - saved);
+        char *saved = block->saved + line_start;
+        char *tidy = block->tidy + block->tidy_length;
+        size_t length = block->saved_length - line_start;
         const char *dash = memchr(saved, '-', length);
 
         if (dash == NULL && !has_begun) {
@@ -106,7 +143,7 @@ static bool read_first_block(BIO *in, text *block)
         length = ffm2_pem_tidy(tidy, (uint8_t *)saved, length);
         block->tidy_length += length;
         if (!has_begun && holds(tidy, length, "-----BEGIN ")) {
-            if (!holds(tidy, length, " KEY-----")) {
+            if (holds(tidy, length, " CERTIFICATE-----") || holds(tidy, length, " CRL-----")) {
                 return false;
             }
             has_begun = true;
@@ -128,7 +165,7 @@ static bool parse(ffm2_pem *parsed, const char *characters, size_t length)
 /* Whose key is inside cannot be told yet, so one is taken only if OpenSSL cannot read it. */
 static bool is_untidy_encrypted_key(const text *block, const ffm2_pem *parsed)
 {
-    if (strcmp(parsed->label, PEM_STRING_PKCS8) != 0) {
+    if (strstr(parsed->label, PEM_STRING_PKCS8) == NULL) {
         return false;
     }
 
@@ -141,7 +178,7 @@ static bool is_untidy_encrypted_key(const text *block, const ffm2_pem *parsed)
     return !is_readable;
 }
 
-static bool pass_on(const request *self, const uint8_t *der, size_t length)
+bool ffm2_pass_der_on(const uint8_t *der, size_t length, OSSL_CALLBACK *callback, void *argument)
 {
     int type = OSSL_OBJECT_PKEY;
     const OSSL_PARAM object[] = {
@@ -150,7 +187,7 @@ static bool pass_on(const request *self, const uint8_t *der, size_t length)
         OSSL_PARAM_END,
     };
 
-    return self->callback(object, self->argument);
+    return callback(object, argument);
 }
 
 /* The file loader would discard the next decoder's errors, so a bad SIKE key ends here. */
@@ -162,10 +199,10 @@ static bool pass_on_checked(const request *self, const uint8_t *der, size_t leng
               FFM2_SUCCEEDED(self->provider, ffm2_der_decode(&key, der, length, &error), &error);
 
     OPENSSL_cleanse(&key, sizeof key);
-    return ok && pass_on(self, der, length);
+    return ok && ffm2_pass_der_on(der, length, self->callback, self->argument);
 }
 
-/* No decoder that follows this one can decrypt. If it cannot either, OpenSSL's file loader still
+/* No decoder of ours that follows can decrypt. If this cannot either, OpenSSL's file loader still
  * takes the key as it is, and says what is wrong. */
 static bool pass_on_decrypted(request *self, const ffm2_pem *parsed)
 {
@@ -186,7 +223,8 @@ static bool pass_on_decrypted(request *self, const ffm2_pem *parsed)
     ERR_pop_to_mark();
 
     bool ok = plain != NULL ? pass_on_checked(self, plain, length)
-                            : pass_on(self, parsed->der, (size_t)parsed->length);
+                            : ffm2_pass_der_on(parsed->der, (size_t)parsed->length, self->callback,
+                                               self->argument);
 
     OPENSSL_clear_free(plain, length);
     return ok;
@@ -224,18 +262,18 @@ int ffm2_decode_pem(void *ctx, OSSL_CORE_BIO *in, int selection, OSSL_CALLBACK *
 {
     const ffm2_provider *provider = ctx;
     BIO *source = BIO_new_from_core_bio(provider->openssl, in);
-    text *block = OPENSSL_malloc(sizeof *block);
-    bool ok = (source != NULL && block != NULL) ||
-              FFM2_RAISE(provider, FFM2_ERR_MEMORY, "cannot open the input");
     request self = {
         provider, data_cb, data_cbarg, {pw_cb, pw_cbarg}, ffm2_wants_private(selection)};
+    text block = {.saved = block.start, .tidy = block.start + START_BYTES, .capacity = START_BYTES};
+    bool has_block = source != NULL && read_first_block(source, &block);
+    bool ok = source == NULL || block.lacks_memory
+                  ? FFM2_RAISE(provider, FFM2_ERR_MEMORY, "no memory to read the input")
+                  : !has_block || decode_block(&self, &block);
 
-    if (source != NULL && block != NULL) {
-        ok = !read_first_block(source, block) || decode_block(&self, block);
-        OPENSSL_cleanse(block->saved, block->saved_length);
-        OPENSSL_cleanse(block->tidy, block->tidy_length);
+    wipe_text(&block);
+    if (block.saved != block.start) {
+        OPENSSL_free(block.saved);
     }
-    OPENSSL_free(block);
     BIO_free(source);
     return ok;
 }

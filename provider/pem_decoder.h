@@ -9,6 +9,9 @@ static inline bool ffm2_wants_private(int selection)
     return selection == 0 || (selection & OSSL_KEYMGMT_SELECT_PRIVATE_KEY) != 0;
 }
 
+/* Hands DER to the next decoder. */
+bool ffm2_pass_der_on(const uint8_t *der, size_t length, OSSL_CALLBACK *callback, void *argument);
+
 /* Its context is the provider. */
 OSSL_FUNC_decoder_decode_fn ffm2_decode_pem;
 

@@ -85,7 +85,7 @@ static const OSSL_ALGORITHM *provider_query_operation(void *instance, int operat
     case OSSL_OP_ENCODER:
         return ffm2_encoders;
     case OSSL_OP_DECODER:
-        return ffm2_decoders;
+        return ffm2_decoders();
     case OSSL_OP_STORE:
         return ffm2_is_alone(provider) ? ffm2_stores : NULL;
     case OSSL_OP_CIPHER:

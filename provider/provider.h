@@ -86,8 +86,8 @@ extern const OSSL_ALGORITHM ffm2_keymgmts[];
 extern const OSSL_ALGORITHM ffm2_kems[];
 extern const OSSL_ALGORITHM ffm2_ciphers[];
 extern const OSSL_ALGORITHM ffm2_encoders[];
-extern const OSSL_ALGORITHM ffm2_decoders[];
 extern const OSSL_ALGORITHM ffm2_stores[];
+const OSSL_ALGORITHM *ffm2_decoders(void);
 
 /* Fills `lent` and `lent_algorithms`. */
 void ffm2_borrow_ciphers(ffm2_provider *provider);

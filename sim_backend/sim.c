@@ -28,8 +28,7 @@ typedef struct sim_session {
     ffm2_checker checker;
 } sim_session;
 
-/* A call of the backend contract, on its way to the session's stack. Each step reads its own part.
- */
+/* A call of the backend contract, on its way to the session's stack. Each step reads a part. */
 typedef struct request request;
 struct request {
     ffm2_status (*step)(sim_session *self, const request *call);

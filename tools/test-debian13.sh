@@ -10,7 +10,8 @@ Usage: tools/test-debian13.sh [provider]
 In the Debian 13 root of tools/debian13.sh, which has OpenSSL 3.5, first uses the module that this
 system built in build/, then builds in build-debian13/ and runs the tests. Needs root or sudo.
 
-  provider   only the provider's and the TLS tests, without the simulator; none may be skipped
+  provider   only the provider's and the TLS tests, without the simulator; none may be skipped,
+             and that of CMS, which needs OpenSSL 3.6, is left out
 END
 }
 
@@ -22,7 +23,7 @@ case $* in
     packages+=" verilator yosys groff-base clang libclang-rt-dev"
     simulator=ON labels=()
     ;;
-provider) simulator=OFF labels=(--label-regex '^(provider|tls)$') ;;
+provider) simulator=OFF labels=(--label-regex '^(provider|tls)$' --exclude-regex '^provider_cms$') ;;
 -h | --help) usage && exit ;;
 *) usage >&2 && exit 2 ;;
 esac

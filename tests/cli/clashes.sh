@@ -96,6 +96,12 @@ clashes --out kat --out stderr
 misused "only one of --key and --passin can be standard input" "${decap[@]}" -k - --passin file:- \
     < passphrase
 
+# On a copy, in case it gets through.
+if [ -e "$(dirname "$ffm2")/ffm2-sim.so" ]; then
+    cp "$ffm2" "$(dirname "$ffm2")/ffm2-sim.so" folder
+    ffm2=folder/ffm2 clashes "a library in use" mul 2 3 --backend sim --trace folder/ffm2-sim.so
+fi
+
 # An option that is missing from the list would get through here.
 options=0
 for command in $("$ffm2" --help | sed -n 's/^  \([a-z]*\) .*/\1/p'); do

@@ -26,6 +26,9 @@ for cell in '#DIV/0!' '#N/A' '#VALUE!' '#REF!' '#NAME?' '#NUM!' '#NULL!' '#SPILL
     spoiled "line 1: \"$cell\" $error" "$cell,ff\n2,3\n" --hex
 done
 spoiled "line 2: \"#N/A\" $error" '2\t3\n#N/A\t\n'
+spoiled "line 2: \"#Error\" $error" '2,3\n#Error,7\n'
+spoiled "line 2: \"#N/A\" $error" '2,3\n#N/A Invalid Security,7\n'
+spoiled "line 2: \"# x\"" '2,3\n"# x",7\n'
 spoiled "line 1: \"#YOK\" $error" '#YOK;7\n2;3\n'
 spoiled "line 1: \"###\" $error" '###,7\n2,3\n'
 spoiled "line 2: \"#ARVO!\" $error" 'sep=;\n#ARVO!;1,5\n2;3\n'

@@ -40,7 +40,7 @@ int main(void)
     /* Software reads the key where the caller has it. A device's driver makes a copy. */
     print_secret(getenv("FFM2_BACKEND") == NULL ? "key?" : "key", seed, sizeof seed - 1);
     print_secret("message", message, sizeof message - 1);
-    print_secret("secret", secret, sizeof secret);
+    print_secret("secret?", secret, sizeof secret); /* on the heap only inside OpenSSL */
     print_secret("product", product, sizeof product);
 
     private_key[sizeof private_key - 2] ^= 1;

@@ -99,6 +99,9 @@ saved_forms=(
     "sed '/^-/s/.*/\L&/'"
     "head -c -1"
     "sed 's/\$/\r/' | iconv -t UTF-16"
+    "cat <(echo 'Ключ, klucz główny') - | iconv -f UTF-8 -t UTF-16"
+    "sed 's/KEY-/KEY -/'"
+    "sed 's/^/  /; 1i -----BEGIN of a note'"
 )
 for form in "${saved_forms[@]}"; do
     bash -c "$form" < key.pem > saved.pem
@@ -110,6 +113,12 @@ for form in "${saved_forms[@]}"; do
 done
 cat public.pem key.pem > saved.pem
 ossl pkey -in saved.pem | cmp - key.pem
+# If OpenSSL's PEM decoder comes first, it drains a pipe of DER, as it does for any algorithm.
+if [ "${*:2}" != "ffm2 default" ]; then
+    ossl pkey -in key.pem -outform DER -out saved.der
+    cat saved.der saved.der | ossl storeutl -noout /dev/stdin > listing
+    contains listing "Total found: 2"
+fi
 head -n -1 key.pem > saved.pem
 refused "cut short or damaged" ossl pkey -in saved.pem
 sed '5s/./*/' key.pem > saved.pem

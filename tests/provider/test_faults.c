@@ -43,10 +43,16 @@ static bool is_our_source(const char *file)
            access(path, F_OK) == 0;
 }
 
+/* OpenSSL 3.6 and 4.0 keep a thread's data in such arrays, and leak when one cannot be made. */
+static bool is_thread_storage(const char *file)
+{
+    return file != NULL && strstr(file, "sparse_array.c") != NULL;
+}
+
 static bool is_refused(const char *file)
 {
     bool is_ours = memory.countdown > 0 && is_our_source(file);
-    bool now = (is_ours || !only_ours) && strikes(&memory);
+    bool now = (is_ours || (!only_ours && !is_thread_storage(file))) && strikes(&memory);
 
     /* OpenSSL wraps the application's BIO before it calls us, and fails there without a word. */
     may_be_silent |= now && !is_ours && file != NULL &&
@@ -304,9 +310,7 @@ static void fail_each(const struct task *task, fault *armed)
     pair = key_generate(opened.context, task->algorithm, NULL);
     ck_assert(task->prepare == NULL || task->prepare());
 
-    /* OpenSSL fills its caches on the first success, and sets up its error queue on a failure. */
-    ERR_raise(ERR_LIB_USER, ERR_R_PASSED_INVALID_ARGUMENT);
-    ERR_clear_error();
+    /* OpenSSL fills its caches on the first success, and loads its error texts on a failure. */
     ck_assert(attempt(task, armed, 0));
 
     long blocks = live_blocks;

@@ -307,8 +307,7 @@ static void add_blank_line(bytes *file)
     memmove(third + 1, third, file->length++ - (size_t)(third - file->data));
 }
 
-/* Without the file loader: a public, a private and an encrypted key, alone and beside the default.
- */
+/* Without the file loader: a public, private and encrypted key, alone and beside the default. */
 START_TEST(untidy_pem_gives_only_the_key_that_is_asked_for)
 {
     int selection = _i % 3 == 0 ? EVP_PKEY_PUBLIC_KEY : EVP_PKEY_KEYPAIR;

@@ -160,6 +160,26 @@ START_TEST(a_bad_key_file_is_refused_with_its_cause)
 }
 END_TEST
 
+/* The key ends in zero bits, so only the count of unused ones is wrong. */
+START_TEST(unused_bits_are_refused)
+{
+    const size_t count_of_unused = 23;
+    bytes der = sample(P751, ".pub.der");
+
+    ck_assert_uint_eq(der.data[count_of_unused - 4], V_ASN1_BIT_STRING);
+    der.data[der.length - 1] = 0;
+    der.data[count_of_unused] = (uint8_t)_i;
+
+    EVP_PKEY *key = key_decode(opened.context, &der, NULL);
+
+    ck_assert((key != NULL) == (_i == 0));
+    if (key == NULL) {
+        EXPECT_ERROR("unreadable key or message", "damaged");
+    }
+    EVP_PKEY_free(key);
+}
+END_TEST
+
 Suite *test_suite(int argument_count, char **arguments)
 {
     Suite *suite = suite_create("samples");
@@ -177,5 +197,6 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_test(tests, a_message_for_another_set_is_named);
     tcase_add_loop_test(tests, only_null_parameters_are_accepted, 0, 2);
     tcase_add_loop_test(tests, a_bad_key_file_is_refused_with_its_cause, 0, 2);
+    tcase_add_loop_test(tests, unused_bits_are_refused, 0, 8);
     return suite;
 }

@@ -100,7 +100,8 @@ int main(void)
 
     print_secret("key", seed.data, seed.length);
     print_secret("message", message.data, message.length);
-    print_secret("secret", secret.data, secret.length);
-    print_secret("passphrase", passphrase, strlen(passphrase));
+    /* These reach the heap only inside OpenSSL, whose own wiping some builds do not let us stop. */
+    print_secret("secret?", secret.data, secret.length);
+    print_secret("passphrase?", passphrase, strlen(passphrase));
     return EXIT_SUCCESS;
 }

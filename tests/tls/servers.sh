@@ -10,7 +10,8 @@ cat certificate.pem certificate.key > both.pem
 
 # serve_stunnel, serve_haproxy, serve_openssl: each answers "isogeny" on $port.
 serve_stunnel() {
-    echo 'read -r _; echo isogeny' > answer.sh
+    # It takes the whole request, because closing a socket with unread data resets it.
+    echo 'read -r _; read -r _; echo isogeny; sleep 1' > answer.sh
     cat > stunnel.conf <<END
 foreground = yes
 syslog = no

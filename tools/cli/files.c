@@ -1,6 +1,7 @@
 #include "tools/cli/files.h"
 
 #include <fcntl.h>
+#include <link.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -12,7 +13,8 @@
 
 enum {
     NOT_STANDARD = -1,
-    MAX_FILES = 12
+    MAX_LIBRARIES = 52,
+    MAX_FILES = MAX_LIBRARIES + 12
 };
 
 typedef enum file_use {
@@ -71,6 +73,18 @@ static void add_output(file_list *list, const char *flag, const char *path)
     }
 }
 
+/* The simulator's module is among them by now. Overwriting one would also end this process. */
+static int add_library(struct dl_phdr_info *library, size_t size, void *argument)
+{
+    file_list *list = argument;
+
+    (void)size;
+    if (strchr(library->dlpi_name, '/') != NULL) {
+        add_path(list, "a library in use", library->dlpi_name, READ);
+    }
+    return list->count == MAX_LIBRARIES;
+}
+
 /* Whoever opens the device reports a malformed one. */
 static void add_device(file_list *list, const char *device)
 {
@@ -98,6 +112,7 @@ static void list_files(file_list *list, const cli_command *command, const cli_ar
 {
     const char *diversion = command->instead_of_printing;
 
+    dl_iterate_phdr(add_library, list);
     add_input(list, "--key", cli_value(arguments, "key"));
     add_input(list, "--in", cli_value(arguments, "in"));
     add_input(list, "--check", cli_value(arguments, "check"));

@@ -25,7 +25,7 @@ static bool is_known_name(ffm2_text text)
         "#DIV/0!",       "#N/A",      "#NAME?",  "#NULL!",    "#NUM!",     "#REF!",  "#VALUE!",
         "#SPILL!",       "#CALC!",    "#FIELD!", "#BLOCKED!", "#CONNECT!", "#BUSY!", "#ERROR!",
         "#GETTING_DATA", "#UNKNOWN!", "#WERT!",  "#BEZUG!",   "#ZAHL!",    "#NV",    "#VALEUR!",
-        "#VALOR!",       "#VALORE!",  "#N/D",    "#WAARDE!",  "#N/B"};
+        "#VALOR!",       "#VALORE!",  "#N/D",    "#WAARDE!",  "#N/B",      "#ERROR"};
 
     for (size_t k = 0; k < sizeof names / sizeof names[0]; k++) {
         if (ffm2_text_is(text, names[k])) {
@@ -87,14 +87,19 @@ static likeness judge(ffm2_text text)
     return hashes >= 4 ? CLOSE : FAINT;
 }
 
+static bool is_value(ffm2_text text)
+{
+    return is_one_of(text.start[0], "0123456789+-") || cli_is_numeral(text) ||
+           judge(text) != UNLIKE;
+}
+
 /* False if any of the cells is a word, as in a comment. */
 static bool count_values(cli_row row, size_t *count)
 {
     cli_cell cell;
 
     for (*count = 0; cli_next_cell(&row, &cell); ++*count) {
-        if (!is_one_of(cell.text.start[0], "0123456789+-") && !cli_is_numeral(cell.text) &&
-            judge(cell.text) == UNLIKE) {
+        if (!is_value(cell.text)) {
             return false;
         }
     }
@@ -104,6 +109,19 @@ static bool count_values(cli_row row, size_t *count)
 static bool is_punctuation(char separator)
 {
     return separator != '\0' && !ffm2_is_space(separator);
+}
+
+/* As in "#N/A Invalid Security,7", where words follow the error's name within its cell. */
+static bool ends_with_value_cell(cli_row row)
+{
+    bool is_last_a_value = false;
+    cli_cell cell;
+
+    while (cli_next_cell(&row, &cell)) {
+        is_last_a_value =
+            is_value(cell.text) && (cell.before == '\t' || is_punctuation(cell.before));
+    }
+    return is_last_a_value;
 }
 
 /* The fainter the likeness, the more the line must look like a row of two cells. */
@@ -123,7 +141,8 @@ bool cli_is_error_cell(const cli_cell *cell, size_t column, cli_row rest)
     bool is_prose = !count_values(rest, &values);
 
     if (like == CERTAIN) {
-        return !is_prose || ends_with_tab || is_punctuation(cell->after);
+        return !is_prose || ends_with_tab || is_punctuation(cell->after) ||
+               ends_with_value_cell(rest);
     }
     if (is_prose) {
         return false;

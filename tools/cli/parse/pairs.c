@@ -24,6 +24,14 @@ static bool read_separator(cli_pair_reader *reader, ffm2_text line)
     return is_declaration;
 }
 
+/* A spreadsheet quotes a comment that holds a separator, but then no cell follows it. */
+static bool starts_comment(const cli_cell *cell, cli_row rest)
+{
+    cli_cell next;
+
+    return cell->text.start[0] == '#' && !(cell->is_quoted && cli_next_cell(&rest, &next));
+}
+
 /* Counts the cells in front of any comment, and keeps the first two. */
 static ffm2_status split(ffm2_text cells[2], size_t *count, cli_row row, ffm2_error *error)
 {
@@ -38,7 +46,7 @@ static ffm2_status split(ffm2_text cells[2], size_t *count, cli_row row, ffm2_er
                              ffm2_text_quoted_length(cell.text), cell.text.start,
                              may_be_comment ? "; if it is a comment, put \"# \" in front" : "");
         }
-        if (cell.text.start[0] == '#') {
+        if (starts_comment(&cell, row)) {
             break;
         }
         /* Before the count, which the comma of 1,2E+45 would spoil. */
