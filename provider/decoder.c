@@ -1,4 +1,6 @@
 /* DER to key. OpenSSL's own decoders deal with encryption before these are called. */
+#include <string.h>
+
 #include "provider/errors.h"
 #include "provider/formats/der.h"
 #include "provider/input.h"

@@ -305,7 +305,8 @@ static void fail_each(const struct task *task, fault *armed)
     long failures = 0;
     long nth = 0;
 
-    only_ours = task->only_ours;
+    /* OpenSSL 3.1 crashes, or fails without a word, on some of its own. */
+    only_ours = task->only_ours || (OPENSSL_VERSION_MAJOR == 3 && OPENSSL_VERSION_MINOR == 1);
     ck_assert(library_open(&opened, WITH_FFM2));
     pair = key_generate(opened.context, task->algorithm, NULL);
     ck_assert(task->prepare == NULL || task->prepare());
@@ -321,7 +322,11 @@ static void fail_each(const struct task *task, fault *armed)
                       live_blocks - blocks);
     } while (armed->has_struck);
     printf("%s: %ld faults, %ld of them fatal\n", task->name, nth - 1, failures);
-    ck_assert_int_ge(failures, armed == &randomness && nth > 1 ? nth - 1 : 1);
+    if (armed == &memory && nth == 1 && only_ours != task->only_ours) {
+        printf("skipped: %s makes only OpenSSL's allocations\n", task->name);
+    } else {
+        ck_assert_int_ge(failures, armed == &randomness && nth > 1 ? nth - 1 : 1);
+    }
     EVP_PKEY_free(pair);
     library_close(&opened);
 }

@@ -139,6 +139,9 @@ START_TEST(sizes_are_told_and_checked)
 
     /* pkeyutl passes an empty message as NULL, and would skip a decryption of size 0. */
     ck_assert_int_eq(EVP_PKEY_encrypt(cipher, sealed.data, &sealed.length, NULL, 0), 1);
+    /* OpenSSL 3.1 cannot start another operation on a copied context. */
+    EVP_PKEY_CTX_free(cipher);
+    cipher = EVP_PKEY_CTX_new_from_pkey(the.context, the.pair, NULL);
     ck_assert_int_eq(EVP_PKEY_decrypt_init(cipher), 1);
     ck_assert_int_eq(EVP_PKEY_decrypt(cipher, NULL, &message.length, sealed.data, overhead()), 1);
     ck_assert_uint_eq(message.length, 1);
