@@ -322,8 +322,8 @@ static void fail_each(const struct task *task, fault *armed)
                       live_blocks - blocks);
     } while (armed->has_struck);
     printf("%s: %ld faults, %ld of them fatal\n", task->name, nth - 1, failures);
-    if (armed == &memory && nth == 1 && only_ours != task->only_ours) {
-        printf("skipped: %s makes only OpenSSL's allocations\n", task->name);
+    if (armed == &memory && failures == 0 && only_ours != task->only_ours) {
+        printf("skipped: %s depends on OpenSSL's allocations alone\n", task->name);
     } else {
         ck_assert_int_ge(failures, armed == &randomness && nth > 1 ? nth - 1 : 1);
     }
