@@ -120,6 +120,13 @@ static bool holds(const char *line, size_t length, const char *words)
     return memmem(line, length, words, strlen(words)) != NULL;
 }
 
+/* With CR for line ends the whole file is one line, and may hold a key as well. */
+static bool begins_bulk_block(const char *line, size_t length)
+{
+    return (holds(line, length, " CERTIFICATE-----") || holds(line, length, " CRL-----")) &&
+           !holds(line, length, " KEY");
+}
+
 /* Every file of every algorithm passes through here. So this stops at the labels that come in
  * bulk, and returns whether there is any block to look at. The next may be for another decoder. */
 static bool read_first_block(BIO *in, text *block)
@@ -143,7 +150,7 @@ static bool read_first_block(BIO *in, text *block)
         length = ffm2_pem_tidy(tidy, (uint8_t *)saved, length);
         block->tidy_length += length;
         if (!has_begun && holds(tidy, length, "-----BEGIN ")) {
-            if (holds(tidy, length, " CERTIFICATE-----") || holds(tidy, length, " CRL-----")) {
+            if (begins_bulk_block(tidy, length)) {
                 return false;
             }
             has_begun = true;

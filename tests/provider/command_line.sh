@@ -88,6 +88,8 @@ refused "seed must have 80 bytes, not 1" ossl genpkey -algorithm SIKEp751 -pkeyo
 FFM2_CPU=abacus refused "valid values: auto, portable" ossl genpkey -algorithm SIKEp751
 
 echo "PEM is read as people save it"
+openssl req -x509 -newkey ec -pkeyopt group:P-256 -noenc -subj /CN=CA -keyout ca.key \
+    -out certificate.pem 2> /dev/null
 saved_forms=(
     "sed 's/\$/\r/'"
     "tr '\n' '\r'"
@@ -101,6 +103,8 @@ saved_forms=(
     "sed 's/\$/\r/' | iconv -t UTF-16"
     "cat <(echo 'Ключ, klucz główny') - | iconv -f UTF-8 -t UTF-16"
     "sed 's/KEY-/KEY -/'"
+    "cat - certificate.pem | tr '\n' '\r'"
+    "cat certificate.pem - | tr '\n' '\r'"
     "sed 's/^/  /; 1i -----BEGIN of a note'"
 )
 for form in "${saved_forms[@]}"; do
