@@ -19,4 +19,6 @@ target_link_libraries(ffm2_vectors PUBLIC ffm2_static)
 
 ffm2_guest(ffm2_static)
 ffm2_guest(ffm2_shared)
+# clang-tidy reads a file once for each listing, and version 14 misjudges va_list the second time.
+set_target_properties(ffm2_shared PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 ffm2_strict(ffm2_vectors)

@@ -29,8 +29,10 @@ ffm2_check_program(test_programs SOURCES test_programs.c LIBRARIES ffm2_sike Pkg
 ffm2_test(NAME sike.programs LABEL sike SANITIZE address COMMAND test_programs)
 
 set(generate "${PROJECT_SOURCE_DIR}/sike/generate")
-ffm2_check_program(test_frames SOURCES test_frames.c "${generate}/support.c" "${generate}/x86.c"
-                   LIBRARIES PkgConfig::GMP)
+add_library(sike_x86 STATIC "${generate}/support.c" "${generate}/x86.c")
+target_link_libraries(sike_x86 PUBLIC PkgConfig::GMP)
+set_target_properties(sike_x86 PROPERTIES EXPORT_COMPILE_COMMANDS OFF) # the generator lists them
+ffm2_check_program(test_frames SOURCES test_frames.c LIBRARIES sike_x86)
 ffm2_test(NAME sike.frames LABEL sike COMMAND test_frames)
 
 ffm2_test(NAME sike.control-flow-marks LABEL sike
