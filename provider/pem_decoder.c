@@ -23,7 +23,7 @@ enum {
     START_BYTES = 512
 };
 
-/* Other algorithms' blocks end within `start`. A large allocation for each would make the C library
+/* A certificate's label comes within `start`. A large allocation for each would make the C library
  * merge its free blocks, which costs more than all else here. */
 typedef struct text {
     char *saved;

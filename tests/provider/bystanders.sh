@@ -6,7 +6,7 @@
 need valgrind
 
 # Before 3.2, OpenSSL compares every decoder's name several times for each certificate.
-[[ $(openssl version) =~ ^OpenSSL\ 3\.[01]\. ]] && limit=132 || limit=110
+openssl_is_before 2 && limit=132 || limit=110
 
 # instructions PROVIDER...
 instructions() {

@@ -5,11 +5,10 @@
 . "$(dirname "$0")/common.sh"
 use_providers ffm2 default
 
-if [ "$2" = cms ] && [[ $(openssl version) =~ ^OpenSSL\ 3\.[0-5]\. ]]; then
+if [ "$2" = cms ] && openssl_is_before 6; then
     skip "CMS has recipients for a KEM from OpenSSL 3.6"
 fi
-openssl req -x509 -newkey ec -pkeyopt group:P-256 -noenc -subj /CN=CA -keyout ca.key -out ca.pem \
-    2> /dev/null
+make_certificate ca -subj /CN=CA
 echo "A message" > message
 
 # certify SET: makes SET.key and SET.pem.

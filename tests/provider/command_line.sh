@@ -88,8 +88,7 @@ refused "seed must have 80 bytes, not 1" ossl genpkey -algorithm SIKEp751 -pkeyo
 FFM2_CPU=abacus refused "valid values: auto, portable" ossl genpkey -algorithm SIKEp751
 
 echo "PEM is read as people save it"
-openssl req -x509 -newkey ec -pkeyopt group:P-256 -noenc -subj /CN=CA -keyout ca.key \
-    -out certificate.pem 2> /dev/null
+make_certificate certificate -subj /CN=CA
 saved_forms=(
     "sed 's/\$/\r/'"
     "tr '\n' '\r'"

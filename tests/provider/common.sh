@@ -27,6 +27,17 @@ need() {
     command -v "$1" > /dev/null || skip "$1 is not installed"
 }
 
+# openssl_is_before MINOR: whether the command is older than OpenSSL 3.MINOR.
+openssl_is_before() {
+    [[ $(openssl version) =~ ^OpenSSL\ 3\.([0-9]+)\. ]] && [ "${BASH_REMATCH[1]}" -lt "$1" ]
+}
+
+# make_certificate NAME OPTION...: a P-256 key in NAME.key, and its own certificate in NAME.pem.
+make_certificate() {
+    openssl req -x509 -newkey ec -pkeyopt group:P-256 -noenc -keyout "$1.key" -out "$1.pem" \
+        "${@:2}" 2> /dev/null
+}
+
 # contains FILE TEXT
 contains() {
     grep -a -q -F -- "$2" "$1" || fail "$1 lacks \"$2\":"$'\n'"$(cat "$1")"

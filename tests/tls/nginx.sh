@@ -10,21 +10,9 @@ export OPENSSL_CONF=$build/tls/openssl.cnf
 clients=8
 expected="TLSv1.3 0x2f22"
 
-# nginx writes its id once it has its port, and ends if another program has that.
-has_settled() {
-    [ -s nginx.pid ] || ! kill -0 "$master" 2> /dev/null
-}
-
-start_server() {
-    for _ in 1 2 3 4 5; do
-        port=$((20000 + RANDOM % 12000))
-        sed "s/:8443/:$port/" "$build/tls/nginx.conf" > nginx.conf
-        nginx -p "$PWD" -c nginx.conf 2> nginx.log &
-        master=$!
-        eventually has_settled
-        [ ! -s nginx.pid ] || { started+=("$master") && return; }
-    done
-    fail "nginx does not start: $(cat nginx.log)"
+serve_nginx() {
+    sed "s/:8443/:$port/" "$build/tls/nginx.conf" > nginx.conf
+    exec nginx -p "$PWD" -c nginx.conf
 }
 
 # fetch COUNT [OPTION...]: each request is a new connection with a full handshake.
@@ -43,12 +31,12 @@ load() {
         running+=($!)
     done
     for client in "${running[@]}"; do
-        wait "$client" || fail "a client failed: $(cat nginx.log)"
+        wait "$client" || fail "a client failed: $(cat server.log)"
     done
 }
 
 workers() {
-    grep -l -s -x "PPid:[[:space:]]*$master" /proc/[0-9]*/status | sort || true
+    grep -l -s -x "PPid:[[:space:]]*$server" /proc/[0-9]*/status | sort || true
 }
 
 has_two_workers_other_than() {
@@ -76,7 +64,7 @@ expect_steady_memory() {
     [ $((after - before)) -le 400 ] || fail "memory grew"
 }
 
-start_server
+start serve_nginx
 eventually has_two_workers_other_than none
 first_workers=$(workers)
 [ "$(fetch 1)" = "$expected" ] || fail "another group: $(fetch 1)"
@@ -87,7 +75,7 @@ load 200
 load 400 &
 loading=$!
 eventually has_answered 240
-kill -HUP "$master"
+kill -HUP "$server"
 wait $loading
 eventually has_two_workers_other_than "$first_workers"
 load 200
@@ -96,4 +84,4 @@ expect_steady_memory 1200
 good=$(cat answers-* | grep -c -x "$expected")
 echo "$good handshakes on p521_sikep751"
 [ "$good" = 2000 ] || fail "$(sort answers-* | uniq -c)"
-[ ! -s nginx.log ] || fail "nginx complained: $(cat nginx.log)"
+[ ! -s server.log ] || fail "nginx complained: $(cat server.log)"

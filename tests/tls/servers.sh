@@ -43,29 +43,6 @@ serve_openssl() {
     exec openssl s_server -async -accept "127.0.0.1:$port" -cert both.pem -HTTP
 }
 
-# Looks at the server's own sockets, because another program may have taken the port.
-is_listening() {
-    local inode
-
-    inode=$(awk -v end="$(printf ':%04X' "$port")" '$2 ~ end "$" && $4 == "0A" { print $10 }' /proc/net/tcp)
-    [[ -n $inode && $(readlink "/proc/$server/fd/"* 2> /dev/null) == *"socket:[$inode]"* ]]
-}
-
-has_settled() {
-    is_listening || ! kill -0 "$server" 2> /dev/null
-}
-
-start() {
-    for _ in 1 2 3 4 5; do
-        port=$((20000 + RANDOM % 12000))
-        "$@" > server.log 2>&1 &
-        server=$!
-        eventually has_settled
-        ! is_listening || { started+=("$server") && return; }
-    done
-    fail "the server does not start: $(cat server.log)"
-}
-
 # connect COUNT [OPTION...]: the client offers no other group.
 connect() {
     for _ in $(seq "$1"); do
@@ -132,7 +109,7 @@ openssl_async)
     connect 3 -async
     ;;
 speed_async)
-    [[ ! $(openssl version) =~ ^OpenSSL\ 3\.[01]\. ]] || skip "speed has KEMs from OpenSSL 3.2"
+    ! openssl_is_before 2 || skip "speed has KEMs from OpenSSL 3.2"
     openssl speed -async_jobs 2 -seconds 1 SIKEp751 > listing
     grep -E 'SIKEp751( +[0-9.]+s){3}( +[1-9][0-9.]*){3}' listing || fail "$(cat listing)"
     ;;
