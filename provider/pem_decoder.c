@@ -27,10 +27,9 @@ enum {
  * merge its free blocks, which costs more than all else here. */
 typedef struct text {
     char *saved;
-    char *tidy;
+    char *tidy; /* has room for a byte more than `saved` */
     size_t saved_length;
     size_t tidy_length;
-    size_t capacity; /* of `saved`; `tidy` has a byte more */
     bool lacks_memory;
     char start[2 * START_BYTES + 1];
 } text;
@@ -80,7 +79,7 @@ static void wipe_text(text *block)
 
 static bool has_room_for_piece(text *block)
 {
-    if (block->saved_length + PIECE_BYTES > block->capacity && block->saved == block->start) {
+    if (block->saved == block->start && block->saved_length + PIECE_BYTES > START_BYTES) {
         char *large = OPENSSL_malloc(2 * MAX_TEXT_BYTES + 1);
 
         if (large == NULL) {
@@ -92,9 +91,8 @@ static bool has_room_for_piece(text *block)
         wipe_text(block);
         block->saved = large;
         block->tidy = large + MAX_TEXT_BYTES;
-        block->capacity = MAX_TEXT_BYTES;
     }
-    return block->saved_length + PIECE_BYTES <= block->capacity;
+    return block->saved_length + PIECE_BYTES <= MAX_TEXT_BYTES;
 }
 
 /* Adds a line to `saved`. Returns whether another may follow. */
@@ -271,7 +269,7 @@ int ffm2_decode_pem(void *ctx, OSSL_CORE_BIO *in, int selection, OSSL_CALLBACK *
     BIO *source = BIO_new_from_core_bio(provider->openssl, in);
     request self = {
         provider, data_cb, data_cbarg, {pw_cb, pw_cbarg}, ffm2_wants_private(selection)};
-    text block = {.saved = block.start, .tidy = block.start + START_BYTES, .capacity = START_BYTES};
+    text block = {.saved = block.start, .tidy = block.start + START_BYTES};
     bool has_block = source != NULL && read_first_block(source, &block);
     bool ok = source == NULL || block.lacks_memory
                   ? FFM2_RAISE(provider, FFM2_ERR_MEMORY, "no memory to read the input")
