@@ -100,6 +100,8 @@ misused "only one of --key and --passin can be standard input" "${decap[@]}" -k 
 if [ -e "$(dirname "$ffm2")/ffm2-sim.so" ]; then
     cp "$ffm2" "$(dirname "$ffm2")/ffm2-sim.so" folder
     ffm2=folder/ffm2 clashes "a library in use" mul 2 3 --backend sim --trace folder/ffm2-sim.so
+else
+    echo "skipped: a trace over the simulator's module, which is not built"
 fi
 
 # An option that is missing from the list would get through here.
