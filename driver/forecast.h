@@ -25,7 +25,7 @@
 #ifndef FFM2_DRIVER_FORECAST_H
 #define FFM2_DRIVER_FORECAST_H
 
-#include "driver/command.h"
+#include "base/command.h"
 #include "sike/algorithm.h"
 
 enum {

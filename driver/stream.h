@@ -7,7 +7,7 @@
 #ifndef FFM2_DRIVER_STREAM_H
 #define FFM2_DRIVER_STREAM_H
 
-#include "driver/command.h"
+#include "base/command.h"
 #include "driver/link.h"
 #include "sike/algorithm.h"
 

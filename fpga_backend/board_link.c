@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "fpga_backend/crc.h"
+#include "base/crc.h"
 #include "fpga_backend/locks.h"
 
 static const char *last_component(const char *path)

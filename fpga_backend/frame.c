@@ -3,7 +3,7 @@
 #include <endian.h>
 #include <string.h>
 
-#include "fpga_backend/crc.h"
+#include "base/crc.h"
 
 enum {
     MARK = 0xF2,

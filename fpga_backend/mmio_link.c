@@ -2,8 +2,8 @@
 
 #include <inttypes.h>
 
+#include "base/crc.h"
 #include "base/error.h"
-#include "fpga_backend/crc.h"
 
 static uint32_t get(ffm2_mmio_link *self, uint32_t offset)
 {

@@ -1,6 +1,6 @@
 #include "cli/virtual_board/chip.h"
 
-#include "driver/command.h"
+#include "base/command.h"
 #include "fpga_backend/window.h"
 
 enum {

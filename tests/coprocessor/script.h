@@ -4,7 +4,7 @@
 
 #include <gmp.h>
 
-#include "driver/command.h"
+#include "base/command.h"
 #include "sim_backend/model.h"
 
 enum {

@@ -1,5 +1,5 @@
 /* The driver on a device that is foreign, wrong, reset or cut off. */
-#include "driver/command.h"
+#include "base/command.h"
 #include "driver/driver.h"
 #include "tests/driver/wire.h"
 #include "tests/sim_backend/support.h"

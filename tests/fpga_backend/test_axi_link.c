@@ -1,5 +1,5 @@
 /* The AXI4-Lite front end at its pins, under a master that stalls each channel on its own. */
-#include "fpga_backend/crc.h"
+#include "base/crc.h"
 #include "fpga_backend/window.h"
 #include "tests/fpga_backend/bench.h"
 

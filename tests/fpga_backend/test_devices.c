@@ -11,8 +11,8 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "driver/command.h"
-#include "fpga_backend/crc.h"
+#include "base/command.h"
+#include "base/crc.h"
 #include "fpga_backend/serial_link.h"
 #include "fpga_backend/window.h"
 #include "tests/fpga_backend/rig.h"

@@ -1,7 +1,7 @@
 /* A scripted device behind a window of plain memory. */
 #include <string.h>
 
-#include "fpga_backend/crc.h"
+#include "base/crc.h"
 #include "fpga_backend/mmio_link.h"
 #include "tests/fuzz/replies/script.h"
 

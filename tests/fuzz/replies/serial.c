@@ -3,7 +3,7 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include "fpga_backend/crc.h"
+#include "base/crc.h"
 #include "fpga_backend/serial_link.h"
 #include "tests/fuzz/replies/script.h"
 

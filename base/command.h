@@ -1,6 +1,6 @@
 /* The coprocessor's commands. docs/coprocessor.md defines them. */
-#ifndef FFM2_DRIVER_COMMAND_H
-#define FFM2_DRIVER_COMMAND_H
+#ifndef FFM2_BASE_COMMAND_H
+#define FFM2_BASE_COMMAND_H
 
 #include <stdint.h>
 

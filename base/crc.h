@@ -1,5 +1,5 @@
-#ifndef FFM2_FPGA_BACKEND_CRC_H
-#define FFM2_FPGA_BACKEND_CRC_H
+#ifndef FFM2_BASE_CRC_H
+#define FFM2_BASE_CRC_H
 
 #include <stdint.h>
 
