@@ -1,6 +1,7 @@
-// The block to attach to an AXI4-Lite bus: the front end and the coprocessor, on the bus's clock.
+// The block to attach to an AXI4-Lite bus: front end, runner and coprocessor, on the bus's clock.
 module ffm2_axi #(
-    parameter int Core = 1  // 0 paper, 1 fast, 3 custom
+    parameter int Core = 1,  // 0 paper, 1 fast, 3 custom
+    parameter int ProgramWords = 589824  // of 32 bits; docs/programs.md says what fits in fewer
 ) (
     input logic s_axi_aclk,
     input logic s_axi_aresetn,
@@ -26,7 +27,8 @@ module ffm2_axi #(
     output logic idle_o  // for an LED; may be left open
 );
   logic core_rst_n, cmd_valid, cmd_ready, rsp_valid, rsp_ready;
-  logic [31:0] cmd_data, rsp_data;
+  logic core_cmd_valid, core_cmd_ready, core_rsp_valid, core_idle;
+  logic [31:0] cmd_data, rsp_data, core_cmd_data, core_rsp_data;
 
   ffm2_axi_link u_link (
       .clk_i      (s_axi_aclk),
@@ -41,17 +43,38 @@ module ffm2_axi #(
       .*
   );
 
+  ffm2_runner #(
+      .ProgramWords(ProgramWords)
+  ) u_runner (
+      .clk_i           (s_axi_aclk),
+      .rst_ni          (core_rst_n),
+      .power_rst_ni    (s_axi_aresetn),
+      .cmd_valid_i     (cmd_valid),
+      .cmd_ready_o     (cmd_ready),
+      .cmd_data_i      (cmd_data),
+      .rsp_valid_o     (rsp_valid),
+      .rsp_ready_i     (rsp_ready),
+      .rsp_data_o      (rsp_data),
+      .idle_o,
+      .core_cmd_valid_o(core_cmd_valid),
+      .core_cmd_ready_i(core_cmd_ready),
+      .core_cmd_data_o (core_cmd_data),
+      .core_rsp_valid_i(core_rsp_valid),
+      .core_rsp_data_i (core_rsp_data),
+      .core_idle_i     (core_idle)
+  );
+
   ffm2_coprocessor #(
       .Core(Core)
   ) u_coprocessor (
       .clk_i      (s_axi_aclk),
       .rst_ni     (core_rst_n),
-      .cmd_valid_i(cmd_valid),
-      .cmd_ready_o(cmd_ready),
-      .cmd_data_i (cmd_data),
-      .rsp_valid_o(rsp_valid),
+      .cmd_valid_i(core_cmd_valid),
+      .cmd_ready_o(core_cmd_ready),
+      .cmd_data_i (core_cmd_data),
+      .rsp_valid_o(core_rsp_valid),
       .rsp_ready_i(rsp_ready),
-      .rsp_data_o (rsp_data),
-      .idle_o
+      .rsp_data_o (core_rsp_data),
+      .idle_o     (core_idle)
   );
 endmodule

@@ -1,0 +1,191 @@
+// Stands between a link and any coprocessor, and plays stored programs to it in the host's place.
+// Commands that are not its own pass through. docs/programs.md describes it.
+//
+// The coprocessor shares rst_ni and rsp_ready_i with this module.
+module ffm2_runner #(
+    parameter int ProgramWords = 589824
+) (
+    input logic clk_i,
+    input logic rst_ni,       // abandons all work and wipes, but keeps a complete image
+    input logic power_rst_ni, // forgets the image
+
+    input  logic        cmd_valid_i,
+    output logic        cmd_ready_o,
+    input  logic [31:0] cmd_data_i,
+    output logic        rsp_valid_o,
+    input  logic        rsp_ready_i,
+    output logic [31:0] rsp_data_o,
+    output logic        idle_o,
+
+    output logic        core_cmd_valid_o,
+    input  logic        core_cmd_ready_i,
+    output logic [31:0] core_cmd_data_o,
+    input  logic        core_rsp_valid_i,
+    input  logic [31:0] core_rsp_data_i,
+    input  logic        core_idle_i
+);
+
+  localparam int ElementWords = 2 * ((ffm2_prime_pkg::Bits + 31) / 32);
+  localparam int SecretWords = ffm2_command_pkg::SecretWords;
+  localparam int MarkBits = $clog2(ffm2_command_pkg::WordsPerMark);
+  localparam int QueueBits = 4;
+  localparam int FetchesInFlight = 3;
+
+  typedef enum logic [3:0] {
+    Command,
+    PassElement,
+    TakeSecret,
+    Install,
+    Run,
+    SkipWord,     // the IDENTIFY that only a device without a runner answers
+    AwaitReplies,
+    Describe,
+    AwaitQueue,
+    Sweep         // zeros run through the queue and the secret
+  } state_e;
+
+  state_e state_q;
+  logic [31:0] word_q, played_word, image_word, description;
+  logic [23:0] image_address, image_length;
+  logic [32*ffm2_command_pkg::DigestWords-1:0] digest;
+  logic [15:0] index_q;
+  logic [MarkBits-1:0] played_q;
+  logic [QueueBits:0] queued;
+  logic [8:0] position;
+  logic [7:0] opcode;
+  logic [3:0] digit;
+  logic word_valid_q, mark_due_q, has_room, wants_word, takes, dispatches, passes, is_own;
+  logic sweeps, install_ends, playing, played;
+
+  assign opcode = word_q[7:0];
+  assign is_own = opcode >= ffm2_command_pkg::OpDescribe && opcode <= ffm2_command_pkg::OpRun;
+  assign has_room = queued <= (QueueBits + 1)'(2 ** QueueBits - FetchesInFlight);
+  assign sweeps = state_q == Sweep;
+
+  always_comb begin
+    case (state_q)
+      Command, PassElement: wants_word = has_room;
+      TakeSecret, Install, SkipWord: wants_word = 1'b1;
+      Run: wants_word = mark_due_q && opcode == ffm2_command_pkg::OpNop;
+      default: wants_word = 1'b0;
+    endcase
+  end
+
+  assign takes = word_valid_q && wants_word;
+  assign dispatches = takes && state_q == Command;
+  assign passes = dispatches && !is_own || takes && state_q == PassElement;
+  assign cmd_ready_o = !word_valid_q || takes;
+  assign idle_o = core_idle_i && queued == '0 && !word_valid_q && !cmd_valid_i &&
+                  wants_word && state_q != Run;
+
+  always_ff @(posedge clk_i) begin
+    if (cmd_ready_o) {word_valid_q, word_q} <= cmd_valid_i ? {1'b1, cmd_data_i} : '0;
+    if (takes || sweeps || state_q == Describe && rsp_ready_i) index_q <= index_q + 1'b1;
+
+    case (state_q)
+      Command: begin
+        index_q <= '0;
+        if (takes && opcode == ffm2_command_pkg::OpLoad) state_q <= PassElement;
+        if (takes && opcode == ffm2_command_pkg::OpSecret) state_q <= TakeSecret;
+        if (takes && opcode == ffm2_command_pkg::OpInstall) state_q <= Install;
+        if (takes && opcode == ffm2_command_pkg::OpRun) state_q <= Run;
+        if (takes && opcode == ffm2_command_pkg::OpDescribe) state_q <= SkipWord;
+        if (takes && opcode == ffm2_command_pkg::OpWipe) state_q <= AwaitQueue;
+      end
+      PassElement: if (takes && index_q == 16'(ElementWords - 1)) state_q <= Command;
+      TakeSecret: if (takes && index_q == 16'(SecretWords - 1)) state_q <= Command;
+      Install: if (install_ends) state_q <= Command;
+      Run: if (!playing) state_q <= Command;
+      SkipWord: if (takes) state_q <= AwaitReplies;
+      AwaitReplies: begin
+        index_q <= '0;
+        if (queued == '0 && core_idle_i) state_q <= Describe;
+      end
+      Describe:
+      if (rsp_ready_i && index_q == 16'(ffm2_command_pkg::IdentityWords - 1)) state_q <= Command;
+      AwaitQueue: if (queued == '0) state_q <= Sweep;
+      default: if (index_q == 16'(SecretWords - 1)) state_q <= Command;
+    endcase
+
+    // A NOP that waits behind RUN is taken once for so many words, which shows the host progress.
+    if (takes) mark_due_q <= 1'b0;
+    if (played && &played_q) mark_due_q <= 1'b1;
+    played_q <= playing ? played_q + MarkBits'(played) : '0;
+
+    if (!rst_ni) begin
+      state_q <= Sweep;
+      {word_valid_q, word_q, index_q, mark_due_q} <= '0;
+    end
+  end
+
+  ffm2_image_memory #(
+      .Words(ProgramWords)
+  ) u_image (
+      .clk_i,
+      .rst_ni   (power_rst_ni),
+      .start_i  (dispatches && opcode == ffm2_command_pkg::OpInstall),
+      .valid_i  (takes && state_q == Install),
+      .word_i   (word_q),
+      .last_o   (install_ends),
+      .length_o (image_length),
+      .digest_o (digest),
+      .address_i(image_address),
+      .word_o   (image_word)
+  );
+
+  ffm2_secret u_secret (
+      .clk_i,
+      .write_i   (takes && state_q == TakeSecret || sweeps),
+      .index_i   (index_q[$clog2(SecretWords)-1:0]),
+      .word_i    (sweeps ? '0 : word_q),
+      .position_i(position),
+      .digit_o   (digit)
+  );
+
+  ffm2_player #(
+      .ElementWords(ElementWords)
+  ) u_player (
+      .clk_i,
+      .rst_ni,
+      .start_i   (dispatches && opcode == ffm2_command_pkg::OpRun),
+      .entry_i   (word_q[31:8]),
+      .busy_o    (playing),
+      .address_o (image_address),
+      .word_i    (image_word),
+      .position_o(position),
+      .digit_i   (digit),
+      .room_i    (has_room),
+      .valid_o   (played),
+      .word_o    (played_word)
+  );
+
+  // It keeps the coprocessor fed while the player jumps.
+  ffm2_queue #(
+      .Width(32),
+      .DepthBits(QueueBits)
+  ) u_commands (
+      .clk_i,
+      .rst_ni,
+      .push_i (played || passes || sweeps),
+      .data_i (played ? played_word : passes ? word_q : '0),
+      .pop_i  (core_cmd_valid_o && core_cmd_ready_i || sweeps),
+      .data_o (core_cmd_data_o),
+      .count_o(queued)
+  );
+
+  assign core_cmd_valid_o = queued != '0;
+
+  always_comb begin
+    case (index_q[2:0])
+      3'd0: description = ffm2_command_pkg::RunnerMagic;
+      3'd1: description = ffm2_command_pkg::ImageFormat;
+      3'd2: description = ProgramWords;
+      3'd3: description = {8'd0, image_length};
+      default: description = image_length == '0 ? '0 : digest[32*index_q[1:0]+:32];
+    endcase
+  end
+
+  assign rsp_valid_o = state_q == Describe || core_rsp_valid_i;
+  assign rsp_data_o  = state_q == Describe ? description : core_rsp_data_i;
+
+endmodule
