@@ -1,4 +1,4 @@
-/* The coprocessor's commands. docs/coprocessor.md defines them. */
+/* The commands of a coprocessor (docs/coprocessor.md) and of the runner (docs/programs.md). */
 #ifndef FFM2_BASE_COMMAND_H
 #define FFM2_BASE_COMMAND_H
 
@@ -7,7 +7,15 @@
 enum {
     FFM2_DEVICE_MAGIC = 0x324D4646,
     FFM2_DEVICE_PROTOCOL = 1,
-    FFM2_DEVICE_REGISTERS = 128
+    FFM2_DEVICE_REGISTERS = 128,
+
+    FFM2_RUNNER_MAGIC = 0x524D4646,
+    FFM2_IMAGE_FORMAT = 1,
+    FFM2_DIGEST_WORDS = 4,
+    FFM2_SECRET_WORDS = 64,
+    FFM2_SECRET_DIGITS = 8 * FFM2_SECRET_WORDS,
+    /* The runner takes a waiting NOP each time it has played so many words. */
+    FFM2_WORDS_PER_MARK = 512
 };
 
 typedef enum ffm2_command {
@@ -25,7 +33,18 @@ typedef enum ffm2_command {
     FFM2_CMD_SQR = 0x21,
     FFM2_CMD_MUL_PARTS = 0x22,
     FFM2_CMD_MUL_REAL = 0x23,
-    FFM2_CMD_INVERT = 0x30
+    FFM2_CMD_INVERT = 0x30,
+    /* From the host to the runner. */
+    FFM2_CMD_DESCRIBE = 0x40,
+    FFM2_CMD_INSTALL = 0x41,
+    FFM2_CMD_SECRET = 0x42,
+    FFM2_CMD_RUN = 0x43,
+    /* In a stored program, beside the arithmetic commands. */
+    FFM2_CMD_CONSTANT = 0x50,
+    FFM2_CMD_LOOKUP = 0x51,
+    FFM2_CMD_DIGIT = 0x52,
+    FFM2_CMD_CALL = 0x53,
+    FFM2_CMD_RETURN = 0x54
 } ffm2_command;
 
 /* The words of the reply to IDENTIFY. */
@@ -41,6 +60,15 @@ enum {
     FFM2_IDENTITY_WORDS
 };
 
+/* The words of the reply to DESCRIBE, which is as long. */
+enum {
+    FFM2_DESCRIPTION_MAGIC,
+    FFM2_DESCRIPTION_FORMAT,
+    FFM2_DESCRIPTION_CAPACITY,
+    FFM2_DESCRIPTION_LENGTH,
+    FFM2_DESCRIPTION_DIGEST
+};
+
 /* The words of the reply to COUNTERS. */
 enum {
     FFM2_COUNTER_CYCLES,
@@ -51,6 +79,12 @@ enum {
 static inline uint32_t ffm2_command_word(ffm2_command command, unsigned d, unsigned a, unsigned b)
 {
     return (uint32_t)command | d << 8 | a << 16 | b << 24;
+}
+
+/* An instruction of a stored program whose fields a and b are one number. */
+static inline uint32_t ffm2_operand_word(ffm2_command command, unsigned d, uint16_t operand)
+{
+    return ffm2_command_word(command, d, 0, 0) | (uint32_t)operand << 16;
 }
 
 /* How many GF(p) products the device counts for a command. */

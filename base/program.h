@@ -49,6 +49,7 @@ typedef struct ffm2_instruction {
 typedef struct ffm2_program {
     const ffm2_instruction *instructions;
     size_t length;
+    size_t entry; /* which of an image's entries (base/image.h) computes the same */
 } ffm2_program;
 
 /* The elements that CONSTANT and LOOKUP name, each encoded as base/backend.h says. */

@@ -24,7 +24,11 @@ function(ffm2_model name)
   list(SUBLIST form 0 4 form)
   list(JOIN form ", " form)
   set_target_properties(${name} PROPERTIES FFM2_MODEL_ENTRY
-                        "{\"${arg_SETTING}\", ${arg_CORE}, {${form}}, ffm2::create<V${name}>}")
+                        "{\"${arg_SETTING}\", ${arg_CORE}, {${form}}, ffm2::create<V${name}>,
+                          ffm2::create_runner<Vffm2_runner_${arg_PRIME}>}")
+  target_link_libraries(${name} INTERFACE ffm2_runner_${arg_PRIME})
+  add_dependencies(${name} ffm2_runner_${arg_PRIME})
+  set_target_properties(${name} PROPERTIES FFM2_RUNNER ffm2_runner_${arg_PRIME})
 endfunction()
 
 # ffm2_model_table(name model...): an object library that defines ffm2_models, for a program that
@@ -34,7 +38,8 @@ function(ffm2_model_table name)
   set(entries "")
   foreach(model IN LISTS ARGN)
     get_target_property(entry ${model} FFM2_MODEL_ENTRY)
-    string(APPEND includes "#include \"V${model}.h\"\n")
+    get_target_property(runner ${model} FFM2_RUNNER)
+    string(APPEND includes "#include \"V${model}.h\"\n#include \"V${runner}.h\"\n")
     string(APPEND entries "    ${entry},\n")
   endforeach()
   configure_file("${PROJECT_SOURCE_DIR}/sim_backend/model_table.cpp.in" ${name}.cpp @ONLY)

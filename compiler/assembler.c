@@ -16,6 +16,12 @@ static void emit_indexed(assembler *a, ffm2_opcode opcode, unsigned d, unsigned 
     emit(a, opcode, d, index & UINT8_MAX, index >> 8);
 }
 
+static void note_order(assembler *a, unsigned id)
+{
+    a->order = grow(a->order, a->node_count, sizeof id);
+    a->order[a->node_count++] = id;
+}
+
 /* The lowest free slot, which keeps the working set small. */
 static unsigned take_slot(assembler *a, unsigned id)
 {
@@ -105,8 +111,9 @@ void assemble_node(assembler *a, unsigned id)
     }
     require(!is_product(n), "a product is needed before it was scheduled");
     assemble_predecessors(a, n);
+    note_order(a, id - n->is_second);
     if (n->opcode == FFM2_OP_SWAP) {
-        assemble_swap(a, n->is_second ? id - 1 : id);
+        assemble_swap(a, id - n->is_second);
         return;
     }
     consume_operands(a, n);
@@ -133,6 +140,7 @@ void assemble_group(assembler *a, const unsigned *products, unsigned count)
     for (unsigned k = 0; k < count; k++) {
         const node *n = &nodes[products[k]];
 
+        note_order(a, products[k]);
         emit(a, n->opcode, take_slot(a, products[k]), operand_slot(a, n, 0), operand_slot(a, n, 1));
     }
     /* Only now, so that no result lands on a slot that the group reads. */

@@ -18,6 +18,8 @@ typedef struct assembler {
     secret_digit digit; /* the one last read */
     ffm2_instruction *instructions;
     size_t length;
+    unsigned *order; /* the nodes as they were assembled; of a SWAP, the first */
+    size_t node_count;
 } assembler;
 
 /* `is_needed` marks the nodes that some output depends on. */
@@ -28,7 +30,7 @@ void assembler_init(assembler *a, const graph *g, const bool *is_needed);
 void assemble_group(assembler *a, const unsigned *products, unsigned count);
 void assemble_node(assembler *a, unsigned id);
 
-/* The instructions pass to the caller. */
+/* The instructions and the order pass to the caller. */
 void assembler_finish(assembler *a);
 
 #endif

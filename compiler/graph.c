@@ -126,3 +126,18 @@ void swap_pairs(value *a0, value *a1, value *b0, value *b1, secret_digit digit)
     swap(a0, b0, a1->id, b1->id, digit);
     swap(a1, b1, old_a0, old_b0, digit);
 }
+
+void carry(value a, unsigned place)
+{
+    node *n = &a.graph->nodes[a.id];
+
+    /* All turns share the one, so it belongs to none. */
+    if (a.id != a.graph->one && n->place == 0) {
+        n->place = place + 1;
+    }
+}
+
+void end_turn(graph *g)
+{
+    g->nodes[g->count - 1].ends_turn = true;
+}

@@ -28,6 +28,8 @@ typedef struct node {
     unsigned weight;
     /* A SWAP is two nodes in a row, one for each result. This marks the second. */
     bool is_second;
+    unsigned place; /* of carry(), plus 1; or 0 */
+    bool ends_turn;
 } node;
 
 typedef struct graph {
@@ -63,6 +65,14 @@ value invert(value a); /* 0 for 0 */
 /* Exchanges the pairs if the digit is 1. It works in place, so every other use of the four values
  * must feed into one of them. */
 void swap_pairs(value *a0, value *a1, value *b0, value *b1, secret_digit digit);
+
+/*
+ * A formula that loops says so, which lets a device with little memory store each kind of turn
+ * once. It names the place of each value that one turn hands to the next, and then ends the turn.
+ * Places are small numbers of its own choosing. Neither call changes what is computed.
+ */
+void carry(value a, unsigned place);
+void end_turn(graph *g);
 
 static inline bool is_product(const node *n)
 {

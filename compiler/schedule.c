@@ -200,5 +200,11 @@ schedule schedule_graph(const graph *g)
     timing_clear(&s.timing);
     free(s.arrived);
     free(s.ready);
-    return (schedule){a.instructions, a.length, cost};
+    return (schedule){a.instructions, a.length, a.order, a.node_count, cost};
+}
+
+void schedule_clear(schedule *s)
+{
+    free(s->instructions);
+    free(s->order);
 }

@@ -5,11 +5,14 @@
 #include "compiler/graph.h"
 
 typedef struct schedule {
-    ffm2_instruction *instructions; /* the caller frees them */
+    ffm2_instruction *instructions;
     size_t length;
+    unsigned *order; /* the nodes in the order of their instructions; of a SWAP, the first */
+    size_t node_count;
     unsigned long cost; /* comparable between schedules; lower is faster */
 } schedule;
 
 schedule schedule_graph(const graph *g);
+void schedule_clear(schedule *s);
 
 #endif

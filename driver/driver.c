@@ -5,21 +5,65 @@
 #include <openssl/crypto.h>
 
 #include "base/error.h"
+#include "driver/load.h"
+#include "driver/play.h"
 #include "driver/probe.h"
 #include "driver/stream.h"
-#include "driver/translate.h"
 
 typedef struct driver_session {
     ffm2_session session;
     uint64_t link_bytes_before;
+    ffm2_programs programs; /* chosen for the first job: mere products need none */
     ffm2_stream stream;
 } driver_session;
 
+static void start_stored(ffm2_stream *stream, const ffm2_entry *entry, const uint8_t *secret)
+{
+    ffm2_stream_send(stream, FFM2_CMD_SECRET, 0, 0, 0);
+    for (size_t first = 0; first < FFM2_SECRET_DIGITS; first += 8) {
+        uint32_t word = 0;
+
+        for (size_t k = first; k < first + 8 && k < entry->digits; k++) {
+            word |= (uint32_t)secret[k] << 4 * (k % 8);
+        }
+        ffm2_stream_word(stream, word);
+    }
+    ffm2_stream_word(stream, FFM2_CMD_RUN | entry->address << 8);
+    stream->products_sent += entry->products;
+
+    /* The runner takes these one by one as it goes, so a link sees that it works. */
+    for (size_t k = 0; k < entry->words / FFM2_WORDS_PER_MARK; k++) {
+        ffm2_stream_send(stream, FFM2_CMD_NOP, 0, 0, 0);
+    }
+}
+
 static ffm2_status run(ffm2_session *session, const ffm2_job *job, ffm2_error *error)
 {
-    ffm2_stream *stream = &((driver_session *)session)->stream;
+    driver_session *self = (driver_session *)session;
+    ffm2_stream *stream = &self->stream;
+    size_t element_bytes = 2 * stream->algorithm->field_bytes;
 
-    ffm2_translate(stream, job);
+    if (self->programs.image == NULL) {
+        ffm2_status status = ffm2_load_programs(stream, &self->programs, error);
+
+        if (status != FFM2_OK) {
+            return status;
+        }
+    }
+
+    const ffm2_entry *entry = &self->programs.image->entries[job->program->entry];
+
+    for (unsigned k = 0; k < entry->inputs; k++) {
+        ffm2_stream_load(stream, k, job->inputs + k * element_bytes, FFM2_BOTH_PARTS);
+    }
+    if (self->programs.are_stored) {
+        start_stored(stream, entry, job->secret);
+    } else {
+        ffm2_play(stream, self->programs.image, entry, job->secret);
+    }
+    for (unsigned k = 0; k < entry->outputs; k++) {
+        ffm2_stream_store(stream, k, job->outputs + k * element_bytes, FFM2_BOTH_PARTS);
+    }
     return ffm2_stream_finish(stream, error);
 }
 
@@ -72,7 +116,8 @@ static ffm2_status close_session(ffm2_session *session, ffm2_counters *counters,
             .from_hardware = true,
             .fp_mul = self->stream.totals[FFM2_COUNTER_PRODUCTS],
             .cycles = self->stream.totals[FFM2_COUNTER_CYCLES],
-            .link_bytes = self->stream.link->bytes - self->link_bytes_before,
+            .link_bytes =
+                self->stream.link->bytes - self->link_bytes_before - self->programs.load_bytes,
         };
     }
     OPENSSL_clear_free(self, sizeof *self);

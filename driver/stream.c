@@ -11,7 +11,7 @@
 
 static size_t number_words(const ffm2_stream *stream)
 {
-    return (stream->algorithm->field_bytes + 3) / 4;
+    return ffm2_number_words(stream->algorithm->field_bytes);
 }
 
 static bool has_failed(const ffm2_stream *stream)
@@ -19,7 +19,7 @@ static bool has_failed(const ffm2_stream *stream)
     return stream->failure.status != FFM2_OK;
 }
 
-static ffm2_status report(const ffm2_stream *stream, ffm2_error *error)
+ffm2_status ffm2_stream_status(const ffm2_stream *stream, ffm2_error *error)
 {
     if (has_failed(stream) && error != NULL) {
         *error = stream->failure;
@@ -81,18 +81,17 @@ static void flush(ffm2_stream *stream, uint32_t *answer, size_t answer_count)
     stream->store_count = 0;
 }
 
-static uint32_t *reserve(ffm2_stream *stream, size_t count)
+void ffm2_stream_word(ffm2_stream *stream, uint32_t word)
 {
-    if (stream->command_count + count > FFM2_STREAM_COMMAND_WORDS) {
+    if (stream->command_count == FFM2_STREAM_COMMAND_WORDS) {
         flush(stream, NULL, 0);
     }
-    stream->command_count += count;
-    return stream->commands + stream->command_count - count;
+    stream->commands[stream->command_count++] = word;
 }
 
 void ffm2_stream_send(ffm2_stream *stream, ffm2_command command, unsigned d, unsigned a, unsigned b)
 {
-    *reserve(stream, 1) = ffm2_command_word(command, d, a, b);
+    ffm2_stream_word(stream, ffm2_command_word(command, d, a, b));
     stream->products_sent += ffm2_command_products(command);
 }
 
@@ -101,13 +100,10 @@ void ffm2_stream_load(ffm2_stream *stream, unsigned d, const uint8_t *numbers, f
     size_t length = stream->algorithm->field_bytes;
 
     ffm2_stream_send(stream, FFM2_CMD_LOAD, d, 0, 0);
-
-    uint32_t *words = reserve(stream, 2 * number_words(stream));
-
-    memset(words, 0, 2 * number_words(stream) * sizeof *words);
-    for (size_t part = 0; part < parts; part++, words += number_words(stream)) {
-        for (size_t i = 0; i < length; i++) {
-            words[i / 4] |= (uint32_t)numbers[part * length + i] << 8 * (i % 4);
+    for (size_t part = 0; part < FFM2_BOTH_PARTS; part++) {
+        for (size_t i = 0; i < number_words(stream); i++) {
+            ffm2_stream_word(
+                stream, part < parts ? ffm2_number_word(numbers + part * length, length, i) : 0);
         }
     }
 }
@@ -128,7 +124,7 @@ ffm2_status ffm2_stream_identify(ffm2_stream *stream, uint32_t identity[FFM2_IDE
 {
     ffm2_stream_send(stream, FFM2_CMD_IDENTIFY, 0, 0, 0);
     flush(stream, identity, FFM2_IDENTITY_WORDS);
-    return report(stream, error);
+    return ffm2_stream_status(stream, error);
 }
 
 /* A device that was reset on the way computes on zeros: only its count of products shows that. */
@@ -153,7 +149,7 @@ ffm2_status ffm2_stream_finish(ffm2_stream *stream, ffm2_error *error)
         stream->totals[i] += (uint32_t)(counters[i] - stream->counters[i]);
         stream->counters[i] = counters[i];
     }
-    return report(stream, error);
+    return ffm2_stream_status(stream, error);
 }
 
 ffm2_status ffm2_stream_wipe(ffm2_stream *stream, ffm2_error *error)
@@ -167,5 +163,5 @@ ffm2_status ffm2_stream_wipe(ffm2_stream *stream, ffm2_error *error)
 
         (void)stream->link->reset(stream->link, &ignored);
     }
-    return report(stream, error);
+    return ffm2_stream_status(stream, error);
 }

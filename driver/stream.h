@@ -7,7 +7,6 @@
 #ifndef FFM2_DRIVER_STREAM_H
 #define FFM2_DRIVER_STREAM_H
 
-#include "base/command.h"
 #include "driver/link.h"
 #include "sike/algorithm.h"
 
@@ -42,9 +41,15 @@ typedef struct ffm2_stream {
     uint32_t replies[FFM2_STREAM_STORES * FFM2_STREAM_ELEMENT_WORDS + FFM2_IDENTITY_WORDS];
 } ffm2_stream;
 
+/* The first failure so far, without waiting for anything. */
+ffm2_status ffm2_stream_status(const ffm2_stream *stream, ffm2_error *error);
+
 /* Any command that has neither data nor a reply. */
 void ffm2_stream_send(ffm2_stream *stream, ffm2_command command, unsigned d, unsigned a,
                       unsigned b);
+
+/* Any word, which the caller knows to be in its place. */
+void ffm2_stream_word(ffm2_stream *stream, uint32_t word);
 
 /* A missing imaginary part is 0. */
 void ffm2_stream_load(ffm2_stream *stream, unsigned d, const uint8_t *numbers, ffm2_parts parts);
@@ -52,6 +57,7 @@ void ffm2_stream_load(ffm2_stream *stream, unsigned d, const uint8_t *numbers, f
 /* `numbers` is valid once ffm2_stream_finish() has succeeded. */
 void ffm2_stream_store(ffm2_stream *stream, unsigned a, uint8_t *numbers, ffm2_parts parts);
 
+/* After DESCRIBE, a runner gives its description in place of the identity. */
 ffm2_status ffm2_stream_identify(ffm2_stream *stream, uint32_t identity[FFM2_IDENTITY_WORDS],
                                  ffm2_error *error);
 

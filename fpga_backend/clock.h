@@ -19,10 +19,4 @@ static inline uint64_t ffm2_min(uint64_t a, uint64_t b)
     return a < b ? a : b;
 }
 
-/* How long to sleep before looking at a mapped window again, after `waited` without success. */
-static inline uint64_t ffm2_backoff(uint64_t waited)
-{
-    return ffm2_min(waited / 2 + 20 * FFM2_MICROSECOND, 20 * FFM2_MILLISECOND);
-}
-
 #endif

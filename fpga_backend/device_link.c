@@ -57,6 +57,16 @@ void ffm2_device_link_progress(ffm2_device_link *self)
     ffm2_lease_pulse(self->lease);
 }
 
+/* During a program the host looks for progress only once in a step. Clients that wait for the
+ * device may have shorter timeouts, so they are told that it works until the next look is due. */
+bool ffm2_device_link_expired(ffm2_device_link *self, uint64_t allowance)
+{
+    if (self->answered && self->watchdog.waited <= ffm2_watchdog_step(&self->watchdog)) {
+        ffm2_lease_pulse(self->lease);
+    }
+    return ffm2_watchdog_expired(&self->watchdog, allowance);
+}
+
 ffm2_status ffm2_device_link_timeout(ffm2_device_link *self, const char *symptom, ffm2_error *error)
 {
     if (symptom == NULL) {

@@ -33,6 +33,10 @@ ffm2_status ffm2_device_link_leave(ffm2_device_link *self, ffm2_error *error);
 
 void ffm2_device_link_progress(ffm2_device_link *self);
 
+/* Whether the timeout and a further `allowance` have passed. Call it at least four times in each
+ * step of the watchdog. */
+bool ffm2_device_link_expired(ffm2_device_link *self, uint64_t allowance);
+
 /* The failures that either link can meet. */
 ffm2_status ffm2_device_link_timeout(ffm2_device_link *self, const char *symptom,
                                      ffm2_error *error);

@@ -49,15 +49,50 @@ static ffm2_status check_session(ffm2_mmio_link *self, ffm2_error *error)
     return status == FFM2_OK ? ffm2_device_link_was_reset(&self->base, error) : status;
 }
 
-/* Looking less and less often since the host last had work keeps polls a small part of traffic. */
-static ffm2_status wait_for_device(ffm2_mmio_link *self, uint64_t idle_since, ffm2_error *error)
-{
-    ffm2_watchdog *watchdog = &self->base.watchdog;
+/* What the device has done since the host last gave it work. */
+typedef struct pace {
+    uint64_t given_at;
+    uint64_t moved_at; /* its last sign of progress */
+    uint16_t taken;    /* at given_at */
+} pace;
 
-    if (ffm2_watchdog_expired(watchdog, 0)) {
+static pace pace_from_now(const ffm2_mmio_link *self)
+{
+    uint64_t now = ffm2_now();
+
+    return (pace){now, now, self->commands_taken};
+}
+
+/*
+ * Polls must be few, and yet the last must come soon after the device is done. So a pause is half
+ * of the time that the remaining commands would take at the pace so far, but no longer than half
+ * of the time spent. While nothing moves, pauses grow with the silence.
+ */
+static uint64_t next_pause(const ffm2_mmio_link *self, const pace *so_far)
+{
+    uint64_t now = ffm2_now();
+    uint64_t spent = now - so_far->given_at;
+    uint64_t silence = now - so_far->moved_at;
+    size_t done = ffm2_distance(so_far->taken, self->commands_taken);
+    size_t left = ffm2_distance(self->commands_taken, self->commands_written);
+    uint64_t expected = done > left ? spent * left / done : spent;
+
+    return (expected > silence ? expected : silence) / 2 + 2 * FFM2_MICROSECOND;
+}
+
+static ffm2_status wait_for_device(ffm2_mmio_link *self, const pace *so_far, ffm2_error *error)
+{
+    uint64_t step = ffm2_watchdog_step(&self->base.watchdog);
+    uint64_t pause = ffm2_min(next_pause(self, so_far), step);
+
+    if (ffm2_device_link_expired(&self->base, 0)) {
         return ffm2_device_link_timeout(&self->base, NULL, error);
     }
-    ffm2_wait(-1, 0, ffm2_min(ffm2_backoff(ffm2_now() - idle_since), ffm2_watchdog_step(watchdog)));
+    for (; pause > step / 4; pause -= step / 4) {
+        ffm2_wait(-1, 0, step / 4);
+        (void)ffm2_device_link_expired(&self->base, 0); /* only after a look is that a timeout */
+    }
+    ffm2_wait(-1, 0, pause);
     return ffm2_window_check(self->window, self->base.link.name, error);
 }
 
@@ -148,18 +183,21 @@ static ffm2_status exchange(ffm2_link *link, const uint32_t *commands, size_t co
     ffm2_mmio_link *self = (ffm2_mmio_link *)link;
     ffm2_transfer transfer = {commands, command_count, replies, reply_count};
     ffm2_status status = ffm2_window_check(self->window, link->name, error);
-    uint64_t idle_since = ffm2_now();
+    pace so_far = pace_from_now(self);
 
     ffm2_watchdog_restart(&self->base.watchdog);
     while (status == FFM2_OK) {
         size_t replies_left = transfer.reply_count;
+        uint16_t taken = self->commands_taken;
 
         status = poll_device(self, &transfer, error);
         if (status != FFM2_OK) {
             break;
         }
-        if (write_commands(self, &transfer) || transfer.reply_count < replies_left) {
-            idle_since = ffm2_now();
+        if (write_commands(self, &transfer)) {
+            so_far = pace_from_now(self);
+        } else if (self->commands_taken != taken || transfer.reply_count < replies_left) {
+            so_far.moved_at = ffm2_now();
         }
         if (transfer.command_count == 0 && reply_count == 0) {
             break;
@@ -168,7 +206,7 @@ static ffm2_status exchange(ffm2_link *link, const uint32_t *commands, size_t co
             self->commands_taken == self->commands_written) {
             return compare_checksums(self, error);
         }
-        status = wait_for_device(self, idle_since, error);
+        status = wait_for_device(self, &so_far, error);
     }
     return status;
 }
@@ -177,13 +215,15 @@ static ffm2_status enter(ffm2_device_link *base, ffm2_error *error)
 {
     ffm2_mmio_link *self = (ffm2_mmio_link *)base;
     ffm2_status status = check_identity(self, error);
-    uint64_t started = ffm2_now();
 
     if (status != FFM2_OK) {
         return status;
     }
     self->commands_written = self->commands_taken = self->replies_taken = 0;
     self->command_checksum = self->reply_checksum = 0;
+
+    pace so_far = pace_from_now(self);
+
     if (base->session != FFM2_NO_SESSION) {
         /* Only a change of number starts a session. */
         while (base->session == FFM2_NO_SESSION ||
@@ -197,7 +237,7 @@ static ffm2_status enter(ffm2_device_link *base, ffm2_error *error)
     do {
         /* Repeated, since a reset meanwhile would clear it. */
         put(self, FFM2_WINDOW_SESSION, base->session);
-        status = wait_for_device(self, started, error);
+        status = wait_for_device(self, &so_far, error);
     } while (status == FFM2_OK && get(self, FFM2_WINDOW_ACTIVE_SESSION) != base->session);
     ffm2_window_order();
 

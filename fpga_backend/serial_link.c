@@ -250,7 +250,7 @@ static ffm2_status wait_for_device(ffm2_serial_link *self, ffm2_error *error)
     ffm2_device_link *base = &self->base;
     uint64_t step = ffm2_watchdog_step(&base->watchdog);
 
-    if (ffm2_watchdog_expired(&base->watchdog, line_delay(self))) {
+    if (ffm2_device_link_expired(base, line_delay(self))) {
         bool foreign = self->heard_noise && !base->answered;
 
         return ffm2_device_link_timeout(

@@ -4,7 +4,7 @@
 
 #include <ffm2.h>
 
-#include "base/program.h"
+#include "base/image.h"
 #include "sike/sets.h"
 
 typedef enum ffm2_program_id {
@@ -14,6 +14,13 @@ typedef enum ffm2_program_id {
     FFM2_PROGRAM_PUBLIC_2,    /* isogen2: sk2 -> c0 */
     FFM2_PROGRAM_COUNT
 } ffm2_program_id;
+
+/* The programs compiled for a device's memory, from the fastest to the smallest. */
+typedef enum ffm2_image_id {
+    FFM2_IMAGE_UNROLLED, /* straight lines, with the comb's tables */
+    FFM2_IMAGE_FOLDED,   /* calls and loops, with the ladder in place of the comb */
+    FFM2_IMAGE_COUNT
+} ffm2_image_id;
 
 /* A parameter set: p = 2^e2 3^e3 - 1. */
 struct ffm2_algorithm {
@@ -31,6 +38,7 @@ struct ffm2_algorithm {
     const uint8_t *prime; /* field_bytes bytes */
     ffm2_constants constants;
     ffm2_program programs[FFM2_PROGRAM_COUNT];
+    ffm2_image images[FFM2_IMAGE_COUNT];
     /* SHA-256, in hex, over pk || sk || ct || ss of the first official vector, and of all 100. */
     const char *kat_digest_first;
     const char *kat_digest_all;

@@ -18,6 +18,7 @@ enum {
 typedef struct ffm2_pins {
     /* In */
     bool reset;
+    bool power_reset; /* a runner forgets its image too */
     bool cmd_valid;
     bool rsp_ready;
     bool record; /* add this cycle to the waveform */
@@ -26,6 +27,7 @@ typedef struct ffm2_pins {
     bool cmd_ready;
     bool rsp_valid;
     bool idle;
+    bool asleep; /* only the runner was clocked: the coprocessor had nothing to do */
     uint32_t rsp_data;
     /* Out, if the model shows its core's ports. The numbers change only with their handshake. */
     bool core_takes;
@@ -61,10 +63,16 @@ typedef struct ffm2_model_type {
     /* `sink` may be NULL. Returns NULL when memory runs out. This and `destroy` take locks inside
      * Verilator, so no other thread may fork meanwhile. */
     ffm2_model *(*create)(ffm2_waveform_sink *sink);
+    /* The same for a runner in front of a coprocessor. That is clocked through it, and must
+     * outlive it. */
+    ffm2_model *(*create_runner)(ffm2_model *coprocessor);
 } ffm2_model_type;
 
-/* The models in this program or module, and the version of the project that built them. The last
- * entry has no setting. */
+/* The number counts the changes to this file's types, which may come between versions. */
+#define FFM2_MODELS_VERSION FFM2_VERSION "/2"
+
+/* The models in this program or module, and their FFM2_MODELS_VERSION. The last entry has no
+ * setting. */
 __attribute__((visibility("default"))) extern const ffm2_model_type ffm2_models[];
 __attribute__((visibility("default"))) extern const char ffm2_models_version[];
 

@@ -30,7 +30,9 @@ static ffm2_status reset(ffm2_link *link, ffm2_error *error)
     ffm2_model_link *self = (ffm2_model_link *)link;
     unsigned waited = 0;
 
-    self->pins = (ffm2_pins){.reset = true};
+    self->pins = (ffm2_pins){.reset = true, .power_reset = !self->is_powered};
+
+    self->is_powered = true;
 
     ffm2_status status = turn_clock(self, &waited, error);
 
@@ -57,7 +59,7 @@ static ffm2_status exchange(ffm2_link *link, const uint32_t *commands, size_t co
         pins->rsp_ready = received < reply_count;
         pins->record = self->trace != NULL && ffm2_trace_wants(self->trace, self->cycle);
         status = turn_clock(self, &waited, error);
-        self->cycle++;
+        self->cycle += !pins->asleep;
 
         if (pins->cmd_valid && pins->cmd_ready) {
             sent++;

@@ -11,7 +11,8 @@ typedef struct ffm2_model_link {
     ffm2_model *model;
     ffm2_checker *checker;   /* or NULL */
     const ffm2_trace *trace; /* or NULL */
-    uint64_t cycle;          /* counts those of exchanges */
+    uint64_t cycle;          /* counts those of exchanges in which the coprocessor works */
+    bool is_powered;         /* the first reset was that of power-up */
     ffm2_pins pins;
 } ffm2_model_link;
 

@@ -46,7 +46,7 @@ static ffm2_status load(ffm2_module *module, const char *path, ffm2_error *error
     const ffm2_model_type *types = dlsym(handle, "ffm2_models");
     const char *version = dlsym(handle, "ffm2_models_version");
 
-    if (types == NULL || version == NULL || strcmp(version, FFM2_VERSION) != 0) {
+    if (types == NULL || version == NULL || strcmp(version, FFM2_MODELS_VERSION) != 0) {
         (void)dlclose(handle);
         return ffm2_fail(error, FFM2_ERR_DEVICE, "%s is not the simulator of ffm2 " FFM2_VERSION,
                          path);
@@ -114,6 +114,16 @@ ffm2_model *ffm2_module_create_model(const ffm2_model_type *type, ffm2_waveform_
     lock();
 
     ffm2_model *model = type->create(sink);
+
+    unlock();
+    return model;
+}
+
+ffm2_model *ffm2_module_create_runner(const ffm2_model_type *type, ffm2_model *coprocessor)
+{
+    lock();
+
+    ffm2_model *model = coprocessor != NULL ? type->create_runner(coprocessor) : NULL;
 
     unlock();
     return model;

@@ -24,8 +24,9 @@ void ffm2_module_unload(ffm2_module *module);
 ffm2_status ffm2_module_find(ffm2_module *module, const char *core, const ffm2_algorithm *algorithm,
                              const ffm2_model_type **type, ffm2_error *error);
 
-/* Returns NULL when memory runs out. */
+/* Both return NULL when memory runs out, or has run out for the coprocessor. */
 ffm2_model *ffm2_module_create_model(const ffm2_model_type *type, ffm2_waveform_sink *sink);
+ffm2_model *ffm2_module_create_runner(const ffm2_model_type *type, ffm2_model *coprocessor);
 void ffm2_module_destroy_model(ffm2_model *model);
 
 #endif

@@ -23,7 +23,8 @@ typedef struct sim_session {
     const ffm2_algorithm *algorithm;
     ffm2_stack *stack;
     ffm2_session *driver;
-    ffm2_model_link link;
+    ffm2_model *coprocessor;
+    ffm2_model_link link; /* to the runner in front of it */
     ffm2_trace trace;
     ffm2_checker checker;
 } sim_session;
@@ -91,6 +92,7 @@ static ffm2_status close_step(sim_session *self, const request *call)
         (void)self->checker.software->close(self->checker.software, NULL, NULL);
     }
     ffm2_module_destroy_model(self->link.model);
+    ffm2_module_destroy_model(self->coprocessor);
 
     ffm2_status traced = ffm2_trace_close(&self->trace, status == FFM2_OK ? call->error : NULL);
 
@@ -122,8 +124,10 @@ static ffm2_status open_step(sim_session *self, const request *call)
         return status;
     }
 
-    ffm2_model *model =
+    self->coprocessor =
         ffm2_module_create_model(type, self->trace.file < 0 ? NULL : &self->trace.sink);
+
+    ffm2_model *model = ffm2_module_create_runner(type, self->coprocessor);
 
     if (model == NULL) {
         return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory for the simulator's model");

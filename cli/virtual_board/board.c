@@ -7,11 +7,14 @@
 
 #include "base/error.h"
 #include "cli/virtual_board/port.h"
+#include "cli/virtual_board/saboteur.h"
 #include "sim_backend/module.h"
 
 struct ffm2_board {
     ffm2_address address;
     ffm2_module module;
+    ffm2_model *coprocessor;
+    ffm2_saboteur saboteur;
     ffm2_chip chip;
     ffm2_port *port;
     uint32_t stall_ms;
@@ -29,16 +32,18 @@ static ffm2_status assemble(ffm2_board *board, const ffm2_board_options *options
     if (status != FFM2_OK) {
         return status;
     }
-    chip->coprocessor = ffm2_module_create_model(type, NULL);
+    board->coprocessor = ffm2_module_create_model(type, NULL);
+    ffm2_saboteur_start(&board->saboteur, board->coprocessor, options->algorithm, &chip->faults);
+    chip->runner = ffm2_module_create_runner(type, &board->saboteur.model);
     chip->front = serial ? ffm2_serial_front_end_new() : ffm2_axi_front_end_new();
     board->port = serial ? ffm2_terminal_port_new() : ffm2_file_port_new();
-    if (chip->coprocessor == NULL || chip->front == NULL || board->port == NULL) {
+    if (board->coprocessor == NULL || chip->runner == NULL || chip->front == NULL ||
+        board->port == NULL) {
         return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory for the board");
     }
     board->port->chip = chip;
     board->port->address = &board->address;
     board->stall_ms = options->stall_ms;
-    chip->element_words = 2 * ((options->algorithm->field_bytes + 3) / 4);
     chip->faults = options->faults;
     ffm2_chip_reset(chip);
     while (ffm2_chip_is_busy(chip) && !chip->stopped) {
@@ -79,7 +84,8 @@ static void dismantle(ffm2_board *board)
         board->port->destroy(board->port);
     }
     ffm2_front_end_free(board->chip.front);
-    ffm2_module_destroy_model(board->chip.coprocessor);
+    ffm2_module_destroy_model(board->chip.runner);
+    ffm2_module_destroy_model(board->coprocessor);
     ffm2_module_unload(&board->module);
 }
 

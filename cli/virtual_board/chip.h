@@ -1,4 +1,4 @@
-/* What an FPGA would hold: a front end and a coprocessor on one clock, with faults between. */
+/* What an FPGA would hold: a front end, a runner and a coprocessor on one clock. */
 #ifndef FFM2_CLI_VIRTUAL_BOARD_CHIP_H
 #define FFM2_CLI_VIRTUAL_BOARD_CHIP_H
 
@@ -9,8 +9,7 @@
 typedef struct ffm2_chip {
     /* Set by the owner */
     ffm2_front_end *front;
-    ffm2_model *coprocessor;
-    size_t element_words;
+    ffm2_model *runner; /* with the coprocessor behind it */
     ffm2_faults faults;
 
     ffm2_front_inputs in; /* the port drives the host's side of these */
@@ -22,9 +21,7 @@ typedef struct ffm2_chip {
     bool stopped; /* by an assertion in the RTL */
 
     ffm2_pins core;
-    unsigned busy_cycles;   /* to run before nothing more can happen */
-    size_t data_words;      /* of a LOAD that have yet to pass */
-    uint32_t extra_command; /* that spoils a product, or 0 */
+    unsigned busy_cycles; /* to run before nothing more can happen */
 } ffm2_chip;
 
 void ffm2_chip_reset(ffm2_chip *chip);

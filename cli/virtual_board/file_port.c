@@ -39,7 +39,9 @@ static ffm2_status serve(ffm2_port *port, ffm2_error *error)
     }
     ffm2_bridge_carry_in(&self->bridge);
     if (!ffm2_chip_is_busy(chip)) {
-        ffm2_wait(-1, 0, ffm2_backoff(ffm2_now() - self->idle_since));
+        uint64_t idle = ffm2_now() - self->idle_since;
+
+        ffm2_wait(-1, 0, ffm2_min(idle / 2 + 30 * FFM2_MICROSECOND, 20 * FFM2_MILLISECOND));
     } else if (!chip->stall_due) {
         for (int cycle = 0; cycle < FFM2_PORT_SLICE && ffm2_chip_is_busy(chip); cycle++) {
             ffm2_chip_cycle(chip);

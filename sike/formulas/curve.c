@@ -1,6 +1,23 @@
 /* The numbered algorithms are those of the SIKE specification, round 3. */
 #include "sike/formulas/curve.h"
 
+enum {
+    CURVE_PLACES = 3
+};
+
+void carry_curve(curve e)
+{
+    carry(e.plus, 0);
+    carry(e.minus, 1);
+    carry(e.four_c, 2);
+}
+
+void carry_point(point p, unsigned number)
+{
+    carry(p.x, CURVE_PLACES + 2 * number);
+    carry(p.z, CURVE_PLACES + 2 * number + 1);
+}
+
 /* Section 1.3.2: A = 6 and C = 1, so (A + 2C : A - 2C : 4C) = (2 : 1 : 1). */
 curve starting_curve(graph *g)
 {
@@ -77,6 +94,10 @@ point point_triple(curve e, point p)
 point three_point_ladder(curve e, point p, point q, point difference, unsigned bits)
 {
     for (unsigned bit = 0;; bit++) {
+        carry_point(p, 0);
+        carry_point(q, 1);
+        carry_point(difference, 2);
+        end_turn(p.x.graph);
         swap_pairs(&p.x, &p.z, &difference.x, &difference.z, (secret_digit){bit, 2});
         if (bit == bits) {
             return p;

@@ -17,6 +17,10 @@ typedef struct curve {
     value four_c;
 } curve;
 
+/* For compiler/graph.h's carry(): a loop has one curve, and points that it numbers. */
+void carry_curve(curve e);
+void carry_point(point p, unsigned number);
+
 /* y^2 = x^3 + 6x^2 + x */
 curve starting_curve(graph *g);
 

@@ -6,18 +6,40 @@
 #include "sike/formulas/limits.h"
 #include "sike/formulas/walk.h"
 
-/* The specification's Algorithms 21 and 22, isogen2 and isogen3, with a comb in place of their
- * ladder. Outputs 0 to 2 are the images of the other side's basis. */
-static void record_public_key(graph *g, const side *own, const side *other, unsigned percent)
+/* The choices that the formulas leave open. */
+typedef struct tuning {
+    bool has_tables;
+    unsigned descent_percent; /* as in walk.h */
+} tuning;
+
+static point basis_point(graph *g, const char *const x[2], value z)
 {
-    const field *f = g->pool->field;
-    walk w = {own->prime, own->exponent, percent, &own->comb};
-    point basis[3] = {{constant(g, element_parse(f, other->basis->p)), one(g)},
-                      {constant(g, element_parse(f, other->basis->q)), one(g)},
-                      {constant(g, element_parse(f, other->basis->difference)), one(g)}};
+    return (point){constant(g, element_parse(g->pool->field, x)), z};
+}
+
+static point ladder_from_basis(graph *g, const side *own)
+{
+    point p = basis_point(g, own->basis->p, integer(g, 1));
+    point q = basis_point(g, own->basis->q, one(g));
+    point difference = basis_point(g, own->basis->difference, integer(g, 1));
+
+    return three_point_ladder(starting_curve(g), p, q, difference, own->scalar_bits);
+}
+
+/* The specification's Algorithms 21 and 22, isogen2 and isogen3. With tables, a comb takes the
+ * place of their ladder. Outputs 0 to 2 are the images of the other side's basis. */
+static void record_public_key(graph *g, const side *own, const side *other, tuning choice)
+{
+    walk w = {own->prime, own->exponent, choice.descent_percent,
+              choice.has_tables ? &own->comb : NULL};
+    point basis[3] = {basis_point(g, other->basis->p, one(g)),
+                      basis_point(g, other->basis->q, one(g)),
+                      basis_point(g, other->basis->difference, one(g))};
+    curve start = starting_curve(g);
+    point kernel = choice.has_tables ? comb_multiple(&own->comb, g, 0) : ladder_from_basis(g, own);
     value x[3];
 
-    walk_isogeny(&w, starting_curve(g), comb_multiple(&own->comb, g, 0), basis, 3);
+    walk_isogeny(&w, start, kernel, basis, 3);
     normalize_three(x, basis);
     for (unsigned k = 0; k < 3; k++) {
         output(k, x[k]);
@@ -25,9 +47,9 @@ static void record_public_key(graph *g, const side *own, const side *other, unsi
 }
 
 /* Algorithms 23 and 24, isoex2 and isoex3. Inputs 0 to 2 are the other side's public key. */
-static value record_shared_j(graph *g, const side *own, unsigned percent)
+static value record_shared_j(graph *g, const side *own, tuning choice)
 {
-    walk w = {own->prime, own->exponent, percent, NULL};
+    walk w = {own->prime, own->exponent, choice.descent_percent, NULL};
     point q = {input(g, 1), one(g)};
     curve e = curve_through(input(g, 0), q.x, input(g, 2));
     point p = {input(g, 0), integer(g, 1)};
@@ -37,41 +59,82 @@ static value record_shared_j(graph *g, const side *own, unsigned percent)
     return j_invariant(walk_isogeny(&w, e, kernel, NULL, 0));
 }
 
-static void record(graph *g, const protocol *p, ffm2_program_id id, unsigned percent)
+static void record(graph *g, const protocol *p, ffm2_program_id id, tuning choice)
 {
     if (id == FFM2_PROGRAM_PUBLIC_3) {
-        record_public_key(g, &p->three, &p->two, percent);
+        record_public_key(g, &p->three, &p->two, choice);
     } else if (id == FFM2_PROGRAM_SHARED_3) {
-        output(0, record_shared_j(g, &p->three, percent));
+        output(0, record_shared_j(g, &p->three, choice));
     } else {
-        record_public_key(g, &p->two, &p->three, percent);
+        record_public_key(g, &p->two, &p->three, choice);
         if (id == FFM2_PROGRAM_ENCAPSULATE) {
-            output(3, record_shared_j(g, &p->two, percent));
+            output(3, record_shared_j(g, &p->two, choice));
         }
     }
 }
 
-/* How well the lanes fill shows only in the schedule, so try several strategies. */
-static schedule best_schedule(protocol *p, ffm2_program_id id)
+/* How well the lanes fill, or a device's pipeline, shows only in the schedule. So this tries
+ * several strategies, and keeps the best for each. */
+static void compile_with_tables(protocol *p, ffm2_program_id id, device_program *unrolled)
 {
-    schedule best = {0};
+    schedule *best = &p->programs[id];
 
     for (unsigned percent = 100; percent <= 160; percent += 15) {
-        schedule candidate;
         graph g;
 
         graph_init(&g, &p->pool);
-        record(&g, p, id, percent);
-        candidate = schedule_graph(&g);
+        record(&g, p, id, (tuning){true, percent});
+
+        schedule candidate = schedule_graph(&g);
+        device_program lowered = lower_unrolled(&g, &candidate);
+
         graph_clear(&g);
-        if (best.instructions == NULL || candidate.cost < best.cost) {
-            free(best.instructions);
-            best = candidate;
+        if (best->length == 0 || candidate.cost < best->cost) {
+            schedule_clear(best);
+            *best = candidate;
         } else {
-            free(candidate.instructions);
+            schedule_clear(&candidate);
+        }
+        if (unrolled->count == 0 || lowered.cycles < unrolled->cycles) {
+            device_program_clear(unrolled);
+            *unrolled = lowered;
+        } else {
+            device_program_clear(&lowered);
         }
     }
-    return best;
+}
+
+/* A small device computes one product at a time, so the strategy with the fewest is best. */
+static device_program compile_folded(const protocol *p, ffm2_program_id id, constant_pool *pool)
+{
+    graph g;
+
+    graph_init(&g, pool);
+    record(&g, p, id, (tuning){false, 100});
+
+    device_program folded = lower_by_turns(&g);
+
+    graph_clear(&g);
+    return folded;
+}
+
+static void compile_programs(protocol *p)
+{
+    device_program unrolled[FFM2_PROGRAM_COUNT] = {{0}};
+    device_program folded[FFM2_PROGRAM_COUNT];
+    constant_pool without_tables = {.field = &p->field};
+
+    for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
+        compile_with_tables(p, id, &unrolled[id]);
+        folded[id] = compile_folded(p, id, &without_tables);
+    }
+    p->images[FFM2_IMAGE_UNROLLED] = link_image(unrolled, FFM2_PROGRAM_COUNT, &p->pool);
+    p->images[FFM2_IMAGE_FOLDED] = link_image(folded, FFM2_PROGRAM_COUNT, &without_tables);
+    for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
+        device_program_clear(&unrolled[id]);
+        device_program_clear(&folded[id]);
+    }
+    free(without_tables.elements);
 }
 
 static void init_comb(protocol *p, side *own)
@@ -92,15 +155,16 @@ void protocol_init(protocol *p, const parameter_set *set)
     p->three = (side){3, set->e3, sk3_bits_of(set), &set->basis_3, {0}};
     init_comb(p, &p->two);
     init_comb(p, &p->three);
-    for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
-        p->programs[id] = best_schedule(p, id);
-    }
+    compile_programs(p);
 }
 
 void protocol_clear(protocol *p)
 {
     for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
-        free(p->programs[id].instructions);
+        schedule_clear(&p->programs[id]);
+    }
+    for (ffm2_image_id id = 0; id < FFM2_IMAGE_COUNT; id++) {
+        image_clear(&p->images[id]);
     }
     comb_clear(&p->two.comb);
     comb_clear(&p->three.comb);

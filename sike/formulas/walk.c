@@ -17,11 +17,13 @@ static step_costs costs_of(const walk *w)
     return (step_costs){descent * w->descent_percent, image * 100, window * 100};
 }
 
-/* The specification's Algorithms 4 and 7, xDBLe and xTPLe. */
-static point descend(const walk *w, curve e, point p, unsigned steps)
+/* The specification's Algorithms 4 and 7, xDBLe and xTPLe. The multiples are point `number`. */
+static point descend(const walk *w, curve e, point p, unsigned steps, unsigned number)
 {
     for (unsigned step = 0; step < steps; step++) {
         p = w->prime == 2 ? point_double(e, point_double(e, p)) : point_triple(e, p);
+        carry_point(p, number);
+        end_turn(p.x.graph);
     }
     return p;
 }
@@ -33,6 +35,16 @@ static unsigned degree_of(const walk *w, unsigned step)
         return 3;
     }
     return step == 0 && w->exponent % 2 == 1 ? 2 : 4;
+}
+
+static void end_step(curve e, const point *points, unsigned point_count, const kept_point *kept,
+                     unsigned kept_count)
+{
+    carry_curve(e);
+    for (unsigned k = 0; k < point_count + kept_count; k++) {
+        carry_point(k < point_count ? points[k] : kept[k - point_count].point, k);
+    }
+    end_turn(e.plus.graph);
 }
 
 /* The specification's Algorithms 19 and 20, 2_e_iso and 3_e_iso. `kept` is their deque. */
@@ -49,10 +61,11 @@ curve walk_isogeny(const walk *w, curve domain, point kernel, point *points, uns
         while (kept[kept_count - 1].height > 1) {
             kept_point top = kept[kept_count - 1];
             split next = step == 0 ? plan.at_start[top.height] : plan.later[top.height];
-            point multiple = next.by_comb
-                                 ? comb_multiple(w->comb, kernel.x.graph,
-                                                 (steps - next.height) / HEIGHTS_PER_WINDOW)
-                                 : descend(w, e, top.point, top.height - next.height);
+            point multiple =
+                next.by_comb
+                    ? comb_multiple(w->comb, kernel.x.graph,
+                                    (steps - next.height) / HEIGHTS_PER_WINDOW)
+                    : descend(w, e, top.point, top.height - next.height, point_count + kept_count);
 
             kept[kept_count++] = (kept_point){multiple, next.height};
         }
@@ -66,6 +79,7 @@ curve walk_isogeny(const walk *w, curve domain, point kernel, point *points, uns
             points[k] = isogeny_evaluate(&phi, points[k]);
         }
         e = phi.codomain;
+        end_step(e, points, point_count, kept, kept_count);
     }
     return e;
 }

@@ -26,6 +26,32 @@ static void emit_bytes(FILE *file, const void *data, size_t length)
     }
 }
 
+/* The programs and the unrolled image share theirs, so constants are named and come first. */
+static void emit_constants(FILE *file, const ffm2_constants *constants, size_t index, int id)
+{
+    print(file, "static const uint8_t constants_%zu_%d[] =", index, id);
+    emit_bytes(file, constants->elements, constants->count * constants->element_bytes);
+    print(file, ";\n#define CONSTANTS_%zu_%d {constants_%zu_%d, %zu, %zu}\n\n", index, id, index,
+          id, constants->count, constants->element_bytes);
+}
+
+/* All that follows its constants. */
+static void emit_image(FILE *file, const ffm2_image *image)
+{
+    print(file, "(const uint8_t *)");
+    emit_bytes(file, image->code, 4 * image->code_words);
+    print(file, ",\n%zu, (const ffm2_entry[]){", image->code_words);
+    for (const ffm2_entry *e = image->entries; e < image->entries + FFM2_PROGRAM_COUNT; e++) {
+        print(file, "{%u, %u, %u, %u, %u, %u}, ", e->address, e->inputs, e->outputs, e->digits,
+              e->words, e->products);
+    }
+    print(file, "},\n{");
+    for (size_t k = 0; k < FFM2_DIGEST_WORDS; k++) {
+        print(file, "%#x, ", image->digest[k]);
+    }
+    print(file, "}, %#x}", image->checksum);
+}
+
 static void emit_algorithm(FILE *file, const protocol *p, size_t index)
 {
     const parameter_set *set = p->set;
@@ -41,12 +67,10 @@ static void emit_algorithm(FILE *file, const protocol *p, size_t index)
           set->kat_digest_all);
     print(file, ".prime = (const uint8_t *)");
     emit_bytes(file, mpz_export(prime, NULL, -1, 1, 0, 0, p->field.p), p->field.bytes);
-    print(file, ",\n.constants.count = %u, .constants.element_bytes = %zu,\n", p->pool.count,
-          2 * p->field.bytes);
-    print(file, ".constants.elements = (const uint8_t *)");
-    for (unsigned k = 0; k < p->pool.count; k++) {
-        emit_bytes(file, p->pool.elements[k].part[0], p->field.bytes);
-        emit_bytes(file, p->pool.elements[k].part[1], p->field.bytes);
+    print(file, ",\n.constants = CONSTANTS_%zu_%d", index, FFM2_IMAGE_UNROLLED);
+    for (int id = 0; id < FFM2_IMAGE_COUNT; id++) {
+        print(file, ",\n.images[%d] = {CONSTANTS_%zu_%d, ", id, index, id);
+        emit_image(file, &p->images[id]);
     }
     for (int id = 0; id < FFM2_PROGRAM_COUNT; id++) {
         const schedule *program = &p->programs[id];
@@ -54,21 +78,27 @@ static void emit_algorithm(FILE *file, const protocol *p, size_t index)
         print(file, ",\n/* cost %lu */\n.programs[%d] = {(const ffm2_instruction *)", program->cost,
               id);
         emit_bytes(file, program->instructions, program->length * sizeof(ffm2_instruction));
-        print(file, ", %zu}", program->length);
+        print(file, ", %zu, %d}", program->length, id);
     }
     print(file, "},\n");
 }
 
 void emit_algorithms(FILE *file)
 {
-    print(file, "#include \"sike/algorithm.h\"\n\n"
-                "const ffm2_algorithm ffm2_algorithms[FFM2_ALGORITHM_COUNT] = {\n");
-    for (size_t index = 0; index < FFM2_ALGORITHM_COUNT; index++) {
-        protocol p;
+    protocol *protocols = allocate(FFM2_ALGORITHM_COUNT, sizeof(protocol));
 
-        protocol_init(&p, &parameter_sets[index]);
-        emit_algorithm(file, &p, index);
-        protocol_clear(&p);
+    print(file, "#include \"sike/algorithm.h\"\n\n");
+    for (size_t index = 0; index < FFM2_ALGORITHM_COUNT; index++) {
+        protocol_init(&protocols[index], &parameter_sets[index]);
+        for (int id = 0; id < FFM2_IMAGE_COUNT; id++) {
+            emit_constants(file, &protocols[index].images[id].constants, index, id);
+        }
+    }
+    print(file, "const ffm2_algorithm ffm2_algorithms[FFM2_ALGORITHM_COUNT] = {\n");
+    for (size_t index = 0; index < FFM2_ALGORITHM_COUNT; index++) {
+        emit_algorithm(file, &protocols[index], index);
+        protocol_clear(&protocols[index]);
     }
     print(file, "};\n");
+    free(protocols);
 }

@@ -1,5 +1,5 @@
 /*
- * A timing model of the coprocessor. The scheduler (schedule.h) must choose among commands that may
+ * A timing model of the coprocessor. The scheduler (reorder.h) must choose among commands that may
  * go in any order, and asks the forecast when each could start and when its result would be there.
  * The forecast sees no data and talks to no device. It models the coprocessor around the fast core:
  * on any other device it is wrong, which costs time and never changes a result.
@@ -20,13 +20,14 @@
  *     MUL z = c d     115          ADD y = x + c    61
  *
  * The figures repeat those of the RTL. tests/driver/test_programs.c checks that the two agree for
- * sums and multiplications. STORE and INVERT really take a few cycles more than is forecast.
+ * sums and multiplications. INVERT really takes a few cycles more than is forecast.
  */
-#ifndef FFM2_DRIVER_FORECAST_H
-#define FFM2_DRIVER_FORECAST_H
+#ifndef FFM2_COMPILER_DEVICE_FORECAST_H
+#define FFM2_COMPILER_DEVICE_FORECAST_H
+
+#include <stddef.h>
 
 #include "base/command.h"
-#include "sike/algorithm.h"
 
 enum {
     /* The pairs of factors that can wait for the core, as in ffm2_datapath.sv. */
@@ -39,7 +40,7 @@ enum {
 /* The coprocessor after the commands run so far. Times are cycles from the start of a program. */
 typedef struct ffm2_forecast {
     /* How long the slow commands hold the sequencer. That depends only on the size of p. */
-    int64_t transfer_cycles; /* of a LOAD or STORE */
+    int64_t transfer_cycles; /* of a constant */
     int64_t inversion_cycles;
 
     /* The first cycle in which the next command could start. */
@@ -57,8 +58,8 @@ typedef struct ffm2_forecast {
     int64_t borrowed[FFM2_FORECAST_HORIZON];
 } ffm2_forecast;
 
-/* Starts with an idle coprocessor for the algorithm's prime. */
-void ffm2_forecast_start(ffm2_forecast *forecast, const ffm2_algorithm *algorithm);
+/* Starts with an idle coprocessor for a prime of so many bits. */
+void ffm2_forecast_start(ffm2_forecast *forecast, size_t field_bits);
 
 /*
  * How long a multiplication that could start in `cycle` may be put off at no cost: returns the last

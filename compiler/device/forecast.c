@@ -1,4 +1,4 @@
-#include "driver/forecast.h"
+#include "compiler/device/forecast.h"
 
 enum {
     SUM_LATENCY = 3, /* from a step to the first use of its result */
@@ -10,11 +10,11 @@ enum {
     LONGEST_COLLIDING_GAP = 24
 };
 
-void ffm2_forecast_start(ffm2_forecast *forecast, const ffm2_algorithm *algorithm)
+void ffm2_forecast_start(ffm2_forecast *forecast, size_t field_bits)
 {
     *forecast = (ffm2_forecast){
-        .transfer_cycles = 2 * (((int64_t)algorithm->field_bits + 31) / 32 + 1),
-        .inversion_cycles = 4 * (int64_t)algorithm->field_bits,
+        .transfer_cycles = 2 * (((int64_t)field_bits + 31) / 32 + 1),
+        .inversion_cycles = 4 * (int64_t)field_bits,
         .sequencer_free = 1,
     };
 }
@@ -96,7 +96,7 @@ int64_t ffm2_forecast_run(ffm2_forecast *forecast, ffm2_command command, int64_t
         return run_multiplication(forecast, command);
     }
     /* Of a transfer's cycles, two are the steps below. */
-    if (command == FFM2_CMD_LOAD || command == FFM2_CMD_STORE) {
+    if (command == FFM2_CMD_CONSTANT || command == FFM2_CMD_LOOKUP) {
         forecast->sequencer_free += forecast->transfer_cycles - 2;
     }
     if (command == FFM2_CMD_INVERT) {

@@ -1,0 +1,63 @@
+#include "driver/load.h"
+
+#include <string.h>
+
+#include "base/error.h"
+
+/* A device without a runner ignores DESCRIBE, and so gives its identity. */
+static ffm2_status describe(ffm2_stream *stream, uint32_t *description, ffm2_error *error)
+{
+    ffm2_stream_send(stream, FFM2_CMD_DESCRIBE, 0, 0, 0);
+    return ffm2_stream_identify(stream, description, error);
+}
+
+static bool can_store(const uint32_t *description, const ffm2_image *image)
+{
+    return description[FFM2_DESCRIPTION_MAGIC] == FFM2_RUNNER_MAGIC &&
+           description[FFM2_DESCRIPTION_FORMAT] == FFM2_IMAGE_FORMAT &&
+           description[FFM2_DESCRIPTION_CAPACITY] >= ffm2_image_length(image);
+}
+
+static bool holds(const uint32_t *description, const ffm2_image *image)
+{
+    return description[FFM2_DESCRIPTION_LENGTH] == ffm2_image_length(image) &&
+           memcmp(description + FFM2_DESCRIPTION_DIGEST, image->digest, sizeof image->digest) == 0;
+}
+
+static ffm2_status install(ffm2_stream *stream, const ffm2_image *image, ffm2_error *error)
+{
+    size_t length = ffm2_image_length(image);
+    uint32_t description[FFM2_IDENTITY_WORDS];
+
+    ffm2_stream_word(stream, FFM2_CMD_INSTALL | (uint32_t)length << 8);
+    for (size_t address = 0; address < length; address++) {
+        ffm2_stream_word(stream, ffm2_image_word(image, address));
+    }
+    for (size_t k = 0; k < FFM2_DIGEST_WORDS; k++) {
+        ffm2_stream_word(stream, image->digest[k]);
+    }
+    ffm2_stream_word(stream, image->checksum);
+
+    if (describe(stream, description, NULL) == FFM2_OK && !holds(description, image)) {
+        ffm2_fail(&stream->failure, FFM2_ERR_DEVICE,
+                  "%s did not keep its programs: they were damaged on the way", stream->link->name);
+    }
+    return ffm2_stream_status(stream, error);
+}
+
+ffm2_status ffm2_load_programs(ffm2_stream *stream, ffm2_programs *programs, ffm2_error *error)
+{
+    const ffm2_image *images = stream->algorithm->images;
+    uint32_t description[FFM2_IDENTITY_WORDS];
+    ffm2_status status = describe(stream, description, error);
+    uint64_t bytes_before = stream->link->bytes;
+
+    *programs = (ffm2_programs){.image = &images[FFM2_IMAGE_UNROLLED]};
+    for (size_t k = 0; k < FFM2_IMAGE_COUNT && status == FFM2_OK && !programs->are_stored; k++) {
+        if (can_store(description, &images[k])) {
+            status = holds(description, &images[k]) ? FFM2_OK : install(stream, &images[k], error);
+            *programs = (ffm2_programs){&images[k], true, stream->link->bytes - bytes_before};
+        }
+    }
+    return status;
+}

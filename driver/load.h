@@ -1,0 +1,18 @@
+/* Gets SIKE's programs onto a device that can store them. */
+#ifndef FFM2_DRIVER_LOAD_H
+#define FFM2_DRIVER_LOAD_H
+
+#include <stdbool.h>
+
+#include "driver/stream.h"
+
+typedef struct ffm2_programs {
+    const ffm2_image *image;
+    bool are_stored;     /* on the device; if not, the host must play them */
+    uint64_t load_bytes; /* that storing them took */
+} ffm2_programs;
+
+/* Chooses the fastest image that the device has room for, and loads it unless it is there. */
+ffm2_status ffm2_load_programs(ffm2_stream *stream, ffm2_programs *programs, ffm2_error *error);
+
+#endif
