@@ -18,6 +18,15 @@ foreach(core fast paper)
   endforeach()
 endforeach()
 
+set(echo TOP runner_echo PRIME p434 SOURCES ${FFM2_COPROCESSOR_SOURCES}
+         "${PROJECT_SOURCE_DIR}/rtl/link/ffm2_crc32.sv" runner_echo.sv)
+ffm2_lint_rtl(runner ${echo})
+ffm2_model(runner_echo SETTING echo CORE 0 ${echo} TRACE OPTIONS --trace-max-array 64 OPTIMIZE -O1)
+ffm2_model_table(runner_table runner_echo)
+ffm2_check_program(test_runner SOURCES test_runner.c
+                   LIBRARIES coprocessor_player ffm2_driver runner_table)
+ffm2_test(NAME coprocessor.runner LABEL coprocessor COMMAND test_runner)
+
 # Yosys must accept the RTL and read it as Verilator does, so its netlist runs the bench too.
 find_program(FFM2_YOSYS yosys)
 if(NOT FFM2_YOSYS)

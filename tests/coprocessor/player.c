@@ -142,3 +142,24 @@ void player_play(player *self, const script *commands)
 {
     player_play_for(self, commands, UINT64_MAX);
 }
+
+static void hash_text(ffm2_waveform_sink *sink, const char *text, size_t length)
+{
+    for (size_t i = 0; i < length; i++) {
+        ((snapshot *)sink)->hash = ((snapshot *)sink)->hash * 1000003 + (unsigned char)text[i];
+    }
+}
+
+ffm2_waveform_sink *snapshot_start(snapshot *self)
+{
+    *self = (snapshot){.sink = {hash_text}};
+    return &self->sink;
+}
+
+uint64_t snapshot_take(snapshot *self, player *traced)
+{
+    traced->pins.record = true;
+    turn_clock(traced);
+    player_stop(traced);
+    return self->hash;
+}

@@ -33,4 +33,14 @@ void player_reset(player *self);
 void player_play_for(player *self, const script *commands, uint64_t cycle_limit);
 void player_play(player *self, const script *commands);
 
+/* A hash of every signal of a model: the first cycle of a waveform lists them all. */
+typedef struct snapshot {
+    ffm2_waveform_sink sink;
+    uint64_t hash;
+} snapshot;
+
+/* The first returns the sink to start a player with, and the second stops that player. */
+ffm2_waveform_sink *snapshot_start(snapshot *self);
+uint64_t snapshot_take(snapshot *self, player *traced);
+
 #endif

@@ -227,29 +227,16 @@ START_TEST(a_reset_at_any_time_starts_afresh)
 }
 END_TEST
 
-typedef struct snapshot {
-    ffm2_waveform_sink sink;
-    uint64_t hash;
-} snapshot;
-
-static void hash_text(ffm2_waveform_sink *sink, const char *text, size_t length)
-{
-    for (size_t i = 0; i < length; i++) {
-        ((snapshot *)sink)->hash = ((snapshot *)sink)->hash * 1000003 + (unsigned char)text[i];
-    }
-}
-
 typedef enum ending {
     ENDS_AS_IT_IS,
     ENDS_WITH_WIPE,
     ENDS_WITH_RESET
 } ending;
 
-/* A hash of every signal after a script: the first cycle of a waveform lists them all. */
 static uint64_t state_after(unsigned long data_seed, ending end)
 {
-    snapshot state = {.sink = {hash_text}};
-    player traced = player_start(type, &state.sink);
+    snapshot state;
+    player traced = player_start(type, snapshot_start(&state));
 
     start_over();
     add_every_command(60, data_seed);
@@ -260,10 +247,7 @@ static uint64_t state_after(unsigned long data_seed, ending end)
         player_reset(&traced);
     }
     player_play(&traced, commands);
-    traced.pins.record = true;
-    ck_assert(traced.model->cycle(traced.model, &traced.pins));
-    player_stop(&traced);
-    return state.hash;
+    return snapshot_take(&state, &traced);
 }
 
 START_TEST(no_signal_remembers_the_data_after_a_wipe)

@@ -3,12 +3,18 @@ if(NOT FFM2_SIM)
 endif()
 
 # The device under the driver is the simulator's model.
-function(driver_test name source)
-  ffm2_check_program(test_driver_${name} SOURCES ${source} wire.c
-                     LIBRARIES sim_support PkgConfig::GMP)
+function(driver_program name)
+  ffm2_check_program(test_driver_${name} SOURCES test_${name}.c wire.c
+                     LIBRARIES sim_support ffm2_compiler)
   add_dependencies(test_driver_${name} ffm2_sim_module)
-  ffm2_test(NAME driver.${name} LABEL driver SANITIZE address COMMAND test_driver_${name})
 endfunction()
 
-driver_test(faults test_driver.c)
-driver_test(programs test_programs.c)
+foreach(name faults load programs)
+  driver_program(${name})
+  ffm2_test(NAME driver.${name} LABEL driver SANITIZE address COMMAND test_driver_${name})
+endforeach()
+
+driver_program(folded)
+foreach(prime IN LISTS FFM2_SIKE_PRIMES)
+  ffm2_test(NAME driver.folded.${prime} LABEL driver COMMAND test_driver_folded SIKE${prime})
+endforeach()

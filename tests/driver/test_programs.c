@@ -1,6 +1,9 @@
-/* Random programs give what software gives, however the driver reorders and renames them. */
+/* Random formulas give on a device what they give in software, however they are compiled. */
+#include <stdlib.h>
+
+#include "compiler/device/forecast.h"
+#include "compiler/device/link.h"
 #include "driver/driver.h"
-#include "driver/forecast.h"
 #include "driver/stream.h"
 #include "soft_backend/soft.h"
 #include "tests/driver/wire.h"
@@ -8,17 +11,18 @@
 
 enum {
     ELEMENT_BYTES = 2 * 55,
+    PORTS = 4,
+    MOST_VALUES = 48,
+    TABLE = 16,
     STEPS = 1500,
-    DIGITS = 64,
-    MOST_OUTPUTS = 2 * FFM2_SLOTS
+    /* More than one CALL can repeat. */
+    LONG_LOOP = 600
 };
 
 typedef struct builder {
-    ffm2_instruction instructions[2 * STEPS + 2 * FFM2_SLOTS];
-    size_t length;
-    unsigned weights[FFM2_SLOTS];
-    unsigned slots;
-    unsigned outputs;
+    graph g;
+    value values[MOST_VALUES];
+    unsigned count;
     uint32_t noise;
 } builder;
 
@@ -28,108 +32,143 @@ static unsigned draw(builder *self, unsigned bound)
     return (self->noise >> 16) * bound >> 16;
 }
 
-static void emit(builder *self, ffm2_opcode opcode, unsigned d, unsigned a, unsigned b)
+static value any(builder *self)
 {
-    self->instructions[self->length++] =
-        (ffm2_instruction){(uint8_t)opcode, (uint8_t)d, (uint8_t)a, (uint8_t)b};
+    return self->values[draw(self, self->count)];
 }
 
-static void emit_result(builder *self, ffm2_opcode opcode, unsigned d, unsigned a, unsigned b,
-                        unsigned weight)
+/* Even positions hold bits, and odd ones digits below TABLE. */
+static secret_digit any_digit(builder *self, unsigned radix)
 {
-    emit(self, opcode, d, a, b);
-    self->weights[d] = weight;
+    return (secret_digit){2 * draw(self, FFM2_SECRET_DIGITS / 2) + (radix > 2), radix};
 }
 
+/* Each step changes a value in a way that keeps the old one needed. */
 static void add_step(builder *self)
 {
     unsigned kind = draw(self, 400);
-    unsigned d = draw(self, self->slots);
-    unsigned a = draw(self, self->slots);
-    unsigned other = draw(self, self->slots - 1);
-    unsigned b = other + (other >= a);
-    unsigned weight = self->weights[a] + self->weights[b];
+    value *d = &self->values[draw(self, self->count)];
+    value a = any(self);
+    unsigned weight = self->g.nodes[d->id].weight + self->g.nodes[a.id].weight;
 
     if (kind == 0) {
-        emit_result(self, FFM2_OP_INVERT, d, a, 0, 1);
+        *d = invert(sqr(*d));
     } else if (kind < 10) {
-        emit_result(self, FFM2_OP_CONSTANT, d, kind, 0, 1);
-    } else if (kind < 20) {
-        emit(self, FFM2_OP_DIGIT, 2, draw(self, DIGITS), 0);
-        emit_result(self, FFM2_OP_LOOKUP, d, kind, 0, 1);
-    } else if (kind < 35 && self->outputs < FFM2_SLOTS) {
-        emit(self, FFM2_OP_OUTPUT, d, self->outputs++, 0);
-    } else if (kind < 70 && self->weights[a] == self->weights[b]) {
-        emit(self, FFM2_OP_DIGIT, 2, draw(self, DIGITS), 0);
-        emit(self, FFM2_OP_SWAP, 0, a, b);
-    } else if (kind < 90 && self->weights[a] == 1) {
-        emit_result(self, FFM2_OP_CONJUGATE, d, a, 0, 2);
-    } else if (kind < 260 && weight <= FFM2_MAX_WEIGHT) {
-        emit_result(self, kind % 2 ? FFM2_OP_ADD : FFM2_OP_SUB, d, a, b, weight);
+        *d = mul(*d, integer(&self->g, kind + 1));
+    } else if (kind < 25) {
+        *d = mul(*d, look_up(&self->g, 0, any_digit(self, TABLE)));
+    } else if (kind < 45) {
+        value four[4] = {sqr(*d), sqr(a), mul(*d, a), mul(a, a)};
+
+        swap_pairs(&four[0], &four[1], &four[2], &four[3], any_digit(self, 2));
+        *d = sub(add(four[0], mul(four[1], four[2])), four[3]);
+    } else if (kind < 260 && weight <= FFM2_MAX_WEIGHT && d->id != a.id) {
+        *d = kind % 2 ? add(*d, a) : sub(*d, a);
     } else {
-        emit(self, FFM2_OP_GROUP, 1, 0, 0);
-        emit_result(self, kind % 3 ? FFM2_OP_MUL : FFM2_OP_SQR, d, a, kind % 3 ? b : a, 1);
+        *d = kind % 3 ? mul(*d, a) : sqr(*d);
     }
 }
 
-static void build(builder *self, unsigned slots)
+static void end_step(builder *self)
 {
-    *self = (builder){.slots = slots, .noise = slots};
-    for (unsigned slot = 0; slot < slots; slot++) {
-        emit_result(self, FFM2_OP_INPUT, slot, slot, 0, 1);
+    for (unsigned k = 0; k < self->count; k++) {
+        carry(self->values[k], k);
+    }
+    end_turn(&self->g);
+}
+
+static void build(builder *self, constant_pool *pool, unsigned count)
+{
+    *self = (builder){.count = count, .noise = count};
+    for (long k = 0; k < TABLE; k++) {
+        constants_append(pool, element_integer(pool->field, -2 - k));
+    }
+    graph_init(&self->g, pool);
+    for (unsigned k = 0; k < count; k++) {
+        self->values[k] = input(&self->g, k % PORTS);
     }
     for (unsigned i = 0; i < STEPS; i++) {
         add_step(self);
+        if (draw(self, 20) == 0) {
+            end_step(self);
+        }
     }
-    for (unsigned slot = 0; slot < slots; slot++) {
-        emit(self, FFM2_OP_OUTPUT, slot, self->outputs++, 0);
+    for (unsigned turn = 0; turn < LONG_LOOP; turn++) {
+        self->values[0] = sqr(self->values[0]);
+        end_step(self);
+    }
+    for (unsigned k = PORTS; k < count; k++) {
+        self->values[k % PORTS] = mul(self->values[k % PORTS], self->values[k]);
+    }
+    for (unsigned k = 0; k < PORTS; k++) {
+        output(k, self->values[k]);
     }
 }
 
 /* Returns what the program cost on the device. */
-static ffm2_counters compare(const builder *built, unsigned seed)
+static ffm2_counters compare(const ffm2_algorithm *algorithm, unsigned seed)
 {
-    static uint8_t inputs[FFM2_SLOTS * ELEMENT_BYTES];
-    static uint8_t outputs[2][MOST_OUTPUTS * ELEMENT_BYTES];
-    const ffm2_algorithm *algorithm = ffm2_algorithm_by_name("SIKEp434");
-    const ffm2_program program = {built->instructions, built->length};
-    uint8_t secret[DIGITS];
+    static const uint8_t zeros[ELEMENT_BYTES];
+    uint8_t inputs[PORTS * ELEMENT_BYTES];
+    uint8_t outputs[2][PORTS * ELEMENT_BYTES];
+    uint8_t secret[FFM2_SECRET_DIGITS];
     ffm2_backend *software = NULL;
     ffm2_session *sessions[2];
     ffm2_counters counters;
 
-    fill_numbers(algorithm, inputs, 2 * FFM2_SLOTS, seed);
-    for (size_t i = 0; i < DIGITS; i++) {
-        secret[i] = inputs[i] & 1;
+    fill_numbers(algorithm, inputs, 2 * PORTS, seed);
+    for (size_t i = 0; i < sizeof secret; i++) {
+        secret[i] = inputs[i % sizeof inputs] % (i % 2 ? TABLE : 2);
     }
     assert_ok(ffm2_soft_backend_new(ffm2_cpu_fastest(), &software, &error));
     assert_ok(software->open(software, algorithm, &sessions[0], &error));
     assert_ok(ffm2_driver_open(&the_wire.link, algorithm, &sessions[1], &error));
     for (size_t i = 0; i < 2; i++) {
-        const ffm2_job job = {&program, secret, inputs, outputs[i]};
+        const ffm2_job job = {&algorithm->programs[0], secret, inputs, outputs[i]};
 
         assert_ok(sessions[i]->run(sessions[i], &job, &error));
         assert_ok(sessions[i]->close(sessions[i], &counters, &error));
     }
     software->destroy(software);
-    for (size_t at = 0; at < built->outputs * ELEMENT_BYTES; at += ELEMENT_BYTES) {
-        ck_assert_mem_eq(outputs[1] + at, outputs[0] + at, ELEMENT_BYTES);
-    }
+    ck_assert_mem_ne(outputs[0], zeros, sizeof zeros);
+    ck_assert_mem_eq(outputs[1], outputs[0], sizeof outputs[0]);
     return counters;
 }
 
 START_TEST(results_match_and_the_cost_ignores_the_secret)
 {
-    static const unsigned slots[] = {3, 8, 40, FFM2_SLOTS};
+    static const unsigned counts[] = {PORTS, 12, MOST_VALUES};
     static builder built;
+    ffm2_algorithm algorithm = ffm2_algorithms[0];
+    bool by_turns = _i % 2;
+    field f;
+    constant_pool pool = {.field = &f};
 
-    build(&built, slots[_i]);
+    if (_i / 2 % 2) {
+        remove_runner();
+    }
+    field_init(&f, algorithm.e2, algorithm.e3);
+    build(&built, &pool, counts[_i / 4]);
 
-    ffm2_counters first = compare(&built, 1);
-    ffm2_counters second = compare(&built, 2);
+    schedule in_software = schedule_graph(&built.g);
+    device_program lowered =
+        by_turns ? lower_by_turns(&built.g) : lower_unrolled(&built.g, &in_software);
+
+    algorithm.programs[0] = (ffm2_program){in_software.instructions, in_software.length, 0};
+    algorithm.images[0] = link_image(&lowered, 1, &pool);
+    algorithm.constants = algorithm.images[0].constants;
+
+    ffm2_counters first = compare(&algorithm, 1);
+    ffm2_counters second = compare(&algorithm, 2);
 
     ck_assert_uint_eq(first.cycles, second.cycles);
     ck_assert_uint_eq(first.link_bytes, second.link_bytes);
+    image_clear(&algorithm.images[0]);
+    device_program_clear(&lowered);
+    schedule_clear(&in_software);
+    graph_clear(&built.g);
+    free(pool.elements);
+    field_clear(&f);
 }
 END_TEST
 
@@ -146,7 +185,7 @@ START_TEST(the_forecast_gives_the_cycles_of_the_fast_core)
     ffm2_forecast forecast;
 
     stream = (ffm2_stream){.link = &the_wire.link, .algorithm = ffm2_algorithm_by_name("SIKEp434")};
-    ffm2_forecast_start(&forecast, stream.algorithm);
+    ffm2_forecast_start(&forecast, stream.algorithm->field_bits);
     assert_ok(stream.link->reset(stream.link, &error));
     for (unsigned i = 0; i < STEPS; i++) {
         ffm2_command command = commands[draw(&dice, 4)];
@@ -170,7 +209,7 @@ Suite *test_suite(int argument_count, char **arguments)
     (void)argument_count;
     (void)arguments;
     tcase_add_checked_fixture(tests, connect_wire, disconnect_wire);
-    tcase_add_loop_test(tests, results_match_and_the_cost_ignores_the_secret, 0, 4);
+    tcase_add_loop_test(tests, results_match_and_the_cost_ignores_the_secret, 0, 12);
     tcase_add_loop_test(tests, the_forecast_gives_the_cycles_of_the_fast_core, 0, 4);
     suite_add_tcase(suite, tests);
     return suite;

@@ -1,6 +1,7 @@
 #include "tests/driver/wire.h"
 
 #include "base/error.h"
+#include "driver/stream.h"
 #include "tests/sim_backend/support.h"
 
 wire the_wire;
@@ -15,6 +16,7 @@ static ffm2_status reset(ffm2_link *link, ffm2_error *error)
 static ffm2_status exchange(ffm2_link *link, const uint32_t *commands, size_t command_count,
                             uint32_t *replies, size_t reply_count, ffm2_error *error)
 {
+    static uint32_t words[FFM2_STREAM_COMMAND_WORDS];
     wire *self = (wire *)link;
     ffm2_link *device = &self->device.link;
 
@@ -22,16 +24,27 @@ static ffm2_status exchange(ffm2_link *link, const uint32_t *commands, size_t co
         self->resets_next = false;
         ck_assert_int_eq(reset(link, error), FFM2_OK);
     }
-    if (self->breaks_next) {
-        self->breaks_next = false;
-        ck_assert_int_eq(device->exchange(device, commands, command_count / 2, NULL, 0, error),
-                         FFM2_OK);
+    ck_assert_uint_le(command_count, FFM2_STREAM_COMMAND_WORDS);
+    memcpy(words, commands, command_count * sizeof *words);
+    if (self->damaged_command > 0 && self->damaged_command - self->commands < command_count) {
+        words[self->damaged_command - self->commands] ^= 1U << 9;
+    }
+    if (self->breaks_at > 0 && self->breaks_at - self->commands < command_count) {
+        ck_assert_int_eq(
+            device->exchange(device, words, self->breaks_at - self->commands, NULL, 0, error),
+            FFM2_OK);
+        /* One more cycle, in which the last word to arrive takes effect. */
+        self->device.pins.cmd_valid = false;
+        ck_assert(self->device.model->cycle(self->device.model, &self->device.pins));
+        self->breaks_at = 0;
         return ffm2_fail(error, FFM2_ERR_IO, "the wire broke");
     }
 
-    ffm2_status status =
-        device->exchange(device, commands, command_count, replies, reply_count, error);
+    ffm2_status status = device->exchange(device, words, command_count, replies, reply_count, error);
 
+    if (self->capacity > 0 && reply_count > 0 && replies[0] == FFM2_RUNNER_MAGIC) {
+        replies[FFM2_DESCRIPTION_CAPACITY] = self->capacity;
+    }
     if (self->changed_reply - self->replies < reply_count) {
         replies[self->changed_reply - self->replies] ^= self->change;
     }
@@ -41,19 +54,31 @@ static ffm2_status exchange(ffm2_link *link, const uint32_t *commands, size_t co
     return status;
 }
 
-void connect_wire(void)
+void connect_wire_to(const ffm2_algorithm *algorithm)
 {
     const ffm2_model_type *type = NULL;
 
     the_wire = (wire){.link = {.name = "the wire", .reset = reset, .exchange = exchange}};
-    assert_ok(ffm2_module_find(&the_wire.module, "fast", ffm2_algorithm_by_name("SIKEp434"), &type,
-                               &error));
-    ffm2_model_link_start(&the_wire.device, ffm2_module_create_model(type, NULL));
-    ck_assert_ptr_nonnull(the_wire.device.model);
+    assert_ok(ffm2_module_find(&the_wire.module, "fast", algorithm, &type, &error));
+    the_wire.coprocessor = ffm2_module_create_model(type, NULL);
+    the_wire.runner = ffm2_module_create_runner(type, the_wire.coprocessor);
+    ck_assert_ptr_nonnull(the_wire.runner);
+    ffm2_model_link_start(&the_wire.device, the_wire.runner);
+}
+
+void connect_wire(void)
+{
+    connect_wire_to(ffm2_algorithm_by_name("SIKEp434"));
+}
+
+void remove_runner(void)
+{
+    ffm2_model_link_start(&the_wire.device, the_wire.coprocessor);
 }
 
 void disconnect_wire(void)
 {
-    ffm2_module_destroy_model(the_wire.device.model);
+    ffm2_module_destroy_model(the_wire.runner);
+    ffm2_module_destroy_model(the_wire.coprocessor);
     ffm2_module_unload(&the_wire.module);
 }

@@ -1,4 +1,4 @@
-/* A link to the fast core for SIKEp434, on which a test can tamper with what passes. */
+/* A link to a runner and the fast core, on which a test can tamper with what passes. */
 #ifndef FFM2_TESTS_DRIVER_WIRE_H
 #define FFM2_TESTS_DRIVER_WIRE_H
 
@@ -9,19 +9,28 @@ typedef struct wire {
     ffm2_link link;
     ffm2_model_link device;
     ffm2_module module;
+    ffm2_model *coprocessor;
+    ffm2_model *runner;
     size_t commands; /* words so far */
     size_t replies;
 
     size_t changed_reply;
-    uint32_t change;  /* is XORed into that reply word */
-    bool resets_next; /* the device, before the next exchange */
-    bool breaks_next; /* the next exchange, half-way */
+    uint32_t change;        /* is XORed into that reply word */
+    size_t damaged_command; /* the word that has a bit flipped, or 0 */
+    size_t breaks_at;       /* the command word that the wire does not live to carry, or 0 */
+    bool resets_next;       /* the device, before the next exchange */
+    uint32_t capacity;      /* that the runner seems to have, or 0 for its own */
 } wire;
 
 extern wire the_wire;
 
-/* A fixture for Check. */
+/* A fixture for Check, with a device for SIKEp434. */
 void connect_wire(void);
 void disconnect_wire(void);
+
+void connect_wire_to(const ffm2_algorithm *algorithm);
+
+/* Leaves the coprocessor alone at the wire's end. */
+void remove_runner(void);
 
 #endif

@@ -7,7 +7,7 @@
 #include "tests/sim_backend/support.h"
 
 enum {
-    MOST_LINK_BYTES = 512 * 1024,
+    MOST_LINK_BYTES = 8 * 1024,
     MOST_CYCLES = 4000000, /* of encapsulation and decapsulation, on the fast core */
     MOST_CYCLES_A_PRODUCT = 16
 };
@@ -45,7 +45,7 @@ static cost cost_of(const char *operation, const char *stats)
     /* Each step of the walk takes several products, and no core takes two in a cycle. */
     ck_assert_uint_gt(counted.products, 20 * algorithm->e2);
     ck_assert_uint_gt(counted.cycles, counted.products);
-    ck_assert_uint_gt(figure(line, " link_bytes="), counted.products);
+    ck_assert_uint_gt(figure(line, " link_bytes="), ffm2_public_key_bytes(algorithm));
     ck_assert_uint_le(figure(line, " link_bytes="), MOST_LINK_BYTES);
     return counted;
 }

@@ -224,7 +224,7 @@ END_TEST
 static void run(const ffm2_instruction *instructions, size_t length, uint8_t digit,
                 const uint8_t *inputs, uint8_t *outputs)
 {
-    ffm2_program program = {instructions, length};
+    ffm2_program program = {.instructions = instructions, .length = length};
 
     session->run(session, &(ffm2_job){&program, &digit, inputs, outputs}, NULL);
 }

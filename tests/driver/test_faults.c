@@ -107,7 +107,7 @@ END_TEST
 START_TEST(a_device_cut_off_in_a_command_is_wiped_and_used_again)
 {
     assert_ok(open_for("SIKEp434", &error));
-    the_wire.breaks_next = true;
+    the_wire.breaks_at = the_wire.commands + 130;
     assert_fails(multiply(&error), FFM2_ERR_IO, "the wire broke");
     assert_fails(session->close(session, NULL, &error), FFM2_ERR_IO, "the wire broke");
     ck_assert(!device_holds_data());

@@ -1,0 +1,83 @@
+/* The first official vector of the set that is named, on a device with room for the folded image
+ * alone. It prints the images' sizes and each operation's cost. */
+#include <inttypes.h>
+#include <stdio.h>
+
+#include <openssl/evp.h>
+
+#include "driver/driver.h"
+#include "lib/vectors/vectors.h"
+#include "sike/kem.h"
+#include "tests/driver/wire.h"
+#include "tests/sim_backend/support.h"
+
+enum {
+    /* The memories that docs/programs.md says will do. */
+    UNROLLED_WORDS = 589824,
+    FOLDED_WORDS = 16384,
+    MOST_LINK_BYTES = 8192
+};
+
+static ffm2_kem kem;
+
+static void open_session(void)
+{
+    assert_ok(ffm2_driver_open(&the_wire.link, kem.algorithm, &kem.session, &error));
+}
+
+static void close_session(const char *operation)
+{
+    ffm2_counters cost;
+
+    assert_ok(kem.session->close(kem.session, &cost, &error));
+    (void)fprintf(stderr, "%s: %" PRIu64 " products, %" PRIu64 " cycles\n", operation, cost.fp_mul,
+                  cost.cycles);
+    ck_assert_uint_le(cost.link_bytes, MOST_LINK_BYTES);
+}
+
+START_TEST(the_first_official_vector_is_right)
+{
+    const ffm2_algorithm *algorithm = kem.algorithm;
+    size_t unrolled = ffm2_image_length(&algorithm->images[FFM2_IMAGE_UNROLLED]);
+    size_t folded = ffm2_image_length(&algorithm->images[FFM2_IMAGE_FOLDED]);
+    uint8_t secret[FFM2_MAX_SECRET_BYTES];
+    char digest[FFM2_DIGEST_TEXT_BYTES];
+    ffm2_vector v;
+
+    (void)fprintf(stderr, "%zu words unrolled, %zu folded\n", unrolled, folded);
+    ck_assert(unrolled <= UNROLLED_WORDS && unrolled > FOLDED_WORDS && folded <= FOLDED_WORDS);
+    connect_wire_to(algorithm);
+    the_wire.capacity = FOLDED_WORDS;
+    kem.shake256 = EVP_shake256();
+    assert_ok(ffm2_vectors_official(&v, 1, algorithm, &error));
+
+    open_session();
+    assert_ok(ffm2_kem_keygen(&kem, v.private_key, v.seed, &error));
+    close_session("keygen");
+    memcpy(v.public_key, v.private_key + ffm2_seed_bytes(algorithm),
+           ffm2_public_key_bytes(algorithm));
+    open_session();
+    assert_ok(ffm2_kem_encapsulate(&kem, v.ciphertext, v.secret, v.public_key, v.message, &error));
+    close_session("encaps");
+    open_session();
+    assert_ok(ffm2_kem_decapsulate(&kem, secret, v.ciphertext, v.private_key, &error));
+    close_session("decaps");
+
+    assert_ok(ffm2_vectors_digest(&v, 1, digest, &error));
+    ck_assert_str_eq(digest, algorithm->kat_digest_first);
+    ck_assert_mem_eq(secret, v.secret, algorithm->message_bytes);
+    ck_assert_uint_lt(the_wire.commands, 2 * FOLDED_WORDS);
+    disconnect_wire();
+}
+END_TEST
+
+Suite *test_suite(int argument_count, char **arguments)
+{
+    Suite *suite = suite_create("driver");
+    TCase *tests = tcase_create("folded");
+
+    kem.algorithm = ffm2_algorithm_by_name(argument_count == 1 ? arguments[0] : "SIKEp434");
+    tcase_add_test(tests, the_first_official_vector_is_right);
+    suite_add_tcase(suite, tests);
+    return suite;
+}
