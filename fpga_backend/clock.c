@@ -11,12 +11,9 @@ uint64_t ffm2_now(void)
     return (uint64_t)now.tv_sec * FFM2_SECOND + (uint64_t)now.tv_nsec;
 }
 
-/* Linux lets a sleep run over by 50 microseconds, so a shorter wait than this watches the clock. */
-#define SHORTEST_SLEEP (30 * FFM2_MICROSECOND)
-
 void ffm2_wait(int fd, short events, uint64_t duration)
 {
-    if (fd < 0 && duration < SHORTEST_SLEEP) {
+    if (ffm2_wait_spins(fd, duration)) {
         for (uint64_t end = ffm2_now() + duration; ffm2_now() < end;) {
         }
         return;

@@ -141,9 +141,12 @@ ffm2_status ffm2_lease_acquire(ffm2_lease *lease, const ffm2_address *address, u
 
 void ffm2_lease_pulse(ffm2_lease *lease)
 {
+    enum {
+        INTERVAL_MS = 4 /* as often as most waiting clients look */
+    };
     uint64_t now_ms = ffm2_now() / FFM2_MILLISECOND;
 
-    if (now_ms > lease->pulse_ms) {
+    if (now_ms >= lease->pulse_ms + INTERVAL_MS) {
         lease->pulse_ms = now_ms;
         ffm2_lock_set(lease->fd, F_RDLCK, FFM2_LOCKS_PULSE, now_ms);
     }

@@ -52,32 +52,38 @@ static ffm2_status check_session(ffm2_mmio_link *self, ffm2_error *error)
 /* What the device has done since the host last gave it work. */
 typedef struct pace {
     uint64_t given_at;
-    uint64_t moved_at; /* its last sign of progress */
-    uint16_t taken;    /* at given_at */
+    uint64_t moved_at;     /* its last sign of progress */
+    uint64_t command_time; /* between its last two, or 0 */
 } pace;
 
-static pace pace_from_now(const ffm2_mmio_link *self)
+static pace pace_from_now(void)
 {
     uint64_t now = ffm2_now();
 
-    return (pace){now, now, self->commands_taken};
+    return (pace){.given_at = now, .moved_at = now};
+}
+
+static void note_progress(pace *so_far, size_t commands)
+{
+    uint64_t now = ffm2_now();
+
+    so_far->command_time = commands > 0 ? (now - so_far->moved_at) / commands : 0;
+    so_far->moved_at = now;
 }
 
 /*
  * Polls must be few, and yet the last must come soon after the device is done. So a pause is half
- * of the time that the remaining commands would take at the pace so far, but no longer than half
- * of the time spent. While nothing moves, pauses grow with the silence.
+ * of the time that the remaining commands would take at the latest pace, but no longer than the
+ * time spent. While nothing moves, pauses grow with the silence.
  */
 static uint64_t next_pause(const ffm2_mmio_link *self, const pace *so_far)
 {
     uint64_t now = ffm2_now();
-    uint64_t spent = now - so_far->given_at;
     uint64_t silence = now - so_far->moved_at;
-    size_t done = ffm2_distance(so_far->taken, self->commands_taken);
     size_t left = ffm2_distance(self->commands_taken, self->commands_written);
-    uint64_t expected = done > left ? spent * left / done : spent;
+    uint64_t pause = ffm2_min(so_far->command_time * left / 2, now - so_far->given_at);
 
-    return (expected > silence ? expected : silence) / 2 + 2 * FFM2_MICROSECOND;
+    return (pause > silence / 2 ? pause : silence / 2) + 4 * FFM2_MICROSECOND;
 }
 
 static ffm2_status wait_for_device(ffm2_mmio_link *self, const pace *so_far, ffm2_error *error)
@@ -87,6 +93,10 @@ static ffm2_status wait_for_device(ffm2_mmio_link *self, const pace *so_far, ffm
 
     if (ffm2_device_link_expired(&self->base, 0)) {
         return ffm2_device_link_timeout(&self->base, NULL, error);
+    }
+    if (ffm2_wait_spins(-1, pause)) {
+        ffm2_wait(-1, 0, pause);
+        return FFM2_OK;
     }
     for (; pause > step / 4; pause -= step / 4) {
         ffm2_wait(-1, 0, step / 4);
@@ -183,7 +193,7 @@ static ffm2_status exchange(ffm2_link *link, const uint32_t *commands, size_t co
     ffm2_mmio_link *self = (ffm2_mmio_link *)link;
     ffm2_transfer transfer = {commands, command_count, replies, reply_count};
     ffm2_status status = ffm2_window_check(self->window, link->name, error);
-    pace so_far = pace_from_now(self);
+    pace so_far = pace_from_now();
 
     ffm2_watchdog_restart(&self->base.watchdog);
     while (status == FFM2_OK) {
@@ -195,9 +205,9 @@ static ffm2_status exchange(ffm2_link *link, const uint32_t *commands, size_t co
             break;
         }
         if (write_commands(self, &transfer)) {
-            so_far = pace_from_now(self);
+            so_far = pace_from_now();
         } else if (self->commands_taken != taken || transfer.reply_count < replies_left) {
-            so_far.moved_at = ffm2_now();
+            note_progress(&so_far, ffm2_distance(taken, self->commands_taken));
         }
         if (transfer.command_count == 0 && reply_count == 0) {
             break;
@@ -215,15 +225,13 @@ static ffm2_status enter(ffm2_device_link *base, ffm2_error *error)
 {
     ffm2_mmio_link *self = (ffm2_mmio_link *)base;
     ffm2_status status = check_identity(self, error);
+    pace so_far = pace_from_now();
 
     if (status != FFM2_OK) {
         return status;
     }
     self->commands_written = self->commands_taken = self->replies_taken = 0;
     self->command_checksum = self->reply_checksum = 0;
-
-    pace so_far = pace_from_now(self);
-
     if (base->session != FFM2_NO_SESSION) {
         /* Only a change of number starts a session. */
         while (base->session == FFM2_NO_SESSION ||

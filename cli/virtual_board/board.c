@@ -136,6 +136,11 @@ ffm2_status ffm2_board_serve(ffm2_board *board, ffm2_error *error)
     return board->port->serve(board->port, error);
 }
 
+uint64_t ffm2_board_cycles(const ffm2_board *board)
+{
+    return board->chip.cycles;
+}
+
 void ffm2_board_close(ffm2_board *board)
 {
     /* Once our lock is gone, whatever has taken our place is either running or no board's. */

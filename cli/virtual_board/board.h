@@ -21,6 +21,9 @@ ffm2_status ffm2_board_open(const ffm2_board_options *options, ffm2_board **boar
 /* Works or sleeps for a moment, and returns early at a signal. Call it in a loop. */
 ffm2_status ffm2_board_serve(ffm2_board *board, ffm2_error *error);
 
+/* How many cycles it has simulated. It skips those in which nothing would change. */
+uint64_t ffm2_board_cycles(const ffm2_board *board);
+
 /* Removes the path, if that is still this board's. */
 void ffm2_board_close(ffm2_board *board);
 

@@ -48,6 +48,7 @@ void ffm2_chip_cycle(ffm2_chip *chip)
     if (chip->busy_cycles > 0) {
         chip->busy_cycles--;
     }
+    chip->cycles++;
     clock_runner(chip);
     ffm2_front_end_drive(chip->front, false, &chip->in, &chip->out);
     ffm2_front_end_drive(chip->front, true, &chip->in, &chip->out);

@@ -21,6 +21,7 @@ typedef struct ffm2_chip {
     bool stopped; /* by an assertion in the RTL */
 
     ffm2_pins core;
+    uint64_t cycles;
     unsigned busy_cycles; /* to run before nothing more can happen */
 } ffm2_chip;
 

@@ -39,6 +39,7 @@ endfunction()
 
 board_test(devices address)
 board_test(faults address)
+board_test(programs)
 board_test(sharing thread)
 
 ffm2_test(NAME fpga.board LABEL fpga_backend
@@ -47,4 +48,6 @@ foreach(link serial mmio)
   ffm2_test(NAME fpga.official.${link} LABEL fpga_backend
             COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/official.sh" $<TARGET_FILE:ffm2_command>
                     $<TARGET_FILE:ffm2_provider> ${link})
+  ffm2_test(NAME fpga.pace.${link} LABEL fpga_backend
+            COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/pace.sh" $<TARGET_FILE:ffm2_predict> ${link})
 endforeach()

@@ -8,16 +8,18 @@ providers=(-provider-path "$(dirname "$2")" -provider ffm2 -provider default)
 device=$3:board
 export OPENSSL_CONF=/dev/null
 
-# on_board COMMAND...: it succeeds, and each of its operations ran there within 512 KiB of traffic.
+# on_board COMMAND...: it succeeds, and each of its operations ran there. The first loads the
+# programs. The others take 8 KiB at most, and for so slow a board the polls of each second.
 on_board() {
-    local line pattern='^ffm2: op=[a-z]+ alg=SIKEp751 backend=fpga fp_mul=[1-9].* link_bytes=([0-9]+)$'
+    local start=$SECONDS limit=$((3 << 20)) line pattern='^ffm2: op=[a-z]+ alg=SIKEp751 backend=fpga fp_mul=[1-9].* link_bytes=([0-9]+)$'
 
     FFM2_VERIFY=no FFM2_STATS=yes FFM2_TIMEOUT_MS=60000 exits 0 board "$device" -- "$@"
     holds stderr op=
     while read -r line; do
         echo "$line"
         [[ $line =~ $pattern ]] || fail "not an operation on the board"
-        ((BASH_REMATCH[1] <= 512 * 1024)) || fail "too much traffic"
+        ((BASH_REMATCH[1] <= limit)) || fail "too much traffic"
+        limit=$((8192 + 256 * (SECONDS - start)))
     done < stderr
 }
 

@@ -21,6 +21,17 @@ static ffm2_status exchange(ffm2_link *link, const uint32_t *commands, size_t co
     return FFM2_OK;
 }
 
+/* The device's description decides whether it is loaded or played to. */
+static ffm2_status run_program(ffm2_session *session, const ffm2_algorithm *algorithm,
+                               ffm2_error *error)
+{
+    static const uint8_t secret[FFM2_SECRET_DIGITS];
+    uint8_t key[FFM2_MAX_PUBLIC_KEY_BYTES];
+    const ffm2_job job = {&algorithm->programs[FFM2_PROGRAM_PUBLIC_3], secret, NULL, key};
+
+    return session->run(session, &job, error);
+}
+
 /* The script is the reply words themselves. */
 static void fuzz_driver(void)
 {
@@ -40,6 +51,10 @@ static void fuzz_driver(void)
         status = session->multiply(session, products, zeros, zeros, PRODUCTS, &error);
         for (size_t k = 0; k < PRODUCTS && status == FFM2_OK; k++) {
             REQUIRE(ffm2_is_reduced(algorithm, products + k * algorithm->field_bytes));
+        }
+
+        if (status == FFM2_OK && script_number(1) == 1) {
+            status = run_program(session, algorithm, &error);
         }
 
         ffm2_status closed = session->close(session, &counters, &error);
