@@ -1,4 +1,4 @@
-# Fails unless lint-rtl reaches every SystemVerilog file under ROOT. LINTED is a CMake file that
+# Fails unless lint-rtl reaches every file of RTL under ROOT. LINTED is a CMake file that
 # sets `sources` to the files that Verilator is given and `tops` to its top modules. Verilator says
 # nothing about a module that it reads and does not use, so each must be a top or be instantiated.
 
@@ -13,7 +13,7 @@ foreach(source IN LISTS sources)
 endforeach()
 
 foreach(folder rtl sim_backend fpga_backend cli tests tools examples)
-  file(GLOB_RECURSE files "${ROOT}/${folder}/*.sv")
+  file(GLOB_RECURSE files "${ROOT}/${folder}/*.sv" "${ROOT}/${folder}/*.v")
   foreach(file IN LISTS files)
     cmake_path(GET file STEM module)
     if(NOT file IN_LIST sources OR NOT (module MATCHES "_pkg$" OR module IN_LIST used))

@@ -15,8 +15,9 @@ foreach(name axi_link serial_link)
 endforeach()
 
 file(GLOB block CONFIGURE_DEPENDS
-     "${PROJECT_SOURCE_DIR}/rtl/link/*.sv" "${PROJECT_SOURCE_DIR}/rtl/axi/*.sv")
-set(block TOP axi_block_bench PRIME p434
+     "${PROJECT_SOURCE_DIR}/rtl/link/*.sv" "${PROJECT_SOURCE_DIR}/rtl/axi/*v")
+# The wrapper must be plain Verilog, since Vivado's block design takes no SystemVerilog.
+set(block TOP axi_block_bench PRIME p434 OPTIONS +1364-2001ext+v
           SOURCES ${FFM2_COPROCESSOR_SOURCES} ${block} axi_block_bench.sv)
 ffm2_lint_rtl(axi-block ${block})
 ffm2_verilate(axi_block_model ${block} PREFIX Vclocked OPTIMIZE -O0)

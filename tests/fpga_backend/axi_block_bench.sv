@@ -44,7 +44,7 @@ module axi_block_bench (
 
   assign access = script(step);
 
-  ffm2_axi u_block (
+  ffm2_axi_wrapper u_block (
       .s_axi_aclk   (clk_i),
       .s_axi_aresetn(cycle > 1),
       .s_axi_awvalid(asking && access.writes),
