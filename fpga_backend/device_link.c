@@ -79,7 +79,10 @@ ffm2_status ffm2_device_link_timeout(ffm2_device_link *self, const char *symptom
 
 ffm2_status ffm2_device_link_was_reset(const ffm2_device_link *self, ffm2_error *error)
 {
-    return ffm2_fail(error, FFM2_ERR_DEVICE, "%s was reset in mid-operation", self->link.name);
+    return ffm2_fail(error, FFM2_ERR_DEVICE,
+                     "%s was reset in mid-operation, or taken by a client that does not share its "
+                     "lock, as in a container",
+                     self->link.name);
 }
 
 ffm2_status ffm2_device_link_violation(const ffm2_device_link *self, const char *deed,

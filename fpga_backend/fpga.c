@@ -1,10 +1,14 @@
 #include "fpga_backend/fpga.h"
 
+#include <stdio.h>
+#include <string.h>
+
 #include <openssl/crypto.h>
 
 #include "base/error.h"
 #include "driver/driver.h"
 #include "fpga_backend/mmio_link.h"
+#include "fpga_backend/rivals.h"
 #include "fpga_backend/serial_link.h"
 #include "fpga_backend/tty.h"
 
@@ -58,11 +62,31 @@ static ffm2_status connect_link(fpga_session *self, ffm2_error *error)
     return status;
 }
 
+/* A program that opens a port in mid-operation takes replies away, and the device is not to blame.
+ * Returns `status`. */
+static ffm2_status explain(const fpga_session *self, ffm2_status status, ffm2_error *error)
+{
+    if ((status != FFM2_ERR_TIMEOUT && status != FFM2_ERR_DEVICE) || error == NULL ||
+        !self->lease.is_serial) {
+        return status;
+    }
+    if (ffm2_rivals_check(self->lease.fd, &self->backend->address, error) == FFM2_OK &&
+        status == FFM2_ERR_TIMEOUT) {
+        size_t length = strlen(error->message);
+
+        (void)snprintf(error->message + length, sizeof error->message - length,
+                       "; check also that no other program or container has the port open");
+    }
+    error->status = status;
+    return status;
+}
+
 /* Wipes the device and lets the next client have it. An earlier failure in `status` stands. */
 static ffm2_status disconnect_link(fpga_session *self, ffm2_status status, ffm2_error *error)
 {
     ffm2_status wiped = ffm2_device_link_leave(self->link, status == FFM2_OK ? error : NULL);
 
+    status = explain(self, status == FFM2_OK ? wiped : status, error);
     if (self->backend->address.kind == FFM2_LINK_SERIAL) {
         /* A port with something else behind it is left as we found it. */
         ffm2_tty_finish(self->lease.fd, self->link->answered ? NULL : &self->previous_settings);
@@ -70,22 +94,22 @@ static ffm2_status disconnect_link(fpga_session *self, ffm2_status status, ffm2_
         ffm2_window_unmap(&self->window);
     }
     ffm2_lease_release(&self->lease);
-    return status == FFM2_OK ? wiped : status;
+    return status;
 }
 
 static ffm2_status run(ffm2_session *session, const ffm2_job *job, ffm2_error *error)
 {
-    ffm2_session *driver = ((fpga_session *)session)->driver;
+    fpga_session *self = (fpga_session *)session;
 
-    return driver->run(driver, job, error);
+    return explain(self, self->driver->run(self->driver, job, error), error);
 }
 
 static ffm2_status multiply(ffm2_session *session, uint8_t *products, const uint8_t *a,
                             const uint8_t *b, size_t count, ffm2_error *error)
 {
-    ffm2_session *driver = ((fpga_session *)session)->driver;
+    fpga_session *self = (fpga_session *)session;
 
-    return driver->multiply(driver, products, a, b, count, error);
+    return explain(self, self->driver->multiply(self->driver, products, a, b, count, error), error);
 }
 
 static ffm2_status close_session(ffm2_session *session, ffm2_counters *counters, ffm2_error *error)

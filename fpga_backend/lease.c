@@ -10,7 +10,10 @@
 
 #include "base/error.h"
 #include "fpga_backend/board_link.h"
+#include "fpga_backend/linger.h"
 #include "fpga_backend/locks.h"
+#include "fpga_backend/rivals.h"
+#include "fpga_backend/tty.h"
 #include "fpga_backend/watchdog.h"
 
 /* A forked child closes the files that its parent's threads have open. Otherwise their locks would
@@ -28,18 +31,23 @@ static void unlock_open_leases(void)
     pthread_mutex_unlock(&open_leases_mutex);
 }
 
-static void forget(ffm2_lease *lease)
+static void forget(ffm2_lease *lease, bool lingers)
 {
     LIST_REMOVE(lease, neighbours);
-    close(lease->fd);
+    if (lingers) {
+        ffm2_linger_add(lease->fd);
+    } else {
+        close(lease->fd);
+    }
     lease->fd = -1;
 }
 
 static void forget_inherited_leases(void)
 {
     while (!LIST_EMPTY(&open_leases)) {
-        forget(LIST_FIRST(&open_leases));
+        forget(LIST_FIRST(&open_leases), false);
     }
+    ffm2_linger_close_all();
     unlock_open_leases();
 }
 
@@ -49,9 +57,32 @@ __attribute__((constructor)) static void install_fork_handlers(void)
     pthread_atfork(lock_open_leases, unlock_open_leases, forget_inherited_leases);
 }
 
-static ffm2_status open_file(ffm2_lease *lease, const ffm2_address *address, ffm2_error *error)
+/* exit() may be called from a signal handler that interrupted the mutex's holder. */
+__attribute__((destructor)) static void close_lingering_ports(void)
+{
+    if (pthread_mutex_trylock(&open_leases_mutex) == 0) {
+        ffm2_linger_close_all();
+        unlock_open_leases();
+    }
+}
+
+static ffm2_status open_failed(const ffm2_address *address, int cause, ffm2_error *error)
 {
     bool serial = address->kind == FFM2_LINK_SERIAL;
+    const char *hint = serial ? " (a container's device rules may forbid it)"
+                              : " (kernel lockdown or a container's device rules may forbid it)";
+
+    if (serial && cause == EBUSY) {
+        return ffm2_rivals_exclusive(address, error);
+    }
+    /* The file's own mode gives EACCES. */
+    return ffm2_fail(error, FFM2_ERR_DEVICE, "cannot open %s: %s%s", address->name, strerror(cause),
+                     cause == EPERM ? hint : "");
+}
+
+static ffm2_status open_file(ffm2_lease *lease, const ffm2_address *address, ffm2_error *error)
+{
+    bool serial = lease->is_serial;
     struct stat file;
 
     if (ffm2_board_link_state(address->path) == FFM2_BOARD_ENDED) {
@@ -65,6 +96,7 @@ static ffm2_status open_file(ffm2_lease *lease, const ffm2_address *address, ffm
     }
 
     lock_open_leases();
+    ffm2_linger_close_drained();
     /* O_SYNC asks for an uncached mapping, where a driver leaves the choice. */
     lease->fd = (int)TEMP_FAILURE_RETRY(
         open(address->path, O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK | (serial ? 0 : O_SYNC)));
@@ -75,15 +107,11 @@ static ffm2_status open_file(ffm2_lease *lease, const ffm2_address *address, ffm
         LIST_INSERT_HEAD(&open_leases, lease, neighbours);
     }
     unlock_open_leases();
-    if (lease->fd < 0) {
-        return ffm2_fail(error, FFM2_ERR_DEVICE, "cannot open %s: %s", address->name,
-                         strerror(cause));
-    }
-    return FFM2_OK;
+    return lease->fd >= 0 ? FFM2_OK : open_failed(address, cause, error);
 }
 
-/* flock() alone excludes, terminal programs too. The queue and the pulse only make waiting fair
- * and tell a busy device from a dead one. */
+/* flock() alone excludes, picocom too. The queue and the pulse only make waiting fair and tell a
+ * busy device from a dead one. */
 static ffm2_status wait_for_turn(int fd, const char *name, unsigned timeout_ms, ffm2_error *error)
 {
     ffm2_watchdog watchdog = {.timeout_ms = timeout_ms};
@@ -126,12 +154,15 @@ static ffm2_status wait_for_turn(int fd, const char *name, unsigned timeout_ms, 
 ffm2_status ffm2_lease_acquire(ffm2_lease *lease, const ffm2_address *address, unsigned timeout_ms,
                                ffm2_error *error)
 {
-    *lease = (ffm2_lease){.fd = -1};
+    *lease = (ffm2_lease){.fd = -1, .is_serial = address->kind == FFM2_LINK_SERIAL};
 
     ffm2_status status = open_file(lease, address, error);
 
     if (status == FFM2_OK) {
         status = wait_for_turn(lease->fd, address->name, timeout_ms, error);
+    }
+    if (status == FFM2_OK && lease->is_serial) {
+        status = ffm2_rivals_check(lease->fd, address, error);
     }
     if (status != FFM2_OK) {
         ffm2_lease_release(lease);
@@ -157,10 +188,14 @@ void ffm2_lease_release(ffm2_lease *lease)
     if (lease->fd < 0) {
         return;
     }
+
+    /* Once the lock is gone, unsent bytes may be the next client's. */
+    bool lingers = lease->is_serial && ffm2_tty_has_unsent(lease->fd);
+
     /* Closing is not enough while a child of vfork() or posix_spawn() still shares the file. */
     ffm2_lock_set(lease->fd, F_UNLCK, FFM2_LOCKS_QUEUE, FFM2_LOCKS_BOARD - FFM2_LOCKS_QUEUE);
     flock(lease->fd, LOCK_UN);
     lock_open_leases();
-    forget(lease);
+    forget(lease, lingers);
     unlock_open_leases();
 }

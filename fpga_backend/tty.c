@@ -71,15 +71,21 @@ ffm2_status ffm2_tty_prepare(int fd, const ffm2_address *address, struct termios
         return ffm2_fail(error, FFM2_ERR_DEVICE, "%s cannot be set to %u baud", address->name,
                          (unsigned)address->baud);
     }
-    tcflush(fd, TCIOFLUSH);
+    /* This only saves time. The link skips stale bytes, since an adapter may hold more of them. */
+    tcflush(fd, TCIFLUSH);
     return FFM2_OK;
+}
+
+bool ffm2_tty_has_unsent(int fd)
+{
+    int unsent = 0;
+
+    return ioctl(fd, TIOCOUTQ, &unsent) == 0 && unsent > 0;
 }
 
 void ffm2_tty_finish(int fd, const struct termios *previous)
 {
-    int unsent = 0;
-
-    if (ioctl(fd, TIOCOUTQ, &unsent) == 0 && unsent > 0) {
+    if (ffm2_tty_has_unsent(fd)) {
         tcflush(fd, TCOFLUSH);
     }
     if (previous != NULL) {

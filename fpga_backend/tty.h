@@ -20,7 +20,9 @@ ffm2_status ffm2_tty_prepare(int fd, const ffm2_address *address, struct termios
  * without it. It outlasts ffm2_tty_finish(), so it is only for a port that is known to be ours. */
 void ffm2_tty_hasten(int fd);
 
-/* Readies the port for a close() that does not block, and puts back `previous` unless NULL. */
+bool ffm2_tty_has_unsent(int fd);
+
+/* Discards unsent bytes if the port's driver can, and puts back `previous` unless NULL. */
 void ffm2_tty_finish(int fd, const struct termios *previous);
 
 #endif

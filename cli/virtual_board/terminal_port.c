@@ -68,6 +68,36 @@ static void run_slice(terminal_port *self)
     dequeue(&self->input, used);
 }
 
+static bool open_slave(terminal_port *self)
+{
+    self->slave = open(ptsname(self->master), O_RDWR | O_NOCTTY | O_CLOEXEC);
+    return self->slave >= 0;
+}
+
+/* A real port leaves exclusive mode at its last close, which screen relies on. A pseudo-terminal
+ * does not, so we let go of it for a moment: it hangs up if nobody else has it open. */
+static bool end_abandoned_exclusion(terminal_port *self)
+{
+    struct pollfd line = {.fd = self->master};
+    int exclusive = 0;
+
+    if (ioctl(self->slave, TIOCGEXCL, &exclusive) != 0 || exclusive == 0) {
+        return true;
+    }
+    (void)ioctl(self->slave, TIOCNXCL);
+    close(self->slave);
+
+    bool abandoned = poll(&line, 1, 0) > 0 && (line.revents & POLLHUP) != 0;
+
+    return open_slave(self) && (abandoned || ioctl(self->slave, TIOCEXCL) == 0);
+}
+
+static ffm2_status terminal_failed(const ffm2_port *port, ffm2_error *error)
+{
+    return ffm2_fail(error, FFM2_ERR_IO, "the terminal of %s failed: %s", port->address->name,
+                     strerror(errno));
+}
+
 static bool has_failed(ssize_t count)
 {
     return count < 0 && errno != EAGAIN && errno != EINTR;
@@ -87,12 +117,14 @@ static ffm2_status serve(ffm2_port *port, ffm2_error *error)
         count = output->size > 0 ? write(self->master, output->bytes, output->size) : 0;
     }
     if (has_failed(count)) {
-        return ffm2_fail(error, FFM2_ERR_IO, "the terminal of %s failed: %s", port->address->name,
-                         strerror(errno));
+        return terminal_failed(port, error);
     }
     if (count > 0) {
         dequeue(output, (size_t)count);
     } else if (!ffm2_chip_is_busy(port->chip) && input->size == 0) {
+        if (!end_abandoned_exclusion(self)) {
+            return terminal_failed(port, error);
+        }
         ffm2_wait(self->master, output->size > 0 ? POLLIN | POLLOUT : POLLIN, FFM2_PORT_NAP);
     }
     return FFM2_OK;
@@ -107,8 +139,7 @@ static bool open_terminal(terminal_port *self, unsigned *number)
         ioctl(self->master, TIOCGPTN, number) != 0) {
         return false;
     }
-    self->slave = open(ptsname(self->master), O_RDWR | O_NOCTTY | O_CLOEXEC);
-    if (self->slave < 0 || tcgetattr(self->slave, &raw) != 0) {
+    if (!open_slave(self) || tcgetattr(self->slave, &raw) != 0) {
         return false;
     }
     cfmakeraw(&raw);

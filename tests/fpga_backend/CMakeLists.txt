@@ -43,6 +43,16 @@ board_test(faults address)
 board_test(programs)
 board_test(sharing thread)
 
+add_library(fpga_mock_linux OBJECT mock_linux.c)
+target_link_libraries(fpga_mock_linux PRIVATE PkgConfig::CHECK)
+foreach(call close flock ioctl mmap64 open64 opendir readlink stat64 tcflush write)
+  target_link_options(fpga_mock_linux INTERFACE LINKER:--wrap=${call})
+endforeach()
+foreach(name rivals)
+  board_test(${name} address)
+  target_link_libraries(test_fpga_${name} PRIVATE fpga_mock_linux)
+endforeach()
+
 ffm2_test(NAME fpga.board LABEL fpga_backend
           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/board.sh" $<TARGET_FILE:ffm2_command>)
 foreach(link serial mmio)

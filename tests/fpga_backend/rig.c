@@ -232,3 +232,23 @@ void assert_failure(const outcome *got, ffm2_status status, const char *device, 
                   "status %d, \"%s\", in place of %d, \"%s\"", got->error.status, message, status,
                   words);
 }
+
+void assert_refused(const char *device, ffm2_status status, const char *words)
+{
+    ffm2_context *client =
+        CLIENT(device, "timeout_ms", status == FFM2_ERR_TIMEOUT ? "300" : PATIENT);
+    outcome got = multiply(client, 1, 1);
+
+    assert_failure(&got, status, device, words);
+    ffm2_context_free(client);
+}
+
+int make_terminal(int *near)
+{
+    int far = posix_openpt(O_RDWR | O_NOCTTY);
+
+    ck_assert(far >= 0 && grantpt(far) == 0 && unlockpt(far) == 0);
+    ck_assert_int_eq(symlink(ptsname(far), BOARD_PATH), 0);
+    *near = open(BOARD_PATH, O_RDWR | O_NOCTTY);
+    return far;
+}

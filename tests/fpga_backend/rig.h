@@ -60,6 +60,12 @@ outcome multiply(ffm2_context *client, size_t count, unsigned long seed);
 /* The message names the device, and holds the words. */
 void assert_failure(const outcome *got, ffm2_status status, const char *device, const char *words);
 
+/* An operation on the device fails in that way. */
+void assert_refused(const char *device, ffm2_status status, const char *words);
+
+/* Returns the far end of a new terminal at BOARD_PATH, and gives the near one. */
+int make_terminal(int *near);
+
 /* Sends stderr to a file, in which the other counts the lines that hold the words. */
 void capture_stderr(void);
 size_t stderr_lines(const char *words);

@@ -17,16 +17,6 @@
 #include "fpga_backend/window.h"
 #include "tests/fpga_backend/rig.h"
 
-static void assert_refused(const char *device, ffm2_status status, const char *words)
-{
-    ffm2_context *client =
-        CLIENT(device, "timeout_ms", status == FFM2_ERR_TIMEOUT ? "300" : PATIENT);
-    outcome got = multiply(client, 1, 1);
-
-    assert_failure(&got, status, device, words);
-    ffm2_context_free(client);
-}
-
 START_TEST(a_device_is_opened_at_first_use_and_again_when_it_comes_back)
 {
     ffm2_context *client = CLIENT(devices[_i], "fallback", "yes", "stats", "yes");
@@ -120,17 +110,6 @@ START_TEST(files_of_the_wrong_kind_or_size_are_refused)
     assert_refused("mmio:.", FFM2_ERR_DEVICE, "is not a character device or a plain file");
 }
 END_TEST
-
-/* Returns the far end of a new terminal at BOARD_PATH, and gives the near one. */
-static int make_terminal(int *near)
-{
-    int far = posix_openpt(O_RDWR | O_NOCTTY);
-
-    ck_assert(far >= 0 && grantpt(far) == 0 && unlockpt(far) == 0);
-    ck_assert_int_eq(symlink(ptsname(far), BOARD_PATH), 0);
-    *near = open(BOARD_PATH, O_RDWR | O_NOCTTY);
-    return far;
-}
 
 static struct serial_struct adapter;
 

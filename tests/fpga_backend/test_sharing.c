@@ -184,7 +184,6 @@ START_TEST(the_line_recovers_from_a_client_that_died_in_mid_frame)
 
         ck_assert_int_eq(write(line, frame, cuts[k]), cuts[k]);
         close(line);
-        sleep_ms(20); /* or the next client's flush might take the bytes back */
         assert_right(multiply(client, 2, k));
     }
     ffm2_context_free(client);
