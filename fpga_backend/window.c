@@ -11,6 +11,7 @@
 
 #include "base/error.h"
 #include "fpga_backend/uio.h"
+#include "fpga_backend/xdma.h"
 
 ffm2_status ffm2_window_check(const ffm2_window *window, const char *name, ffm2_error *error)
 {
@@ -25,12 +26,24 @@ ffm2_status ffm2_window_check(const ffm2_window *window, const char *name, ffm2_
     return FFM2_OK;
 }
 
+/* Linux gives these numbers for a PCI resource file without saying why. */
+static const char *mapping_hint(int cause, bool is_plain)
+{
+    if (cause == EPERM) {
+        return " (kernel lockdown, which Secure Boot may turn on, forbids mapping PCI resources;"
+               " use UIO or XDMA)";
+    }
+    return cause == EINVAL && is_plain ? " (a driver may have claimed the BAR)" : "";
+}
+
 ffm2_status ffm2_window_map(ffm2_window *window, int fd, const ffm2_address *address,
                             ffm2_error *error)
 {
     uint64_t page = (uint64_t)sysconf(_SC_PAGESIZE);
     uint64_t lead = address->offset % page;
     uint64_t start = address->offset - lead;
+    uint64_t end = address->offset + FFM2_WINDOW_BYTES;
+    uint64_t bar_size = 0;
     struct stat file = {0};
     char folder[64];
 
@@ -40,7 +53,7 @@ ffm2_status ffm2_window_map(ffm2_window *window, int fd, const ffm2_address *add
                    minor(file.st_rdev));
     if (S_ISREG(file.st_mode)) {
         /* A PCI resource file is one too, with the size of its BAR. */
-        window->file_end = address->offset + FFM2_WINDOW_BYTES;
+        window->file_end = end;
     } else if (ffm2_is_uio(folder)) {
         ffm2_uio_place place;
 
@@ -51,6 +64,11 @@ ffm2_status ffm2_window_map(ffm2_window *window, int fd, const ffm2_address *add
         }
         start = place.map * page;
         lead = place.offset;
+    } else if (ffm2_is_xdma(folder, address->path) && ffm2_xdma_is_short(fd, end, &bar_size)) {
+        return ffm2_fail(error, FFM2_ERR_DEVICE,
+                         "%s is too short: its BAR has %" PRIu64
+                         " bytes, and the window needs %" PRIu64,
+                         address->name, bar_size, end);
     }
 
     ffm2_status status = ffm2_window_check(window, address->name, error);
@@ -63,8 +81,10 @@ ffm2_status ffm2_window_map(ffm2_window *window, int fd, const ffm2_address *add
     void *mapping = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, (off_t)start);
 
     if (mapping == MAP_FAILED) {
-        return ffm2_fail(error, FFM2_ERR_DEVICE, "cannot map %s: %s", address->name,
-                         strerror(errno));
+        int cause = errno;
+
+        return ffm2_fail(error, FFM2_ERR_DEVICE, "cannot map %s: %s%s", address->name,
+                         strerror(cause), mapping_hint(cause, S_ISREG(file.st_mode)));
     }
     /* A mapping keeps its file open, and with it the locks, which no forked child may do. */
     (void)madvise(mapping, size, MADV_DONTFORK);
