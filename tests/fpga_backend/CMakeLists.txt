@@ -1,6 +1,7 @@
 ffm2_check_program(test_fpga_address SOURCES test_address.c LIBRARIES ffm2_fpga)
 ffm2_test(NAME fpga.address LABEL fpga_backend SANITIZE address
           COMMAND test_fpga_address "${CMAKE_CURRENT_SOURCE_DIR}/uio")
+ffm2_test(NAME fpga.wrapper LABEL fpga_backend COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/wrapper.sh")
 
 if(NOT FFM2_SIM)
   return()

@@ -1,0 +1,35 @@
+#!/bin/bash
+# The AXI block's wrapper is plain Verilog, keeps the block's parameters and names its bus ports.
+set -euo pipefail
+cd "$(dirname "$0")/../../rtl/axi"
+
+block=ffm2_axi.sv
+wrapper=ffm2_axi_wrapper.v
+
+fail() {
+    echo "FAILED: $*"
+    exit 1
+}
+
+# parameters FILE: a line NAME=DEFAULT for each.
+parameters() {
+    sed -n -E 's/^ +parameter +(\w+ +)+(\w+) *= *([^ ,]+).*/\2=\3/p' "$1"
+}
+
+[ -n "$(parameters $block)" ] || fail "found no parameters in $block"
+diff <(parameters $block) <(parameters $wrapper) || fail "the parameters differ"
+for name in $(parameters $block | cut -d = -f 1); do
+    grep -q -E "^ +\.$name *\($name\)" $wrapper || fail "$name is not passed on"
+done
+
+# Vivado leaves a port out of the bus unless an attribute of its own names it.
+diff <(sed -n -E 's/^ +(in|out)put .* s_axi_(\w+),.*/\U\2\E \2/p' $block | grep -v -E 'ACLK|ARESETN') \
+    <(awk '/aximm:1.0 s_axi / { role = $6 } /^ +(in|out)put / && role { print role, $NF; role = "" }' \
+        $wrapper | sed -E 's/" s_axi_(\w+),/ \1/') || fail "the attributes do not match the ports"
+
+# Verilator lets some SystemVerilog pass even when told to read Verilog-2001.
+if ! command -v yosys > /dev/null; then
+    echo "skipped: checking the wrapper's language needs Yosys"
+    exit 77
+fi
+yosys -q -p "read_verilog $wrapper"
