@@ -1,7 +1,8 @@
 // ffm2_axi in Verilog-2001, for Vivado's block design, which takes no SystemVerilog module. The
 // attributes tell it which ports are the bus, its clock and its reset.
 module ffm2_axi_wrapper #(
-    parameter integer Core = 1  // 0 paper, 1 fast, 3 custom
+    parameter integer Core = 1,  // 0 paper, 1 fast, 3 custom
+    parameter integer ProgramWords = 589824  // of 32 bits
 ) (
     (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 s_axi_aclk CLK" *)
     (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axi, ASSOCIATED_RESET s_axi_aresetn" *)
@@ -49,7 +50,8 @@ module ffm2_axi_wrapper #(
     output wire idle_o  // for an LED; may be left open
 );
   ffm2_axi #(
-      .Core(Core)
+      .Core(Core),
+      .ProgramWords(ProgramWords)
   ) u_block (
       .s_axi_aclk   (s_axi_aclk),
       .s_axi_aresetn(s_axi_aresetn),

@@ -27,9 +27,5 @@ diff <(sed -n -E 's/^ +(in|out)put .* s_axi_(\w+),.*/\U\2\E \2/p' $block | grep 
     <(awk '/aximm:1.0 s_axi / { role = $6 } /^ +(in|out)put / && role { print role, $NF; role = "" }' \
         $wrapper | sed -E 's/" s_axi_(\w+),/ \1/') || fail "the attributes do not match the ports"
 
-# Verilator lets some SystemVerilog pass even when told to read Verilog-2001.
-if ! command -v yosys > /dev/null; then
-    echo "skipped: checking the wrapper's language needs Yosys"
-    exit 77
-fi
-yosys -q -p "read_verilog $wrapper"
+# Verilator reads the wrapper as Verilog-2001, but lets SystemVerilog's .name and .* pass.
+! grep -E '^ +\.[^(]*$' $wrapper || fail "an implicit connection is not Verilog"
