@@ -12,7 +12,7 @@ Usage: tools/test-release.sh
 
 Builds the command in build/, and that of the last release in ${folder##*/}/. On both links,
 each host must get SIKEp434's first official vector from the other's virtual board, and the two
-hosts must be able to take turns on the current board.
+hosts must be able to take turns on the current board, which keeps its programs meanwhile.
 
 If the clone lacks the release's commit, $release, the exit status is 77.
 END
@@ -77,23 +77,34 @@ start_board() {
     done
 }
 
-# run_host released|current: sets `traffic` to the link's bytes for each of the three operations.
+# run_host released|current SIZE SIZE SIZE: the traffic of each operation is `much`, as streaming
+# or loading the programs takes, or `little`, as running stored ones does.
 run_host() {
+    local sizes=("${@:2}") traffic k
+
     "${ffm2[$1]}" kat --check "$vectors" --count 1 --backend fpga --device "$device" \
         --fallback no --verify no --timeout_ms 60000 --stats yes > "$work/host.log" 2>&1 ||
         fail "the $1 host failed: $(< "$work/host.log")"
     mapfile -t traffic < <(sed -n 's/^ffm2: op=.* backend=fpga .* link_bytes=//p' "$work/host.log")
     [ ${#traffic[@]} = 3 ] || fail "not three operations on the board: $(< "$work/host.log")"
     echo "  The $1 host has the official answers, in ${traffic[*]} bytes"
+    for k in 0 1 2; do
+        case ${sizes[k]} in
+        much) ((traffic[k] > 100 * 1024)) ;;
+        little) ((traffic[k] <= 8 * 1024)) ;;
+        esac || fail "operation $((k + 1)) of the $1 host should have moved ${sizes[k]}"
+    done
 }
 
 for device in {serial,mmio}:"$work/board"; do
     start_board released
-    run_host current
+    run_host current much much much
 
     start_board current
-    for host in released current released current; do
-        run_host $host
-    done
+    run_host released much much much
+    # The load must show in the traffic here, or a second one below would go unseen.
+    run_host current much little little
+    run_host released much much much
+    run_host current little little little
 done
 echo "Compatible with $release in both directions."
