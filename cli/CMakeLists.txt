@@ -1,5 +1,6 @@
 if(FFM2_SIM)
   add_subdirectory(virtual_board)
+  add_subdirectory(predict)
 endif()
 
 # The parsers stand apart so that the fuzz targets can link them.

@@ -5,6 +5,12 @@ list(PREPEND FFM2_COPROCESSOR_SOURCES "${PROJECT_SOURCE_DIR}/rtl/coprocessor/ffm
                                       "${PROJECT_SOURCE_DIR}/rtl/coprocessor/ffm2_step_pkg.sv")
 list(REMOVE_DUPLICATES FFM2_COPROCESSOR_SOURCES)
 
+set(FFM2_RUNNER_SOURCES
+    coprocessor/ffm2_command_pkg.sv coprocessor/ffm2_image_memory.sv coprocessor/ffm2_player.sv
+    coprocessor/ffm2_queue.sv coprocessor/ffm2_runner.sv coprocessor/ffm2_secret.sv
+    link/ffm2_crc32.sv)
+list(TRANSFORM FFM2_RUNNER_SOURCES PREPEND "${PROJECT_SOURCE_DIR}/rtl/")
+
 # ffm2_model(name SETTING word CORE number PRIME prime [TOP module] [SOURCES ...] ...)
 # A model that answers to core=word and identifies with that number. Without TOP it is
 # rtl/coprocessor/ around that core; with it, any module with the coprocessor's ports. Other

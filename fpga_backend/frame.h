@@ -1,4 +1,4 @@
-/* The frames of the serial link: the host's requests and the device's reports (docs/fpga.md). */
+/* The frames of the serial link: the host's requests and the device's reports (docs/links.md). */
 #ifndef FFM2_FPGA_BACKEND_FRAME_H
 #define FFM2_FPGA_BACKEND_FRAME_H
 

@@ -1,4 +1,4 @@
-/* The host's half of the protocol of rings and counters in a mapped window (docs/fpga.md). */
+/* The host's half of the protocol of rings and counters in a mapped window (docs/links.md). */
 #ifndef FFM2_FPGA_BACKEND_MMIO_LINK_H
 #define FFM2_FPGA_BACKEND_MMIO_LINK_H
 

@@ -1,4 +1,4 @@
-/* The host's half of the serial protocol (docs/fpga.md), on a non-blocking file. */
+/* The host's half of the serial protocol (docs/links.md), on a non-blocking file. */
 #ifndef FFM2_FPGA_BACKEND_SERIAL_LINK_H
 #define FFM2_FPGA_BACKEND_SERIAL_LINK_H
 

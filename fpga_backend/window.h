@@ -1,4 +1,4 @@
-/* The mapped window of the AXI4-Lite front end (docs/fpga.md). */
+/* The mapped window of the AXI4-Lite front end (docs/links.md). */
 #ifndef FFM2_FPGA_BACKEND_WINDOW_H
 #define FFM2_FPGA_BACKEND_WINDOW_H
 

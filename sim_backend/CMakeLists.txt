@@ -30,9 +30,8 @@ foreach(prime IN LISTS FFM2_SIKE_PRIMES)
   else()
     set(fast CORE ${FFM2_CORE_fast})
   endif()
-  # A model apart from the coprocessor's, which would make loading programs a hundred times slower.
-  ffm2_verilate(ffm2_runner_${prime} TOP ffm2_runner PRIME ${prime}
-                SOURCES ${FFM2_COPROCESSOR_SOURCES} ../rtl/link/ffm2_crc32.sv)
+  # A model apart from the coprocessor's, which would make loading programs far slower.
+  ffm2_verilate(ffm2_runner_${prime} TOP ffm2_runner PRIME ${prime} SOURCES ${FFM2_RUNNER_SOURCES})
   ffm2_model(ffm2_fast_${prime} SETTING fast PRIME ${prime} TRACE ${fast})
   ffm2_model(ffm2_paper_${prime} SETTING paper PRIME ${prime} TRACE CORE ${FFM2_CORE_paper})
   list(APPEND models ffm2_fast_${prime} ffm2_paper_${prime})

@@ -1,4 +1,4 @@
-// The AXI4-Lite front end: a 32 KiB window of counters and rings, mapped in docs/fpga.md. It acts
+// The AXI4-Lite front end: a 32 KiB window of counters and rings, mapped in docs/links.md. It acts
 // on the values of its registers, never on an access, so plain memory can stand for it.
 // The bus ports carry their standard names.
 module ffm2_axi_link (

@@ -1,4 +1,4 @@
-// Sends one of the device's report frames (docs/fpga.md) as bytes, up to one a cycle.
+// Sends one of the device's report frames (docs/links.md) as bytes, up to one a cycle.
 module ffm2_report_sender #(
     parameter int CommandBits = 12,
     parameter int ReplyBits   = 10

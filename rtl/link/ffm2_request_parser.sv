@@ -1,4 +1,4 @@
-// Finds the host's request frames (docs/fpga.md) in a stream of bytes, up to one a cycle.
+// Finds the host's request frames (docs/links.md) in a stream of bytes, up to one a cycle.
 // Nothing that it passes on may be trusted before `done_o` comes with `intact_o`.
 module ffm2_request_parser (
     input logic clk_i,

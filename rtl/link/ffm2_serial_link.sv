@@ -1,5 +1,5 @@
 // The serial front end: carries the coprocessor's commands and replies over a line that may
-// damage or lose bytes. docs/fpga.md has the protocol. There is no timer here: the host repeats.
+// damage or lose bytes. docs/links.md has the protocol. There is no timer here: the host repeats.
 module ffm2_serial_link #(
     // 2^12 words last 55 ms at 3 Mbaud, well above the 16 ms for which a USB adapter holds bytes.
     parameter int CommandBits = 12,

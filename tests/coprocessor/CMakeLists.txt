@@ -18,8 +18,7 @@ foreach(core fast paper)
   endforeach()
 endforeach()
 
-set(echo TOP runner_echo PRIME p434 SOURCES ${FFM2_COPROCESSOR_SOURCES}
-         "${PROJECT_SOURCE_DIR}/rtl/link/ffm2_crc32.sv" runner_echo.sv)
+set(echo TOP runner_echo PRIME p434 SOURCES ${FFM2_RUNNER_SOURCES} runner_echo.sv)
 ffm2_lint_rtl(runner ${echo})
 ffm2_model(runner_echo SETTING echo CORE 0 ${echo} TRACE OPTIONS --trace-max-array 64 OPTIMIZE -O1)
 ffm2_model_table(runner_table runner_echo)

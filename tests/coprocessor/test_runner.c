@@ -240,7 +240,11 @@ END_TEST
 
 START_TEST(an_image_may_fill_the_memory_and_no_more)
 {
-    static uint32_t code[CAPACITY + 1] = {[0] = AN_ADD, [1] = AN_ADD, [CAPACITY - 1] = A_MUL};
+    static uint32_t code[CAPACITY + 1];
+
+    code[0] = code[1] = AN_ADD;
+    code[CAPACITY - 1] = A_MUL;
+
     const ffm2_image full = image_of(code, CAPACITY);
     const ffm2_image too_long = image_of(code, CAPACITY + 1);
 

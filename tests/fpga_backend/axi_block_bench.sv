@@ -1,10 +1,10 @@
-// Takes the whole AXI block through a session as docs/fpga.md describes it: (3 + 2i)^2 = 5 + 12i.
+// Takes the whole AXI block through sessions as docs/links.md describes them. One stores a program
+// that squares, the next computes x^2 + x for x = 3 + 2i, and after a reset the program is gone.
 module axi_block_bench (
     input logic clk_i
 );
   localparam int E = (ffm2_prime_pkg::Bits + 31) / 32;
-  localparam int Commands = 2 * E + 3;
-  localparam int Steps = Commands + 6;
+  localparam logic [14:0] ResetsBlock = 15'h7C;  // an address that the block ignores
 
   typedef struct packed {
     logic        writes;   // or else reads until it sees the value
@@ -12,41 +12,76 @@ module axi_block_bench (
     logic [31:0] value;
   } access_t;
 
-  function automatic logic [31:0] command(int k);
-    case (k)
-      0: return {24'h000001, ffm2_command_pkg::OpLoad};
-      1: return 3;
-      1 + E: return 2;
-      Commands - 2: return {24'h010102, ffm2_command_pkg::OpSqr};
-      Commands - 1: return {24'h000200, ffm2_command_pkg::OpStore};
-      default: return 0;
-    endcase
+  access_t script[128];
+  int steps, commands;
+
+  function automatic void add(logic writes, logic [14:0] address, logic [31:0] value);
+    script[steps] = {writes, address, value};
+    steps++;
   endfunction
 
-  function automatic access_t script(int k);
-    case (k)
-      0: return {1'b1, 15'h40, 32'd77};
-      1: return {1'b0, 15'h08, 32'd77};
-      Steps - 4: return {1'b1, 15'h44, 32'(Commands)};
-      Steps - 3: return {1'b0, 15'h10, 32'(2 * E)};
-      Steps - 2: return {1'b0, 15'h1000, 32'd5};
-      Steps - 1: return {1'b0, 15'h1000 + 15'(4 * E), 32'd12};
-      default: return {1'b1, 15'h4000 + 15'(4 * (k - 2)), command(k - 2)};
-    endcase
+  function automatic void open_session(int session);
+    add(1'b1, 15'h44, 0);
+    add(1'b1, 15'h40, session);
+    add(1'b0, 15'h08, session);
+    commands = 0;
   endfunction
+
+  function automatic void send(logic [23:0] operands, logic [7:0] low_byte);
+    add(1'b1, 15'h4000 + 15'(4 * commands), {operands, low_byte});
+    commands++;
+  endfunction
+
+  function automatic void await_replies(int count);
+    add(1'b1, 15'h44, commands);
+    add(1'b0, 15'h10, count);
+  endfunction
+
+  function automatic void expect_image_length(int words);
+    send('0, ffm2_command_pkg::OpDescribe);
+    send('0, ffm2_command_pkg::OpIdentify);
+    await_replies(ffm2_command_pkg::IdentityWords);
+    add(1'b0, 15'h1000, ffm2_command_pkg::RunnerMagic);
+    add(1'b0, 15'h100C, words);
+  endfunction
+
+  initial begin
+    steps = 0;
+    open_session(77);
+    send(24'd2, ffm2_command_pkg::OpInstall);
+    send(24'h010102, ffm2_command_pkg::OpSqr);
+    send('0, ffm2_command_pkg::OpReturn);
+    for (int k = 1; k <= ffm2_command_pkg::DigestWords; k++) send('0, 8'(k));
+    send(24'h613B1A, 8'h1A);  // zlib's CRC of those six words
+    expect_image_length(2);
+
+    open_session(78);
+    send(24'h000001, ffm2_command_pkg::OpLoad);
+    for (int k = 0; k < 2 * E; k++) send('0, k == 0 ? 8'd3 : k == E ? 8'd2 : 8'd0);
+    send('0, ffm2_command_pkg::OpRun);
+    send(24'h010202, ffm2_command_pkg::OpAdd);
+    send(24'h000200, ffm2_command_pkg::OpStore);
+    await_replies(2 * E);
+    add(1'b0, 15'h1000, 8);
+    add(1'b0, 15'h1000 + 15'(4 * E), 14);
+
+    add(1'b1, ResetsBlock, 0);
+    open_session(79);
+    expect_image_length(0);
+  end
 
   int cycle = 0, step = 0;
-  logic asking = 1'b0, waiting = 1'b0;
+  logic asking = 1'b0, waiting = 1'b0, resetting = 1'b0;
   logic awready, wready, bvalid, arready, rvalid, idle;
   logic [1:0] bresp, rresp;
   logic [31:0] rdata;
   access_t access;
 
-  assign access = script(step);
+  assign access = script[step];
 
   ffm2_axi_wrapper u_block (
       .s_axi_aclk   (clk_i),
-      .s_axi_aresetn(cycle > 1),
+      .s_axi_aresetn(cycle > 1 && !resetting),
       .s_axi_awvalid(asking && access.writes),
       .s_axi_awready(awready),
       .s_axi_awaddr (access.address),
@@ -69,13 +104,14 @@ module axi_block_bench (
 
   always_ff @(posedge clk_i) begin
     cycle <= cycle + 1;
-    if (cycle > 1 && !asking && !waiting && step < Steps) asking <= 1'b1;
+    if (cycle > 1 && !asking && !waiting && step < steps) asking <= 1'b1;
     if (asking && (access.writes ? awready && wready : arready)) {asking, waiting} <= 2'b01;
+    resetting <= waiting && bvalid && access.address == ResetsBlock;
     if (waiting && (bvalid || rvalid)) begin
       waiting <= 1'b0;
       if (bvalid ? bresp == '0 : rresp == '0 && rdata == access.value) step <= step + 1;
     end
-    if (step == Steps && idle) $finish;
-    if (cycle == 10000) $fatal(1, "stuck at step %0d; last read %x", step, rdata);
+    if (step == steps && idle) $finish;
+    if (cycle == 30000) $fatal(1, "stuck at step %0d; last read %x", step, rdata);
   end
 endmodule

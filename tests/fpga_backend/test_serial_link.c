@@ -104,7 +104,7 @@ static void tear_down(void)
     bench_finish(&device);
 }
 
-/* The example in docs/fpga.md, whose checksums are zlib's. */
+/* The example in docs/links.md, whose checksums are zlib's. */
 START_TEST(the_frames_of_version_1_stay_as_they_are)
 {
     static const uint8_t open[] = {0xF2, 0xC5, 0x01, 0x00, 0x78, 0x56, 0x34, 0x12,

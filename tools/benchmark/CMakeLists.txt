@@ -15,12 +15,3 @@ target_compile_definitions(ffm2_handshakes PRIVATE FFM2_MODULE="$<TARGET_FILE:ff
 set_target_properties(ffm2_handshakes PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 add_dependencies(ffm2_handshakes ffm2_provider)
 ffm2_strict(ffm2_handshakes)
-
-if(FFM2_SIM)
-  # Its object file comes first, so the linker takes its clock in place of the real one.
-  add_executable(ffm2_predict predict.c board_clock.c)
-  target_link_libraries(ffm2_predict PRIVATE ffm2_board ffm2_vectors)
-  set_target_properties(ffm2_predict PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
-  add_dependencies(ffm2_predict ffm2_sim_module)
-  ffm2_strict(ffm2_predict)
-endif()

@@ -4,8 +4,8 @@
  * board runs, in this thread, for as many cycles. So host and device never overlap, as they would
  * in life.
  */
-#ifndef FFM2_TOOLS_BENCHMARK_BOARD_CLOCK_H
-#define FFM2_TOOLS_BENCHMARK_BOARD_CLOCK_H
+#ifndef FFM2_CLI_PREDICT_BOARD_CLOCK_H
+#define FFM2_CLI_PREDICT_BOARD_CLOCK_H
 
 #include "cli/virtual_board/board.h"
 

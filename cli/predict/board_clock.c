@@ -1,4 +1,4 @@
-#include "tools/benchmark/board_clock.h"
+#include "cli/predict/board_clock.h"
 
 #include <poll.h>
 #include <stdio.h>

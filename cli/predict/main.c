@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cli/predict/board_clock.h"
 #include "fpga_backend/address.h"
 #include "lib/vectors/vectors.h"
-#include "tools/benchmark/board_clock.h"
 
 enum {
     ACCESS_NS = 100,
