@@ -57,11 +57,14 @@ void ffm2_device_link_progress(ffm2_device_link *self)
     ffm2_lease_pulse(self->lease);
 }
 
-/* During a program the host looks for progress only once in a step. Clients that wait for the
- * device may have shorter timeouts, so they are told that it works until the next look is due. */
+/* During a program the host looks for progress only once in a step and an allowance. Clients that
+ * wait for the device may have shorter timeouts, so they are told that it works until the next look
+ * has had a further step to be answered. */
 bool ffm2_device_link_expired(ffm2_device_link *self, uint64_t allowance)
 {
-    if (self->answered && self->watchdog.waited <= ffm2_watchdog_step(&self->watchdog)) {
+    uint64_t next_look = 2 * ffm2_watchdog_step(&self->watchdog) + allowance;
+
+    if (self->answered && self->watchdog.waited <= next_look) {
         ffm2_lease_pulse(self->lease);
     }
     return ffm2_watchdog_expired(&self->watchdog, allowance);

@@ -218,6 +218,11 @@ static ffm2_status exchange(ffm2_link *link, const uint32_t *commands, size_t co
         }
         status = wait_for_device(self, &so_far, error);
     }
+    /* A damaged command may leave a sound device waiting for data that will never come. */
+    if (status == FFM2_ERR_TIMEOUT && self->commands_taken == self->commands_written &&
+        get(self, FFM2_WINDOW_COMMAND_CHECKSUM) != self->command_checksum) {
+        return compare_checksums(self, error);
+    }
     return status;
 }
 

@@ -43,7 +43,7 @@ static void append(word_list *list, uint32_t word)
 static word_list encode(const linker *self, const passage *p, secret_digit *digit,
                         ffm2_entry *entry)
 {
-    word_list body = {0};
+    word_list body = {.words = allocate(0, sizeof(uint32_t))};
 
     for (const task *t = p->tasks; t < p->tasks + p->count; t++) {
         bool loads = t->command == FFM2_CMD_CONSTANT || t->command == FFM2_CMD_LOOKUP;
@@ -172,7 +172,8 @@ static ffm2_constants pack_constants(const constant_pool *pool)
 
 ffm2_image link_image(const device_program *programs, size_t count, const constant_pool *pool)
 {
-    linker self = {.element_words = 2 * ffm2_number_words(pool->field->bytes)};
+    linker self = {.element_words = 2 * ffm2_number_words(pool->field->bytes),
+                   .routines = allocate(0, sizeof(routine))};
     ffm2_entry *entries = allocate(count, sizeof(ffm2_entry));
     word_list *plans = allocate(count, sizeof(word_list));
     ffm2_image image = {.constants = pack_constants(pool), .entries = entries};

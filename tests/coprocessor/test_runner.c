@@ -224,7 +224,7 @@ START_TEST(an_install_that_breaks_off_leaves_nothing_to_run)
 }
 END_TEST
 
-START_TEST(an_install_with_any_bit_wrong_leaves_nothing_to_run)
+START_TEST(any_wrong_bit_after_install_leaves_nothing_to_run)
 {
     const ffm2_image image = image_of(first_code, 3);
 
@@ -334,7 +334,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_test(tests, it_takes_a_nop_for_each_mark_and_nothing_else);
     tcase_add_test(tests, timing_depends_on_no_digit);
     tcase_add_test(tests, an_install_that_breaks_off_leaves_nothing_to_run);
-    tcase_add_test(tests, an_install_with_any_bit_wrong_leaves_nothing_to_run);
+    tcase_add_test(tests, any_wrong_bit_after_install_leaves_nothing_to_run);
     tcase_add_test(tests, an_image_may_fill_the_memory_and_no_more);
     tcase_add_loop_test(tests, every_program_ends, 0, sizeof odd_programs / sizeof *odd_programs);
     tcase_add_test(tests, no_signal_remembers_the_secret_after_a_wipe_and_the_image_stays);

@@ -40,7 +40,8 @@ static ffm2_status exchange(ffm2_link *link, const uint32_t *commands, size_t co
         return ffm2_fail(error, FFM2_ERR_IO, "the wire broke");
     }
 
-    ffm2_status status = device->exchange(device, words, command_count, replies, reply_count, error);
+    ffm2_status status =
+        device->exchange(device, words, command_count, replies, reply_count, error);
 
     if (self->capacity > 0 && reply_count > 0 && replies[0] == FFM2_RUNNER_MAGIC) {
         replies[FFM2_DESCRIPTION_CAPACITY] = self->capacity;

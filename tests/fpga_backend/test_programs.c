@@ -66,6 +66,7 @@ static const struct {
     {SERIAL, "--fault=drop-in" IN_THE_LOAD, NULL},
     {SERIAL, "--fault=reset" IN_THE_LOAD, "was reset"},
     {MMIO, "--fault=flip-in" IN_THE_LOAD, "commands were damaged"},
+    {MMIO, "--fault=flip-in@175", "commands were damaged"}, /* the length, which grows */
     {MMIO, "--fault=drop-in" IN_THE_LOAD, "commands were damaged"},
     {MMIO, "--fault=reset" IN_THE_LOAD, "was reset"},
 };
@@ -73,7 +74,7 @@ static const struct {
 START_TEST(a_bad_load_is_mended_or_else_named_and_repeated)
 {
     int link = bad_loads[_i].link;
-    ffm2_context *client = counting_client(link, PATIENT);
+    ffm2_context *client = counting_client(link, link == MMIO ? "3000" : PATIENT);
 
     START_BOARD(link, bad_loads[_i].fault);
 
@@ -115,17 +116,20 @@ START_TEST(a_killed_client_leaves_a_whole_image_or_none)
 END_TEST
 
 /* An encapsulation on the paper's core is over a million cycles, which take the board seconds. A
- * second client waits through them. */
+ * second client waits through them. At 9600 baud the first looks for progress less often than the
+ * second's timeout. */
 START_TEST(a_long_program_is_no_timeout_for_its_client_or_the_next)
 {
-    ffm2_context *client = counting_client(_i, HASTY);
+    int link = _i % LINKS;
+    ffm2_context *client =
+        CLIENT(_i < LINKS ? devices[link] : "serial:" BOARD_PATH "@9600", "timeout_ms", HASTY);
 
-    START_BOARD(_i, "--core=paper");
+    START_BOARD(link, "--core=paper");
 
     pid_t other = start_child();
 
     if (other == 0) {
-        ffm2_context *waiting = CLIENT(devices[_i], "timeout_ms", HASTY);
+        ffm2_context *waiting = CLIENT(devices[link], "timeout_ms", HASTY);
 
         for (unsigned long seed = 0; access("done", F_OK) != 0; seed++) {
             if (!multiply(waiting, 1, seed).is_right) {
@@ -182,7 +186,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_loop_test(tests, a_bad_load_is_mended_or_else_named_and_repeated, 0,
                         sizeof bad_loads / sizeof *bad_loads);
     tcase_add_loop_test(tests, a_killed_client_leaves_a_whole_image_or_none, 0, 2 * LINKS);
-    tcase_add_loop_test(tests, a_long_program_is_no_timeout_for_its_client_or_the_next, 0, LINKS);
+    tcase_add_loop_test(tests, a_long_program_is_no_timeout_for_its_client_or_the_next, 0, LINKS + 1);
     tcase_add_loop_test(tests, a_board_that_stops_in_a_program_is_a_timeout, 0, LINKS);
     tcase_add_test(tests, verify_sees_a_wrong_product_in_a_stored_program);
     return suite;
