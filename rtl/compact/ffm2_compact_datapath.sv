@@ -1,88 +1,148 @@
-// Multiplies and accumulates one term a cycle, and holds back a term that would read a word which
-// is still on its way to memory. A subtraction is z - x y = ~(~z + x y), so all sums are unsigned.
-//
-// Cycle  0        1         2 to 4    5      6           7       8
-//        address  operands  multiply  add z  accumulate  result  write
+// Runs one term a cycle, and never stalls. ffm2_compact_pkg numbers the stages. The addends are
+// read as late as they can be, so a sum need not wait as long for its operands as a product does.
 module ffm2_compact_datapath #(
+    parameter int N = 4,  // words in a number
+    parameter int GuardBits = 15,
     localparam int W = ffm2_compact_pkg::WordBits,
     localparam int AddressBits = ffm2_compact_pkg::AddressBits
 ) (
     input  logic                    clk_i,
-    input  logic                    rst_ni,
-    input  logic                    valid_i,
-    output logic                    ready_o,
     input  ffm2_compact_pkg::term_t term_i,
-    input  logic [W-1:0]            x_i,              // from memory, a cycle after the term
-    input  logic [W-1:0]            y_i,
-    input  logic [W-1:0]            z_i,
-    output logic                    write_o,
-    output logic [AddressBits-1:0]  write_address_o,
-    output logic [W-1:0]            write_data_o,
-    output logic                    busy_o
+    // The registers, for a transfer while no pass runs.
+    input  logic                    transfers_i,
+    input  logic [AddressBits-1:0]  address_i,
+    output logic [W-1:0]            read_data_o,  // ReadCycles later
+    input  logic                    write_i,
+    input  logic [W-1:0]            write_data_i
 );
-  localparam int Accumulate = 6, Result = 7, Write = 8;
-  // A column has at most MaxWords + 1 products, and a carry.
-  localparam int SumBits = 2 * W + $clog2(ffm2_compact_pkg::MaxWords + 2);
+  localparam int IndexBits = ffm2_compact_pkg::IndexBits;
+  localparam int NameBits = ffm2_compact_pkg::NameBits;
 
-  // Bit k of each belongs to the term that is in its cycle k.
-  logic [Write:1] writes_q, conflicts;
-  logic [Write*AddressBits-1:0] results_q;
-  logic [Result:1] subtracts_q;
-  logic [Accumulate:1] starts_pass_q, starts_column_q;
-  logic issues, issued_q, y_word_q, y_sign_q, y_one_q;
+  logic [W-1:0] x, y, w, z, word, top, quotient, corrected, write_data_q;
+  logic [4*ffm2_compact_pkg::SumBits-1:0] limbs;
+  logic [AddressBits-1:0] corrected_address, write_address_q;
+  logic [IndexBits:0] work_address;
+  logic low_write, top_write, quotient_write, corrected_valid, write_q;
 
-  for (genvar k = 1; k <= Write; k++) begin : g_conflict
-    logic [AddressBits-1:0] pending;
-
-    assign pending = results_q[(k-1)*AddressBits+:AddressBits];
-    assign conflicts[k] = writes_q[k] &&
-        (pending == term_i.x || pending == term_i.y || pending == term_i.z);
-  end
-  assign ready_o = conflicts == '0;
-  assign issues  = valid_i && ready_o;
-  assign busy_o  = writes_q != '0;
-
-  always_ff @(posedge clk_i) begin
-    issued_q <= issues;
-    {y_word_q, y_sign_q, y_one_q} <= {term_i.y_word, term_i.y_sign, term_i.y_one};
-    results_q <= {results_q[(Write-1)*AddressBits-1:0], term_i.result};
-    subtracts_q <= {subtracts_q[Result-1:1], term_i.subtracts};
-    // Between commands this stays high, and zeros flow in: the pipeline wipes itself.
-    starts_pass_q <= {starts_pass_q[Accumulate-1:1], term_i.starts_pass};
-    starts_column_q <= {starts_column_q[Accumulate-1:1], issues && term_i.starts_column};
-    writes_q <= rst_ni ? {writes_q[Write-1:1], issues && term_i.writes} : '0;
-  end
-
-  logic [W-1:0] x_q, y_q, z2_q, z3_q, z4_q, z5_q;
-  logic [2*W-1:0] product, term_q;
-  logic [SumBits-1:0] sum_q, earlier;
-
-  ffm2_leaf #(
-      .Width(W),
-      .TileA(18),
-      .TileB(18)
-  ) u_multiplier (
+  ffm2_compact_factors #(.N(N)) u_factors (
       .clk_i,
-      .rst_ni(1'b1),
-      .en_i(1'b1),
-      .a_i(x_q),
-      .b_i(y_q),
-      .product_o(product)
+      .x_name_i(transfers_i ? {1'b0, address_i[AddressBits-1:IndexBits]} : term_i.x),
+      .i_i(transfers_i ? address_i[IndexBits-1:0] : term_i.i),
+      .y_name_i(term_i.y),
+      .j_i(term_i.j),
+      .x_o(x),
+      .y_o(y),
+      .write_i(write_q),
+      .write_address_i(write_address_q),
+      .write_data_i(write_data_q),
+      .work_write_i(top_write || quotient_write),
+      .work_quotient_i(quotient_write),
+      .work_address_i(work_address),
+      .work_data_i(quotient_write ? quotient : top)
+  );
+  assign read_data_o = x;
+
+  ffm2_compact_multiplier u_multiplier (
+      .clk_i,
+      .x_i(x),
+      .y_i(y),
+      .limbs_o(limbs)
   );
 
-  assign earlier = starts_pass_q[Accumulate] ? '0 :
-      starts_column_q[Accumulate] ? sum_q >> W : sum_q;
+  logic [NameBits-1:0] w_name, z_name;
+  logic [IndexBits:0] addend_column;
+  logic omits, inverts;
+
+  ffm2_compact_delay #(
+      .Width (2 * NameBits + IndexBits + 3),
+      .Cycles(ffm2_compact_pkg::StageAddends - ffm2_compact_pkg::ReadCycles)
+  ) u_to_addends (
+      .clk_i,
+      .data_i({term_i.w, term_i.z, (IndexBits + 1)'(term_i.column), term_i.omits, term_i.negates}),
+      .data_o({w_name, z_name, addend_column, omits, inverts})
+  );
+
+  ffm2_compact_addends u_addends (
+      .clk_i,
+      .w_name_i(w_name),
+      .z_name_i(z_name),
+      .column_i(addend_column),
+      .omits_i(omits),
+      .negates_i(inverts),
+      .w_o(w),
+      .z_o(z),
+      .write_i(write_q),
+      .write_address_i(write_address_q),
+      .write_data_i(write_data_q),
+      .work_address_i(work_address),
+      .low_write_i(low_write),
+      .low_data_i(word),
+      .quotient_write_i(quotient_write),
+      .quotient_data_i(quotient)
+  );
+
+  logic ends_column, ends_pass, doubles, subtracts, negates;
+
+  ffm2_compact_delay #(.Width(5), .Cycles(ffm2_compact_pkg::StageProduct)) u_to_accumulator (
+      .clk_i,
+      .data_i({term_i.ends_column, term_i.ends_pass, term_i.doubles, term_i.subtracts,
+               term_i.negates}),
+      .data_o({ends_column, ends_pass, doubles, subtracts, negates})
+  );
+
+  ffm2_compact_accumulator u_accumulator (
+      .clk_i,
+      .limbs_i(limbs),
+      .ends_column_i(ends_column),
+      .ends_pass_i(ends_pass),
+      .doubles_i(doubles),
+      .subtracts_i(subtracts),
+      .negates_i(negates),
+      .w_i(w),
+      .z_i(z),
+      .word_o(word)
+  );
+
+  logic has_word;
+  logic [NameBits-1:0] result;
+  logic [IndexBits+1:0] column;
+
+  ffm2_compact_delay #(
+      .Width (NameBits + IndexBits + 3),
+      .Cycles(ffm2_compact_pkg::StageWord - 1)
+  ) u_to_word (
+      .clk_i,
+      .data_i({term_i.ends_column, term_i.result, term_i.column}),
+      .data_o({has_word, result, column})
+  );
+
+  ffm2_compact_cutter #(.N(N), .GuardBits(GuardBits)) u_cutter (
+      .clk_i,
+      .ends_column_i(has_word),
+      .result_i(result),
+      .column_i(column),
+      .word_i(word),
+      .address_o(work_address),
+      .low_write_o(low_write),
+      .top_write_o(top_write),
+      .top_o(top),
+      .quotient_write_o(quotient_write),
+      .quotient_o(quotient)
+  );
+
+  ffm2_compact_corrector #(.N(N)) u_corrector (
+      .clk_i,
+      .valid_i(has_word && !result[NameBits-1]),
+      .address_i({result[NameBits-2:0], column[IndexBits-1:0]}),
+      .word_i(word),
+      .valid_o(corrected_valid),
+      .address_o(corrected_address),
+      .word_o(corrected)
+  );
 
   always_ff @(posedge clk_i) begin
-    x_q <= issued_q ? x_i : '0;
-    y_q <= !issued_q ? '0 : y_word_q ? y_i : W'(y_one_q || (y_sign_q && y_i[W-1]));
-    z2_q <= starts_column_q[1] ? z_i ^ {W{subtracts_q[1]}} : '0;
-    {z5_q, z4_q, z3_q} <= {z4_q, z3_q, z2_q};
-    term_q <= product + {{W{1'b0}}, z5_q};
-    sum_q <= earlier + SumBits'(term_q);
+    write_q <= corrected_valid || write_i;
+    write_address_q <= transfers_i ? address_i : corrected_address;
+    write_data_q <= transfers_i ? write_data_i : corrected;
   end
-
-  assign write_o = writes_q[Result];
-  assign write_address_o = results_q[(Result-1)*AddressBits+:AddressBits];
-  assign write_data_o = sum_q[W-1:0] ^ {W{subtracts_q[Result]}};
 endmodule

@@ -1,58 +1,71 @@
-// The sizes, the address map and the internal formats of the compact coprocessor.
+// The sizes, the pipeline's stages and the internal formats of the compact coprocessor.
 package ffm2_compact_pkg;
-  // A word is three command words, so the streams need no shifter.
-  localparam int Lanes = 3;
+  // A word is six command words, so the streams need no shifter.
+  localparam int Lanes = 6;
   localparam int WordBits = 32 * Lanes;
-  localparam int MaxWords = 8;  // in a number
+  localparam int IndexBits = 2;  // a number has at most 4 words
 
-  // A slot has a real and an imaginary part. Slots 0 to 127 are the registers, whose parts hold
-  // a number. The others are in the work memory, where a part has room for a product.
-  localparam int IndexBits = $clog2(MaxWords) + 1;
-  localparam int AddressBits = 8 + 1 + IndexBits;
-  localparam int WorkAddressBits = 4 + 1 + IndexBits;
+  // Products are summed in four signed limbs, half a word apart, with no carry between them. A
+  // product's limb is below 2^(LimbBits + 3), and a limb collects at most 16 of those.
+  localparam int LimbBits = WordBits / 2;
+  localparam int SumBits = LimbBits + 8;
 
-  localparam logic [7:0] SlotX = 8'd128;
-  localparam logic [7:0] SlotY = 8'd129;
-  localparam logic [7:0] SlotQuotient = 8'd130;
-  localparam logic [7:0] SlotResult = 8'd131;  // the last one that is ever written
-  localparam logic [7:0] SlotZero = 8'd132;
-  localparam logic [7:0] SlotOne = 8'd133;
-  localparam logic [7:0] SlotPrime = 8'd134;
-  localparam logic [7:0] SlotTwicePrime = 8'd135;
-  localparam logic [7:0] SlotDivisor = 8'd136;  // T = p + 1
-  localparam logic [7:0] SlotReciprocal = 8'd137;  // 2^(2 N WordBits) / T for N words
+  // The cycle in which a term, which leaves the scanner in cycle 0, has reached each point.
+  localparam int ReadCycles = 3;  // from naming an operand to having it
+  localparam int StageProduct = ReadCycles + 6;
+  localparam int StageAddends = StageProduct + 1;
+  localparam int StageWord = StageAddends + 3;
+  localparam int StageWrite = StageWord + 4;  // of a pass's last term: word 0 enters its register
 
-  // Which words of x and y a pass multiplies, and which words of the sum it writes.
-  localparam logic [2:0] ShapeScale = 3'd0;  // x y for a y of one word
-  localparam logic [2:0] ShapeIfNegative = 3'd1;  // x times the sign bit of y
-  localparam logic [2:0] ShapeIfCondition = 3'd2;  // x times the condition of a SWAP
-  localparam logic [2:0] ShapeProduct = 3'd3;  // all of x y
-  localparam logic [2:0] ShapeQuotient = 3'd4;  // x / T for a product x, at most 1 short
-  localparam logic [2:0] ShapeSmallQuotient = 3'd5;  // the same for x < 8 p
-  localparam logic [2:0] ShapeRemainder = 3'd6;  // the low half of x T, less its zero words
+  // A number is named by its slot and its part, real or imaginary. Slots 0 to 127 are the registers.
+  localparam int NameBits = 8 + 1;
+  localparam int AddressBits = 7 + 1 + IndexBits;  // of a word in the registers
 
-  // A pass computes result = z +- x y. Each number is named by its slot and part.
+  localparam logic [7:0] SlotZero = 8'h80;
+  localparam logic [7:0] SlotProduct = 8'h81;  // z reads its low half, and x its top bits
+  localparam logic [7:0] SlotQuotient = 8'h82;  // for x and w
+  localparam logic [7:0] SlotPrimeSquared = 8'h83;  // for w
+  localparam logic [7:0] SlotDivisor = 8'h84;  // for y: T = p + 1
+  localparam logic [7:0] SlotReciprocal = 8'h85;  // for y
+
+  // Which columns of x y a pass adds up.
+  localparam logic [1:0] ColumnsNone = 2'd0;
+  localparam logic [1:0] ColumnsAll = 2'd1;
+  localparam logic [1:0] ColumnsHigh = 2'd2;  // for a quotient
+  localparam logic [1:0] ColumnsLow = 2'd3;  // for a remainder; y is T, less its zero words
+
+  // A pass computes result = w +- z +- x y. A result for a register is then brought below p.
   typedef struct packed {
-    logic [2:0] shape;
-    logic [8:0] result;
-    logic [8:0] z;
-    logic subtracts;
-    logic [8:0] x;
-    logic [8:0] y;
+    logic [1:0] columns;
+    logic pairs;  // adds the product of the other parts of x and y as well
+    logic squares;  // x is y, so x[i] y[j] also stands for x[j] y[i]
+    logic doubles;  // 2 x y
+    logic subtracts;  // the product, or the second of a pair
+    logic negates;  // z
+    logic omits;  // z; the one field that may be secret
+    logic [NameBits-1:0] result;
+    logic [NameBits-1:0] w;
+    logic [NameBits-1:0] z;
+    logic [NameBits-1:0] x;
+    logic [NameBits-1:0] y;
   } pass_t;
 
-  // A term is one cycle of a pass: one product of two words, added into one column.
+  // A term is one cycle of a pass: x[i] y[j], added into a column. The last term of a column also
+  // adds that column's words of w and z. Between passes, each cycle is an empty pass of its own.
   typedef struct packed {
-    logic starts_pass;
-    logic starts_column;  // also adds z
-    logic writes;  // ends a column that is kept
+    logic ends_column;
+    logic ends_pass;
+    logic doubles;
     logic subtracts;
-    logic y_word;  // y is the word that was read,
-    logic y_sign;  // or its top bit,
-    logic y_one;  // or 1; with none of the three, 0
-    logic [AddressBits-1:0] result;
-    logic [AddressBits-1:0] z;
-    logic [AddressBits-1:0] x;
-    logic [AddressBits-1:0] y;
+    logic negates;
+    logic omits;
+    logic [IndexBits-1:0] i;
+    logic [IndexBits-1:0] j;
+    logic [IndexBits+1:0] column;
+    logic [NameBits-1:0] result;
+    logic [NameBits-1:0] w;
+    logic [NameBits-1:0] z;
+    logic [NameBits-1:0] x;
+    logic [NameBits-1:0] y;
   } term_t;
 endpackage

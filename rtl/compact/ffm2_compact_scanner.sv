@@ -1,94 +1,69 @@
-// Turns a pass into terms, column by column: column c is the sum of x[i] y[j] over i + j = c.
+// Turns a pass into terms, column by column: column c is the sum of x[i] y[j] over i + j = c. A
+// column without any product still takes one term.
 module ffm2_compact_scanner #(
-    parameter int N = 8  // words in a number
+    parameter int N = 4  // words in a number
 ) (
     input  logic                    clk_i,
     input  logic                    rst_ni,
     input  logic                    valid_i,
     output logic                    ready_o,
     input  ffm2_compact_pkg::pass_t pass_i,
-    input  logic                    condition_i,
-    output logic                    valid_o,
-    input  logic                    ready_i,
+    output logic                    busy_o,
     output ffm2_compact_pkg::term_t term_o
 );
-  localparam int Bits = ffm2_compact_pkg::IndexBits;
-  localparam int ZeroWords = ffm2_prime_pkg::Shift / ffm2_compact_pkg::WordBits;
-
-  // The first term (i, j), the limits of i and j, and the first and last word of the result. Words
-  // below 0 are columns that only pass their carry on.
-  logic [Bits-1:0] first_i, first_j, highest_i, lowest_j, highest_j, last_word;
-  logic [Bits:0] first_word;
-
-  always_comb begin
-    {first_i, first_j, lowest_j, highest_j, first_word} = '0;
-    {highest_i, last_word} = {2{Bits'(N - 1)}};
-    case (pass_i.shape)
-      ffm2_compact_pkg::ShapeIfNegative: {first_j, lowest_j, highest_j} = {3{Bits'(N - 1)}};
-      ffm2_compact_pkg::ShapeProduct: {highest_j, last_word} = {Bits'(N - 1), Bits'(2 * N - 1)};
-      ffm2_compact_pkg::ShapeQuotient: begin  // columns 2N - 2 and up, without the low words of x
-        {first_i, first_j} = {2{Bits'(N - 1)}};
-        {highest_i, highest_j} = {Bits'(2 * N - 1), Bits'(N)};
-        first_word = (Bits + 1)'(-2);
-      end
-      ffm2_compact_pkg::ShapeSmallQuotient: begin  // the two top words alone
-        first_i = Bits'(N - 1);
-        {first_j, lowest_j, highest_j} = {3{Bits'(N)}};
-        {first_word, last_word} = {(Bits + 1)'(-1), Bits'(0)};
-      end
-      ffm2_compact_pkg::ShapeRemainder: begin
-        {first_j, lowest_j, highest_j} = {{2{Bits'(ZeroWords)}}, Bits'(N - 1)};
-        first_word = (Bits + 1)'(ZeroWords);
-      end
-      default: ;
-    endcase
-  end
+  localparam int IndexBits = ffm2_compact_pkg::IndexBits;
+  localparam int Bits = IndexBits + 2;
+  localparam logic [Bits-1:0] Top = Bits'(N - 1);
+  localparam logic [Bits-1:0] ZeroWords = Bits'(ffm2_prime_pkg::Shift / ffm2_compact_pkg::WordBits);
+  localparam logic [ffm2_compact_pkg::NameBits-1:0] Zero = {ffm2_compact_pkg::SlotZero, 1'b0};
 
   ffm2_compact_pkg::pass_t pass_q;
-  logic [Bits-1:0] i_q, j_q, column_i_q, column_j_q, next_i, next_j;
-  logic [Bits-1:0] highest_i_q, lowest_j_q, highest_j_q, last_word_q;
-  logic [Bits:0] word_q;
-  logic starts_pass_q, starts_column_q, condition_q, ends_column, if_negative, if_condition;
+  logic [Bits-1:0] column_q, i_q, j_q, lowest_j_q, first_column, next_column, last_column, lowest_j;
+  logic is_second_q, is_last_column_q, multiplies, has_second, ends_column;
 
-  assign ends_column = i_q >= highest_i_q || j_q == lowest_j_q;
-  assign ready_o = !valid_o || (ready_i && ends_column && word_q == {1'b0, last_word_q});
-  assign next_i = column_i_q + Bits'(column_j_q == highest_j_q);
-  assign next_j = column_j_q + Bits'(column_j_q != highest_j_q);
+  assign first_column = pass_i.columns == ffm2_compact_pkg::ColumnsHigh ? Top : '0;
+  // The guard bits move each word of the quotient into the next column.
+  assign last_column = pass_q.columns == ffm2_compact_pkg::ColumnsHigh ? Bits'(2 * N) :
+      pass_q.columns == ffm2_compact_pkg::ColumnsAll ? Bits'(2 * N - 1) : Top;
+  // Words of y below this one are left out.
+  assign lowest_j = pass_i.columns == ffm2_compact_pkg::ColumnsNone ? Bits'(N) :
+      pass_i.columns == ffm2_compact_pkg::ColumnsLow ? ZeroWords : '0;
+
+  assign multiplies = busy_o && i_q <= Top && j_q >= lowest_j_q;
+  assign has_second = pass_q.pairs && !is_second_q && !is_last_column_q;
+  assign ends_column = !has_second &&
+      (i_q >= Top || j_q <= lowest_j_q || (pass_q.squares && j_q <= i_q + 1'b1));
+  assign ready_o = !busy_o || (ends_column && is_last_column_q);
+  assign next_column = column_q + 1'b1;
 
   always_ff @(posedge clk_i) begin
+    is_second_q <= has_second && !ready_o;
     if (ready_o) begin
-      valid_o <= valid_i;
-      pass_q <= pass_i;
-      condition_q <= condition_i;
-      {i_q, j_q, column_i_q, column_j_q} <= {2{first_i, first_j}};
-      {highest_i_q, lowest_j_q, highest_j_q} <= {highest_i, lowest_j, highest_j};
-      {word_q, last_word_q} <= {first_word, last_word};
-      {starts_pass_q, starts_column_q} <= 2'b11;
-    end else if (ready_i) begin
-      {starts_pass_q, starts_column_q} <= {1'b0, ends_column};
-      if (ends_column) begin
-        {i_q, j_q, column_i_q, column_j_q} <= {2{next_i, next_j}};
-        word_q <= word_q + 1'b1;
-      end else begin
-        {i_q, j_q} <= {i_q + 1'b1, j_q - 1'b1};
-      end
+      {busy_o, pass_q} <= {valid_i, pass_i};
+      {column_q, i_q, j_q} <= {first_column, Bits'(0), first_column};
+      {lowest_j_q, is_last_column_q} <= {lowest_j, 1'b0};
+    end else if (ends_column) begin
+      column_q <= next_column;
+      {i_q, j_q} <= next_column > Top ? {next_column - Top, Top} : {Bits'(0), next_column};
+      is_last_column_q <= next_column == last_column;
+    end else if (!has_second) begin
+      {i_q, j_q} <= {i_q + 1'b1, j_q - 1'b1};
     end
-    if (!rst_ni) valid_o <= 1'b0;
+    if (!rst_ni) busy_o <= 1'b0;
   end
 
-  assign if_negative = pass_q.shape == ffm2_compact_pkg::ShapeIfNegative;
-  assign if_condition = pass_q.shape == ffm2_compact_pkg::ShapeIfCondition;
-
-  assign term_o.starts_pass = starts_pass_q;
-  assign term_o.starts_column = starts_column_q;
-  assign term_o.writes = ends_column && !word_q[Bits];
-  assign term_o.subtracts = pass_q.subtracts;
-  // The top column of a product holds only a carry.
-  assign term_o.y_word = !if_negative && !if_condition && i_q <= highest_i_q;
-  assign term_o.y_sign = if_negative;
-  assign term_o.y_one = if_condition && condition_q;
-  assign term_o.result = {pass_q.result, word_q[Bits-1:0]};
-  assign term_o.z = {pass_q.z, word_q[Bits-1:0]};
-  assign term_o.x = {pass_q.x, i_q};
-  assign term_o.y = {pass_q.y, j_q};
+  assign term_o.ends_column = ends_column || !busy_o;
+  assign term_o.ends_pass = ready_o;
+  assign term_o.doubles = pass_q.doubles || (pass_q.squares && i_q != j_q);
+  assign term_o.subtracts = pass_q.subtracts && is_second_q == pass_q.pairs;
+  assign term_o.negates = pass_q.negates;
+  assign term_o.omits = pass_q.omits;
+  assign term_o.i = i_q[IndexBits-1:0];
+  assign term_o.j = j_q[IndexBits-1:0];
+  assign term_o.column = column_q;
+  assign term_o.result = busy_o ? pass_q.result : Zero;
+  assign term_o.w = pass_q.w;
+  assign term_o.z = pass_q.z;
+  assign term_o.x = pass_q.x ^ ffm2_compact_pkg::NameBits'(is_second_q);
+  assign term_o.y = multiplies ? pass_q.y ^ ffm2_compact_pkg::NameBits'(is_second_q) : Zero;
 endmodule

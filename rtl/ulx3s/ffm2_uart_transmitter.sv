@@ -1,6 +1,6 @@
 // Sends 8N1 characters, back to back when they are offered in time.
 module ffm2_uart_transmitter #(
-    parameter int CyclesPerBit = 20
+    parameter int CyclesPerBit = 25
 ) (
     input  logic       clk_i,
     input  logic       rst_ni,

@@ -7,7 +7,7 @@ module ffm2_ulx3s (
     output logic       ftdi_rxd,   // to the host
     output logic [1:0] led         // 0: running, 1: computing
 );
-  localparam int ClockHertz = 60_000_000;
+  localparam int ClockHertz = 75_000_000;
   localparam int Baud = 3_000_000;
 
   logic clk, rst_n, core_rst_n, idle;

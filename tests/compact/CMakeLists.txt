@@ -15,9 +15,9 @@ list(APPEND board EHXPLLL.sv)
 ffm2_lint_rtl(ulx3s TOP ffm2_ulx3s PRIME p751 SOURCES ${compact} ${board} TILED)
 ffm2_lint_rtl(uart TOP uart_echo PRIME p751 SOURCES ${uart})
 
-# With the tiles that are synthesised, and a waveform that shows the wipe of both memories.
+# With the tiles that are synthesised, and a waveform that shows the wipe of the registers.
 ffm2_model(compact_p751 SETTING compact CORE 2 PRIME p751 TOP ffm2_compact_coprocessor TILED TRACE
-           SOURCES ${compact} OPTIONS --trace-max-array 2048 OPTIMIZE -O1)
+           SOURCES ${compact} OPTIONS --trace-max-array 1024 OPTIMIZE -O1)
 ffm2_model_table(compact_table compact_p751)
 add_executable(test_compact)
 target_link_libraries(test_compact PRIVATE coprocessor_bench compact_table)

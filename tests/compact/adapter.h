@@ -8,7 +8,7 @@
 #include <stdint.h>
 
 enum {
-    CYCLES_PER_BIT = 20, /* 60 MHz / 3 Mbaud */
+    CYCLES_PER_BIT = 25, /* 75 MHz / 3 Mbaud */
     BITS_PER_CHARACTER = 10,
     CYCLES_PER_CHARACTER = CYCLES_PER_BIT * BITS_PER_CHARACTER
 };
@@ -26,7 +26,7 @@ bool adapter_send(adapter_sender *sender);
 typedef struct adapter_receiver {
     unsigned elapsed; /* cycles into the current character */
     unsigned bits;
-    /* Characters with a bit that was not steady for exactly its 20 cycles, or with no stop bit. */
+    /* Characters with a bit that was not steady for exactly its 25 cycles, or with no stop bit. */
     unsigned malformed;
 } adapter_receiver;
 
