@@ -2,10 +2,13 @@
 // The ports carry the names of the board's published constraints.
 module ffm2_ulx3s (
     input  logic       clk_25mhz,
-    input  logic [1:1] btn,        // FIRE1: resets and wipes
-    input  logic       ftdi_txd,   // from the host
-    output logic       ftdi_rxd,   // to the host
-    output logic [1:0] led         // 0: running, 1: computing
+    input  logic [1:1] btn,         // FIRE1: resets and wipes
+    input  logic       ftdi_txd,    // from the host
+    output logic       ftdi_rxd,    // to the host
+    // verilator lint_off UNUSEDSIGNAL
+    input  logic [1:0] wifi_gpio0,  // only so that ulx3s.lpf can pull it up, on either board
+    // verilator lint_on UNUSEDSIGNAL
+    output logic [1:0] led          // 0: running, 1: computing
 );
   localparam int ClockHertz = 75_000_000;
   localparam int Baud = 3_000_000;
