@@ -50,6 +50,7 @@ step synthesis yosys -p "read_verilog -sv $build/ffm2_prime_pkg.sv; script rtl/u
 
 # The slowest speed grade. nextpnr fails when a clock misses its constraint.
 step place-and-route nextpnr-ecp5 --85k --package CABGA381 --speed 6 --seed "$seed" \
+    --pre-pack rtl/ulx3s/spacers.py --pre-place rtl/ulx3s/floorplan.py \
     --json $build/ffm2.json --lpf rtl/ulx3s/ulx3s.lpf --textcfg $build/ffm2.config
 step pack ecppack --compress $build/ffm2.config $build/ffm2.bit
 

@@ -1,6 +1,6 @@
 // Receives 8N1 characters, sampling each bit at its middle. One without a stop bit is dropped.
 module ffm2_uart_receiver #(
-    parameter int CyclesPerBit = 25
+    parameter int CyclesPerBit = 20
 ) (
     input  logic       clk_i,
     input  logic       rst_ni,

@@ -1,6 +1,6 @@
 // Sends 8N1 characters, back to back when they are offered in time.
 module ffm2_uart_transmitter #(
-    parameter int CyclesPerBit = 25
+    parameter int CyclesPerBit = 20
 ) (
     input  logic       clk_i,
     input  logic       rst_ni,
@@ -17,10 +17,11 @@ module ffm2_uart_transmitter #(
   // Inverted, so that the line rests high from power-up on, when every flip-flop is 0.
   logic line_low_q;
 
-  assign ready_o = timer_q == '0 && remaining_q == '0;
-  assign line_o  = !line_low_q;
+  assign line_o = !line_low_q;
 
   always_ff @(posedge clk_i) begin
+    // A register, since the link's sender hangs much logic on it.
+    ready_o <= !rst_ni || (ready_o ? !valid_i : timer_q == TimerBits'(1) && remaining_q == '0);
     if (!rst_ni) begin
       {timer_q, remaining_q, line_low_q} <= '0;
     end else if (timer_q != '0) begin

@@ -1,4 +1,4 @@
-// Makes 75 MHz from the 25 MHz oscillator, and a reset that lasts until that clock is steady.
+// Makes 60 MHz from the 25 MHz oscillator, and a reset that lasts until that clock is steady.
 module ffm2_ulx3s_clock (
     input  logic oscillator_i,
     input  logic reset_button_i,  // asynchronous
@@ -8,8 +8,8 @@ module ffm2_ulx3s_clock (
   logic feedback, locked;
 
   // The loop closes through an output of its own, at 25 MHz, which keeps the phase detector at the
-  // oscillator's full rate. The VCO runs at 25 MHz * 24 = 600 MHz, and 600 MHz / 8 = 75 MHz.
-  (* FREQUENCY_PIN_CLKI = "25", FREQUENCY_PIN_CLKOP = "25", FREQUENCY_PIN_CLKOS = "75" *)
+  // oscillator's full rate. The VCO runs at 25 MHz * 24 = 600 MHz, and 600 MHz / 10 = 60 MHz.
+  (* FREQUENCY_PIN_CLKI = "25", FREQUENCY_PIN_CLKOP = "25", FREQUENCY_PIN_CLKOS = "60" *)
   (* ICP_CURRENT = "12", LPF_RESISTOR = "8", MFG_ENABLE_FILTEROPAMP = "1", MFG_GMCREF_SEL = "2" *)
   EHXPLLL #(
       .CLKI_DIV(1),
@@ -18,8 +18,8 @@ module ffm2_ulx3s_clock (
       .CLKOP_DIV(24),
       .CLKOP_CPHASE(23),
       .CLKOS_ENABLE("ENABLED"),
-      .CLKOS_DIV(8),
-      .CLKOS_CPHASE(7)
+      .CLKOS_DIV(10),
+      .CLKOS_CPHASE(9)
   ) u_pll (
       .CLKI (oscillator_i),
       .CLKFB(feedback),

@@ -18,7 +18,7 @@ module EHXPLLL #(
     output logic CLKOS,
     output logic LOCK
 );
-  localparam int OscillatorMegahertz = 25, BenchMegahertz = 75;
+  localparam int OscillatorMegahertz = 25, BenchMegahertz = 60;
   localparam int VcoMegahertz = OscillatorMegahertz * CLKFB_DIV * CLKOP_DIV / CLKI_DIV;
 
   if (FEEDBK_PATH != "CLKOP" || CLKOS_ENABLE != "ENABLED" || CLKOP_CPHASE >= CLKOP_DIV ||

@@ -8,7 +8,9 @@
 #include <stdint.h>
 
 enum {
-    CYCLES_PER_BIT = 25, /* 75 MHz / 3 Mbaud */
+    CLOCK_HERTZ = 60000000,
+    BAUD = 3000000,
+    CYCLES_PER_BIT = CLOCK_HERTZ / BAUD,
     BITS_PER_CHARACTER = 10,
     CYCLES_PER_CHARACTER = CYCLES_PER_BIT * BITS_PER_CHARACTER
 };
@@ -26,7 +28,7 @@ bool adapter_send(adapter_sender *sender);
 typedef struct adapter_receiver {
     unsigned elapsed; /* cycles into the current character */
     unsigned bits;
-    /* Characters with a bit that was not steady for exactly its 25 cycles, or with no stop bit. */
+    /* Characters with a bit that was not steady for exactly its cycles, or with no stop bit. */
     unsigned malformed;
 } adapter_receiver;
 

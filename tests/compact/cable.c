@@ -34,6 +34,7 @@ static void *run(void *argument)
 
                 sender.bytes = incoming;
                 sender.count = count > 0 ? (size_t)count : 0;
+                self->bytes += sender.count;
             }
         }
 
@@ -43,12 +44,15 @@ static void *run(void *argument)
 
         /* Like a real adapter, the terminal loses what the host does not collect. */
         if (adapter_receive(&self->receiver, pins.line, &byte)) {
+            self->bytes++;
             (void)!write(self->master, &byte, 1);
         }
         if (button && !pins.running) {
             self->press_button = false;
         }
-        self->computing_cycles += pins.computing;
+        if (pins.computing) {
+            self->computing_cycles++;
+        }
         quiet = line && pins.line && pins.running && !pins.computing ? quiet + 1 : 0;
     }
     pins_free(model);

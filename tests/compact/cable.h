@@ -10,9 +10,11 @@
 typedef struct cable {
     char path[64];            /* of the terminal */
     atomic_bool press_button; /* set to ask; cleared when the press is over */
+    /* Running totals */
+    _Atomic uint64_t computing_cycles; /* in which that LED was lit */
+    _Atomic uint64_t bytes;            /* in both directions */
     /* Valid after cable_stop() */
     adapter_receiver receiver;
-    uint64_t computing_cycles; /* in which that LED was lit */
 
     double cycles_per_bit;
     int master, slave;

@@ -1,4 +1,4 @@
-/* A Verilated design with the pins of the board, one cycle of its 75 MHz clock at a time. */
+/* A Verilated design with the pins of the board, one cycle of its 60 MHz clock at a time. */
 #ifndef FFM2_TESTS_COMPACT_PINS_H
 #define FFM2_TESTS_COMPACT_PINS_H
 

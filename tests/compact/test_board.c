@@ -1,7 +1,9 @@
 /* The whole top of the ULX3S at its pins, driven by the code that would drive the board. */
 
+#include <inttypes.h>
 #include <sched.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include <gmp.h>
@@ -14,7 +16,11 @@
 
 enum {
     FIELD_BYTES = 94,
-    PRODUCTS = 8
+    PRODUCTS = 8,
+    OPERATIONS = 3,
+    /* For each operation, once the board holds its programs. */
+    MOST_BYTES = 8192,
+    MOST_MILLISECONDS = 200
 };
 
 static const ffm2_algorithm *p751;
@@ -110,18 +116,71 @@ START_TEST(it_serves_again_after_the_button)
     disconnect_board();
 }
 
-START_TEST(it_gives_the_first_official_vector)
+/* What an operation took, counted at the pins. */
+typedef struct cost {
+    uint64_t cycles;
+    uint64_t bytes;
+    uint64_t bytes_without_load; /* as the host counts them */
+} cost;
+
+static cost costs[OPERATIONS];
+static size_t operations_done;
+
+/* The library logs one line at the end of each operation. */
+static void note_cost(ffm2_log_kind kind, const char *line, void *argument)
 {
+    static const char name[] = " link_bytes=";
+    cost *before = argument;
+    cost now = {board.computing_cycles, board.bytes, 0};
+    const char *figure = strstr(line, name);
+
+    ck_assert_msg(kind == FFM2_LOG_STATS && figure != NULL, "%s", line);
+    ck_assert_uint_lt(operations_done, OPERATIONS);
+    costs[operations_done++] = (cost){now.cycles - before->cycles, now.bytes - before->bytes,
+                                      strtoull(figure + strlen(name), NULL, 10)};
+    *before = now;
+}
+
+static double predicted_seconds(uint64_t cycles, uint64_t bytes)
+{
+    return (double)cycles / CLOCK_HERTZ + (double)bytes * BITS_PER_CHARACTER / BAUD;
+}
+
+START_TEST(it_gives_the_first_official_vector_from_stored_programs)
+{
+    static const char *const names[OPERATIONS] = {"keygen", "encaps", "decaps"};
     ffm2_vector vector;
     char digest[FFM2_DIGEST_TEXT_BYTES];
+    cost before = {0};
 
     assert_ok(ffm2_vectors_official(&vector, 1, p751, &error));
     connect_board(CYCLES_PER_BIT);
     assert_ok(ffm2_context_set(context, "stats", "yes", &error));
+    assert_ok(ffm2_context_set_log(context, note_cost, &before, &error));
     assert_ok(ffm2_vector_answer(&vector, context, &error));
     disconnect_board();
     assert_ok(ffm2_vectors_digest(&vector, 1, digest, &error));
     ck_assert_str_eq(digest, p751->kat_digest_first);
+    ck_assert_uint_eq(operations_done, OPERATIONS);
+
+    /* The first operation also loads the programs. */
+    ck_assert_uint_gt(costs[0].bytes, costs[0].bytes_without_load);
+
+    uint64_t load_bytes = costs[0].bytes - costs[0].bytes_without_load;
+
+    costs[0].bytes -= load_bytes;
+    printf("Predicted at %d MHz and %d Mbaud, without the host's own time and USB's delays:\n",
+           CLOCK_HERTZ / 1000000, BAUD / 1000000);
+    printf("load: %" PRIu64 " bytes, %.3f s\n", load_bytes, predicted_seconds(0, load_bytes));
+    for (size_t k = 0; k < OPERATIONS; k++) {
+        double seconds = predicted_seconds(costs[k].cycles, costs[k].bytes);
+
+        printf("%s: %" PRIu64 " cycles, %" PRIu64 " bytes, %.3f s\n", names[k], costs[k].cycles,
+               costs[k].bytes, seconds);
+        (void)fflush(stdout);
+        ck_assert_uint_le(costs[k].bytes, MOST_BYTES);
+        ck_assert_double_le(seconds, MOST_MILLISECONDS / 1000.0);
+    }
 }
 
 /* With the argument "vector", runs the long test in place of the others. */
@@ -132,7 +191,7 @@ Suite *test_suite(int argument_count, char **arguments)
 
     p751 = ffm2_algorithm_by_name("SIKEp751");
     if (argument_count == 1 && strcmp(arguments[0], "vector") == 0) {
-        tcase_add_test(cases, it_gives_the_first_official_vector);
+        tcase_add_test(cases, it_gives_the_first_official_vector_from_stored_programs);
     } else {
         tcase_add_test(cases, it_starts_by_itself_and_says_nothing);
         tcase_add_loop_test(cases, it_multiplies_for_a_host_that_is_3_percent_fast_or_slow, -1, 2);
