@@ -52,6 +52,13 @@ step synthesis yosys -p "read_verilog -sv $build/ffm2_prime_pkg.sv; script rtl/u
 step place-and-route nextpnr-ecp5 --85k --package CABGA381 --speed 6 --seed "$seed" \
     --pre-pack rtl/ulx3s/spacers.py --pre-place rtl/ulx3s/floorplan.py \
     --json $build/ffm2.json --lpf rtl/ulx3s/ulx3s.lpf --textcfg $build/ffm2.config
+
+# Nothing reads F1 and L2 (see ulx3s.lpf), so make sure that their pull-ups were not dropped.
+for pin in R48C0:PIOB R87C0:PIOD; do
+    sed -n "/^\.tile MIB_${pin%:*}:/,/^$/p" $build/ffm2.config |
+        grep "${pin#*:}.PULLMODE UP" > /dev/null || fail "the ESP32's pin at $pin is not pulled up"
+done
+
 step pack ecppack --compress $build/ffm2.config $build/ffm2.bit
 
 sed -n -E 's/^Info:\s+((TRELLIS_(COMB|FF)|DP16KD|MULT18X18D|EHXPLLL): .*%)/\1/p' \

@@ -1,5 +1,5 @@
-// The coprocessor of docs/coprocessor.md for a small FPGA: one word product a cycle, and every
-// number in block RAM. docs/ulx3s.md describes it.
+// The coprocessor of docs/coprocessor.md for a small FPGA: one word product a cycle, and the
+// registers in block RAM. docs/ulx3s.md describes it.
 module ffm2_compact_coprocessor (
     input  logic        clk_i,
     input  logic        rst_ni,

@@ -50,15 +50,18 @@ module ffm2_compact_datapath #(
   );
 
   logic [NameBits-1:0] w_name, z_name;
-  logic [IndexBits:0] addend_column;
+  logic [IndexBits:0] term_column, addend_column;
   logic omits, inverts;
+
+  // Inside the port's concatenation, Yosys would give this the wrong width.
+  assign term_column = (IndexBits + 1)'(term_i.column);
 
   ffm2_compact_delay #(
       .Width (2 * NameBits + IndexBits + 3),
       .Cycles(ffm2_compact_pkg::StageAddends - ffm2_compact_pkg::ReadCycles)
   ) u_to_addends (
       .clk_i,
-      .data_i({term_i.w, term_i.z, (IndexBits + 1)'(term_i.column), term_i.omits, term_i.negates}),
+      .data_i({term_i.w, term_i.z, term_column, term_i.omits, term_i.negates}),
       .data_o({w_name, z_name, addend_column, omits, inverts})
   );
 

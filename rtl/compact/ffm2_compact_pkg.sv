@@ -17,7 +17,7 @@ package ffm2_compact_pkg;
   localparam int StageWord = StageAddends + 3;
   localparam int StageWrite = StageWord + 4;  // of a pass's last term: word 0 enters its register
 
-  // A number is named by its slot and its part, real or imaginary. Slots 0 to 127 are the registers.
+  // A number is named by its slot and its part. Slots 0 to 127 are the registers.
   localparam int NameBits = 8 + 1;
   localparam int AddressBits = 7 + 1 + IndexBits;  // of a word in the registers
 

@@ -10,7 +10,8 @@ module ffm2_compact_tiles #(
 );
   localparam int Tile = 18;
   localparam int Top = Width - 2 * Tile;
-  localparam int EdgeBits = Tile + Top, SideBits = 2 * Tile + EdgeBits, UpperBits = 2 * Width - Tile;
+  localparam int EdgeBits = Tile + Top, SideBits = 2 * Tile + EdgeBits;
+  localparam int UpperBits = 2 * Width - Tile;
 
   logic [Tile-1:0] a0, a1, b0, b1;
   logic [Top-1:0] a2, b2;
