@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <sched.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include <gmp.h>
@@ -17,7 +16,7 @@
 enum {
     FIELD_BYTES = 94,
     PRODUCTS = 8,
-    OPERATIONS = 3,
+    OPERATIONS = 4, /* a key generation that loads the programs, and then a vector's three */
     /* For each operation, once the board holds its programs. */
     MOST_BYTES = 8192,
     MOST_MILLISECONDS = 200
@@ -116,71 +115,76 @@ START_TEST(it_serves_again_after_the_button)
     disconnect_board();
 }
 
-/* What an operation took, counted at the pins. */
+/* Counted at the pins. */
 typedef struct cost {
     uint64_t cycles;
     uint64_t bytes;
-    uint64_t bytes_without_load; /* as the host counts them */
 } cost;
 
-static cost costs[OPERATIONS];
+static cost totals[OPERATIONS]; /* at the end of each */
 static size_t operations_done;
 
 /* The library logs one line at the end of each operation. */
-static void note_cost(ffm2_log_kind kind, const char *line, void *argument)
+static void note_totals(ffm2_log_kind kind, const char *line, void *argument)
 {
-    static const char name[] = " link_bytes=";
-    cost *before = argument;
-    cost now = {board.computing_cycles, board.bytes, 0};
-    const char *figure = strstr(line, name);
-
-    ck_assert_msg(kind == FFM2_LOG_STATS && figure != NULL, "%s", line);
+    (void)argument;
+    ck_assert_msg(kind == FFM2_LOG_STATS, "%s", line);
     ck_assert_uint_lt(operations_done, OPERATIONS);
-    costs[operations_done++] = (cost){now.cycles - before->cycles, now.bytes - before->bytes,
-                                      strtoull(figure + strlen(name), NULL, 10)};
-    *before = now;
+    totals[operations_done++] = (cost){board.computing_cycles, board.bytes};
 }
 
-static double predicted_seconds(uint64_t cycles, uint64_t bytes)
+static cost cost_of(size_t operation)
 {
-    return (double)cycles / CLOCK_HERTZ + (double)bytes * BITS_PER_CHARACTER / BAUD;
+    return (cost){totals[operation].cycles - totals[operation - 1].cycles,
+                  totals[operation].bytes - totals[operation - 1].bytes};
+}
+
+static double predicted_seconds(cost spent)
+{
+    return (double)spent.cycles / CLOCK_HERTZ + (double)spent.bytes * BITS_PER_CHARACTER / BAUD;
+}
+
+static void expect_quick_operations(void)
+{
+    static const char *const names[OPERATIONS] = {NULL, "keygen", "encaps", "decaps"};
+
+    ck_assert_uint_eq(operations_done, OPERATIONS);
+    printf("Predicted at %d MHz and %d Mbaud, without the host's own time and USB's delays:\n",
+           CLOCK_HERTZ / 1000000, BAUD / 1000000);
+    for (size_t k = 1; k < OPERATIONS; k++) {
+        cost spent = cost_of(k);
+
+        printf("%s: %" PRIu64 " cycles, %" PRIu64 " bytes, %.3f s\n", names[k], spent.cycles,
+               spent.bytes, predicted_seconds(spent));
+        ck_assert_uint_le(spent.bytes, MOST_BYTES);
+        ck_assert_double_le(predicted_seconds(spent), MOST_MILLISECONDS / 1000.0);
+    }
+
+    /* The first key generation differs from the second only by the load. */
+    cost load = {.bytes = totals[0].bytes - cost_of(1).bytes};
+
+    printf("first load: %" PRIu64 " bytes, %.3f s\n", load.bytes, predicted_seconds(load));
 }
 
 START_TEST(it_gives_the_first_official_vector_from_stored_programs)
 {
-    static const char *const names[OPERATIONS] = {"keygen", "encaps", "decaps"};
     ffm2_vector vector;
+    ffm2_vector first;
     char digest[FFM2_DIGEST_TEXT_BYTES];
-    cost before = {0};
 
     assert_ok(ffm2_vectors_official(&vector, 1, p751, &error));
     connect_board(CYCLES_PER_BIT);
     assert_ok(ffm2_context_set(context, "stats", "yes", &error));
-    assert_ok(ffm2_context_set_log(context, note_cost, &before, &error));
+    assert_ok(ffm2_context_set_log(context, note_totals, NULL, &error));
+    assert_ok(ffm2_keygen(context, p751, first.public_key, sizeof first.public_key,
+                          first.private_key, sizeof first.private_key, vector.seed,
+                          ffm2_seed_bytes(p751), &error));
     assert_ok(ffm2_vector_answer(&vector, context, &error));
     disconnect_board();
     assert_ok(ffm2_vectors_digest(&vector, 1, digest, &error));
     ck_assert_str_eq(digest, p751->kat_digest_first);
-    ck_assert_uint_eq(operations_done, OPERATIONS);
-
-    /* The first operation also loads the programs. */
-    ck_assert_uint_gt(costs[0].bytes, costs[0].bytes_without_load);
-
-    uint64_t load_bytes = costs[0].bytes - costs[0].bytes_without_load;
-
-    costs[0].bytes -= load_bytes;
-    printf("Predicted at %d MHz and %d Mbaud, without the host's own time and USB's delays:\n",
-           CLOCK_HERTZ / 1000000, BAUD / 1000000);
-    printf("load: %" PRIu64 " bytes, %.3f s\n", load_bytes, predicted_seconds(0, load_bytes));
-    for (size_t k = 0; k < OPERATIONS; k++) {
-        double seconds = predicted_seconds(costs[k].cycles, costs[k].bytes);
-
-        printf("%s: %" PRIu64 " cycles, %" PRIu64 " bytes, %.3f s\n", names[k], costs[k].cycles,
-               costs[k].bytes, seconds);
-        (void)fflush(stdout);
-        ck_assert_uint_le(costs[k].bytes, MOST_BYTES);
-        ck_assert_double_le(seconds, MOST_MILLISECONDS / 1000.0);
-    }
+    ck_assert_mem_eq(first.public_key, vector.public_key, ffm2_public_key_bytes(p751));
+    expect_quick_operations();
 }
 
 /* With the argument "vector", runs the long test in place of the others. */
