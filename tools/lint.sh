@@ -8,8 +8,8 @@ if [[ ${1-} == -* ]]; then
 Usage: tools/lint.sh [PATH...]
 
 Builds in build/ with warnings as errors, then runs clang-format, clang-tidy, shellcheck,
-gofmt and Verilator's lint. With paths, given from the top of the checkout, it builds nothing
-and checks only the files under them, leaving out the RTL.
+gofmt, flake8, mypy and Verilator's lint. With paths, given from the top of the checkout, it
+builds nothing and checks only the files under them, leaving out the RTL.
 END
     [[ $1 =~ ^(-h|--help)$ ]] && exit || exit 2
 fi
@@ -43,7 +43,7 @@ lint() {
         failed+=("$1")
 }
 
-install_for_tests git clang-format clang-tidy shellcheck golang-go
+install_for_tests git clang-format clang-tidy shellcheck golang-go flake8 mypy
 git ls-files --error-unmatch --cached --others -- "${paths[@]:-.}" > /dev/null
 if [ $# = 0 ]; then
     configure strict build
@@ -57,6 +57,8 @@ lint shellcheck --external-sources < <(files '\.sh$|^\.ci/run$')
 # gofmt succeeds even when it prints differences.
 lint gofmt -d < <(files '\.go$')
 [ -z "$(files '\.go$' | xargs -r gofmt -l)" ] || failed+=(gofmt)
+lint flake8 --max-line-length 100 < <(files '\.py$')
+lint mypy --strict --cache-dir /dev/null < <(files '\.pyi?$')
 lint clang-tidy --quiet -p build --extra-arg=-Wno-unknown-warning-option \
     --extra-arg=-Wno-ignored-optimization-argument < <(files '\.(c|cpp)$' | compiled)
 

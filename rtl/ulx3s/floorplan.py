@@ -1,25 +1,31 @@
 # nextpnr runs this before it places the design. Left to itself, it packs the wide adders so tightly
 # that the router finds no room between them, and scatters the multipliers that belong together.
 import re
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from nextpnr import STRENGTH_LOCKED, STRENGTH_USER, Cell, ctx
+
+Site = tuple[int, int, str]  # its column, row and name
 
 MULTIPLIER, RAM = "MULT18X18D", "DP16KD"
 
-sites = {}
+sites: dict[str, list[Site]] = {}
 for bel in ctx.getBels():
     at = ctx.getBelLocation(bel)
     sites.setdefault(ctx.getBelType(bel), []).append((at.x, at.y, bel))
 
-loose = {MULTIPLIER: {}, RAM: {}}
+loose: dict[str, dict[str, "Cell"]] = {MULTIPLIER: {}, RAM: {}}
 for name, cell in ctx.cells:
     if cell.type in loose:
         loose[cell.type][name] = cell
 
 
-def row(kind, y):
+def row(kind: str, y: int) -> list[Site]:
     return sorted(site for site in sites[kind] if site[1] == y)
 
 
-def fix(kind, path, places):
+def fix(kind: str, path: str, places: list[Site]) -> None:
     """Gives the cells whose names contain the path to the places, in the order of their bits."""
     names = [name for name in loose[kind] if path in name]
     names.sort(key=lambda name: re.sub(r"\d+", lambda digits: digits[0].zfill(4), name))

@@ -10,12 +10,11 @@ list(REMOVE_DUPLICATES compact)
 file(GLOB uart "${rtl}/ulx3s/ffm2_uart_*.sv")
 list(APPEND uart uart_echo.sv)
 file(GLOB board CONFIGURE_DEPENDS "${rtl}/ulx3s/*.sv" "${rtl}/link/*.sv")
-foreach(module runner player image_memory secret queue)
-  list(APPEND board "${rtl}/coprocessor/ffm2_${module}.sv")
-endforeach()
-list(APPEND board EHXPLLL.sv)
+list(PREPEND board ${compact})
+list(APPEND board ${FFM2_RUNNER_SOURCES} EHXPLLL.sv)
+list(REMOVE_DUPLICATES board)
 
-ffm2_lint_rtl(ulx3s TOP ffm2_ulx3s PRIME p751 SOURCES ${compact} ${board} TILED)
+ffm2_lint_rtl(ulx3s TOP ffm2_ulx3s PRIME p751 SOURCES ${board} TILED)
 ffm2_lint_rtl(uart TOP uart_echo PRIME p751 SOURCES ${uart})
 
 # With the tiles that are synthesised, and a waveform that shows the wipe of the registers.
@@ -35,7 +34,7 @@ ffm2_test(NAME ulx3s.yosys LABEL compact
           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/yosys_accepts.sh" "${package}")
 
 # Nothing here is wide enough to compile slowly when expanded, and so it runs several times faster.
-ffm2_verilate(ulx3s_pins TOP ffm2_ulx3s PRIME p751 PREFIX Vpins SOURCES ${compact} ${board}
+ffm2_verilate(ulx3s_pins TOP ffm2_ulx3s PRIME p751 PREFIX Vpins SOURCES ${board}
               OPTIONS --expand-limit 8)
 ffm2_check_program(test_ulx3s SOURCES test_board.c adapter.c cable.c pins.cpp
                    LIBRARIES ulx3s_pins ffm2_vectors PkgConfig::GMP)
