@@ -178,6 +178,21 @@ void script_load_edges(script *self, unsigned d, unsigned real, unsigned imagina
     send_load(self, d);
 }
 
+/* -x - i and x^2 - x i, where x is the square root of p, rounded down. */
+void script_load_largest_zero(script *self, unsigned d)
+{
+    mpz_t *a = self->registers[d];
+    mpz_t *b = self->registers[d + 1];
+
+    mpz_sqrt(b[0], self->p);
+    mpz_sub(a[0], self->p, b[0]);
+    mpz_sub_ui(a[1], self->p, 1);
+    mpz_mul(b[0], b[0], b[0]);
+    mpz_set(b[1], a[0]);
+    send_load(self, d);
+    send_load(self, d + 1);
+}
+
 void script_load_random(script *self, unsigned d, gmp_randstate_t random)
 {
     for (size_t part = 0; part < 2; part++) {

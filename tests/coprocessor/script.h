@@ -35,6 +35,8 @@ void script_send(script *self, ffm2_command command, unsigned d, unsigned a, uns
 
 /* Each part is one of 0, 1, p - 1, p - 2, (p - 1) / 2, (p + 1) / 2 and the top bit of p. */
 void script_load_edges(script *self, unsigned d, unsigned real, unsigned imaginary);
+/* Loads d and d + 1. Their product's imaginary part is 0, as a multiple of p just below 2 p^2. */
+void script_load_largest_zero(script *self, unsigned d);
 void script_load_random(script *self, unsigned d, gmp_randstate_t random);
 
 /* Loads the first `registers` registers, mixes `count` commands on them, and stores them. The

@@ -87,6 +87,17 @@ START_TEST(edge_numbers_give_gmps_answers)
 }
 END_TEST
 
+/* A reduction that adds the two products first ends at exactly 3 p here. */
+START_TEST(the_largest_multiple_of_p_becomes_zero)
+{
+    script_load_largest_zero(commands, 0);
+    script_send(commands, FFM2_CMD_MUL, 2, 0, 1);
+    ck_assert_int_eq(mpz_sgn(commands->registers[2][1]), 0);
+    store_all(3);
+    player_play(&device, commands);
+}
+END_TEST
+
 /* Two registers make every hazard and every alias; all of them make long overlaps. */
 START_TEST(commands_take_effect_in_order)
 {
@@ -268,6 +279,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_test(tests, it_identifies_itself);
     tcase_add_loop_test(tests, edge_numbers_give_gmps_answers, 0, ARITHMETIC_COMMANDS);
+    tcase_add_test(tests, the_largest_multiple_of_p_becomes_zero);
     tcase_add_loop_test(tests, commands_take_effect_in_order, 0, 3);
     tcase_add_loop_test(tests, stalls_lose_nothing, 0, 3);
     tcase_add_loop_test(tests, a_burst_of_products_overruns_nothing, 0, 4);
