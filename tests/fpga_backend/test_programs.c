@@ -186,7 +186,8 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_loop_test(tests, a_bad_load_is_mended_or_else_named_and_repeated, 0,
                         sizeof bad_loads / sizeof *bad_loads);
     tcase_add_loop_test(tests, a_killed_client_leaves_a_whole_image_or_none, 0, 2 * LINKS);
-    tcase_add_loop_test(tests, a_long_program_is_no_timeout_for_its_client_or_the_next, 0, LINKS + 1);
+    tcase_add_loop_test(tests, a_long_program_is_no_timeout_for_its_client_or_the_next, 0,
+                        LINKS + 1);
     tcase_add_loop_test(tests, a_board_that_stops_in_a_program_is_a_timeout, 0, LINKS);
     tcase_add_test(tests, verify_sees_a_wrong_product_in_a_stored_program);
     return suite;
