@@ -13,13 +13,6 @@ enum {
     BITS_PER_BYTE = 10
 };
 
-typedef enum operation {
-    KEYGEN,
-    ENCAPS,
-    DECAPS,
-    OPERATIONS
-} operation;
-
 typedef struct cost {
     double cycles;
     double bytes;
@@ -53,30 +46,12 @@ static void read_stats(ffm2_log_kind kind, const char *line, void *argument)
     latest.bytes = figure(line, " link_bytes=");
 }
 
-static ffm2_status perform(ffm2_context *context, operation kind, ffm2_vector *v)
-{
-    const ffm2_algorithm *set = v->algorithm;
-
-    if (kind == KEYGEN) {
-        return ffm2_keygen(context, set, v->public_key, sizeof v->public_key, v->private_key,
-                           sizeof v->private_key, v->seed, ffm2_seed_bytes(set), &error);
-    }
-    if (kind == ENCAPS) {
-        return ffm2_encapsulate(context, set, v->ciphertext, sizeof v->ciphertext, v->secret,
-                                sizeof v->secret, v->public_key, ffm2_public_key_bytes(set),
-                                v->message, ffm2_message_bytes(set), &error);
-    }
-    return ffm2_decapsulate(context, set, v->secret, sizeof v->secret, v->ciphertext,
-                            ffm2_ciphertext_bytes(set), v->private_key, ffm2_private_key_bytes(set),
-                            &error);
-}
-
-static cost measure(ffm2_context *context, operation kind, const ffm2_vector *answered)
+static cost measure(ffm2_context *context, ffm2_vector_step step, const ffm2_vector *answered)
 {
     ffm2_vector again = *answered;
 
     board_clock_start(board);
-    require(perform(context, kind, &again) == FFM2_OK);
+    require(ffm2_vector_take_step(&again, step, context, &error) == FFM2_OK);
     latest.time = board_clock_stop();
     (void)snprintf(error.message, sizeof error.message, "the device's answer is not software's");
     require(memcmp(again.private_key, answered->private_key, sizeof again.private_key) == 0 &&
@@ -125,7 +100,7 @@ static void answer_in_software(ffm2_vector *vector, const ffm2_algorithm *algori
 
 int main(int argc, char **argv)
 {
-    static const char *const names[OPERATIONS] = {"keygen", "encaps", "decaps"};
+    static const char *const names[FFM2_VECTOR_STEPS] = {"keygen", "encaps", "decaps"};
     static ffm2_vector vector;
     const ffm2_algorithm *algorithm = ffm2_algorithm_by_name(argc > 2 ? argv[2] : "SIKEp751");
     long rounds = argc > 3 ? strtol(argv[3], NULL, 10) : 5;
@@ -145,16 +120,16 @@ int main(int argc, char **argv)
            "%-8s %8s %8s %8s %8s %8s %9s %8s %8s %7s\n",
            "", "bytes", "cycles", "waiting", "host", "link", "predicted", "/cycles", "spinning",
            "sleeps");
-    print_row("first", measure(client, KEYGEN, &vector));
-    for (operation kind = 0; kind < OPERATIONS; kind++) {
-        cost best = measure(client, kind, &vector);
+    print_row("first", measure(client, FFM2_VECTOR_KEYGEN, &vector));
+    for (ffm2_vector_step step = 0; step < FFM2_VECTOR_STEPS; step++) {
+        cost best = measure(client, step, &vector);
 
         for (long round = 1; round < rounds; round++) {
-            cost next = measure(client, kind, &vector);
+            cost next = measure(client, step, &vector);
 
             best = next.time.working < best.time.working ? next : best;
         }
-        print_row(names[kind], best);
+        print_row(names[step], best);
     }
     ffm2_context_free(client);
     ffm2_board_close(board);

@@ -52,28 +52,42 @@ ffm2_status ffm2_vectors_official(ffm2_vector *vectors, size_t count,
     return status;
 }
 
-ffm2_status ffm2_vector_answer(ffm2_vector *vector, ffm2_context *context, ffm2_error *error)
+ffm2_status ffm2_vector_take_step(ffm2_vector *vector, ffm2_vector_step step, ffm2_context *context,
+                                  ffm2_error *error)
 {
     const ffm2_algorithm *algorithm = vector->algorithm;
-    uint8_t secret[FFM2_MAX_SECRET_BYTES];
-    ffm2_status status = ffm2_keygen(
-        context, algorithm, vector->public_key, sizeof vector->public_key, vector->private_key,
-        sizeof vector->private_key, vector->seed, ffm2_seed_bytes(algorithm), error);
 
-    if (status == FFM2_OK) {
-        status = ffm2_encapsulate(context, algorithm, vector->ciphertext, sizeof vector->ciphertext,
-                                  vector->secret, sizeof vector->secret, vector->public_key,
-                                  ffm2_public_key_bytes(algorithm), vector->message,
-                                  ffm2_message_bytes(algorithm), error);
+    if (step == FFM2_VECTOR_KEYGEN) {
+        return ffm2_keygen(context, algorithm, vector->public_key, sizeof vector->public_key,
+                           vector->private_key, sizeof vector->private_key, vector->seed,
+                           ffm2_seed_bytes(algorithm), error);
     }
-    if (status == FFM2_OK) {
-        status = ffm2_decapsulate(context, algorithm, secret, sizeof secret, vector->ciphertext,
-                                  ffm2_ciphertext_bytes(algorithm), vector->private_key,
-                                  ffm2_private_key_bytes(algorithm), error);
+    if (step == FFM2_VECTOR_ENCAPS) {
+        return ffm2_encapsulate(context, algorithm, vector->ciphertext, sizeof vector->ciphertext,
+                                vector->secret, sizeof vector->secret, vector->public_key,
+                                ffm2_public_key_bytes(algorithm), vector->message,
+                                ffm2_message_bytes(algorithm), error);
     }
+
+    uint8_t secret[FFM2_MAX_SECRET_BYTES];
+    ffm2_status status =
+        ffm2_decapsulate(context, algorithm, secret, sizeof secret, vector->ciphertext,
+                         ffm2_ciphertext_bytes(algorithm), vector->private_key,
+                         ffm2_private_key_bytes(algorithm), error);
+
     if (status == FFM2_OK && memcmp(secret, vector->secret, ffm2_secret_bytes(algorithm)) != 0) {
         return ffm2_fail(error, FFM2_ERR_VERIFY,
                          "decapsulation gave another secret than encapsulation");
+    }
+    return status;
+}
+
+ffm2_status ffm2_vector_answer(ffm2_vector *vector, ffm2_context *context, ffm2_error *error)
+{
+    ffm2_status status = FFM2_OK;
+
+    for (ffm2_vector_step step = 0; step < FFM2_VECTOR_STEPS && status == FFM2_OK; step++) {
+        status = ffm2_vector_take_step(vector, step, context, error);
     }
     return status;
 }

@@ -30,6 +30,17 @@ ffm2_status ffm2_vector_from_seed(ffm2_vector *vector, const ffm2_algorithm *alg
 ffm2_status ffm2_vectors_official(ffm2_vector *vectors, size_t count,
                                   const ffm2_algorithm *algorithm, ffm2_error *error);
 
+typedef enum ffm2_vector_step {
+    FFM2_VECTOR_KEYGEN,
+    FFM2_VECTOR_ENCAPS,
+    FFM2_VECTOR_DECAPS,
+    FFM2_VECTOR_STEPS
+} ffm2_vector_step;
+
+/* One operation of ffm2_vector_answer(), on the answers that those before it have set. */
+ffm2_status ffm2_vector_take_step(ffm2_vector *vector, ffm2_vector_step step, ffm2_context *context,
+                                  ffm2_error *error);
+
 /* Sets the answers, then decapsulates; another secret than before is FFM2_ERR_VERIFY. */
 ffm2_status ffm2_vector_answer(ffm2_vector *vector, ffm2_context *context, ffm2_error *error);
 

@@ -176,9 +176,8 @@ START_TEST(it_gives_the_first_official_vector_from_stored_programs)
     connect_board(CYCLES_PER_BIT);
     assert_ok(ffm2_context_set(context, "stats", "yes", &error));
     assert_ok(ffm2_context_set_log(context, note_totals, NULL, &error));
-    assert_ok(ffm2_keygen(context, p751, first.public_key, sizeof first.public_key,
-                          first.private_key, sizeof first.private_key, vector.seed,
-                          ffm2_seed_bytes(p751), &error));
+    first = vector;
+    assert_ok(ffm2_vector_take_step(&first, FFM2_VECTOR_KEYGEN, context, &error));
     assert_ok(ffm2_vector_answer(&vector, context, &error));
     disconnect_board();
     assert_ok(ffm2_vectors_digest(&vector, 1, digest, &error));
