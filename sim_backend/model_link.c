@@ -31,7 +31,6 @@ static ffm2_status reset(ffm2_link *link, ffm2_error *error)
     unsigned waited = 0;
 
     self->pins = (ffm2_pins){.reset = true, .power_reset = !self->is_powered};
-
     self->is_powered = true;
 
     ffm2_status status = turn_clock(self, &waited, error);

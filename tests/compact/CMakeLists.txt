@@ -14,11 +14,11 @@ list(PREPEND board ${compact})
 list(APPEND board ${FFM2_RUNNER_SOURCES} EHXPLLL.sv)
 list(REMOVE_DUPLICATES board)
 
-ffm2_lint_rtl(ulx3s TOP ffm2_ulx3s PRIME p751 SOURCES ${board} TILED)
+ffm2_lint_rtl(ulx3s TOP ffm2_ulx3s PRIME p751 SOURCES ${board})
 ffm2_lint_rtl(uart TOP uart_echo PRIME p751 SOURCES ${uart})
 
-# With the tiles that are synthesised, and a waveform that shows the wipe of the registers.
-ffm2_model(compact_p751 SETTING compact CORE 2 PRIME p751 TOP ffm2_compact_coprocessor TILED TRACE
+# With a waveform that shows the wipe of the registers.
+ffm2_model(compact_p751 SETTING compact CORE 2 PRIME p751 TOP ffm2_compact_coprocessor TRACE
            SOURCES ${compact} OPTIONS --trace-max-array 1024 OPTIMIZE -O1)
 ffm2_model_table(compact_table compact_p751)
 add_executable(test_compact)
