@@ -14,7 +14,7 @@ static const cli_option help_option = {"help", 'h', NULL, "show this help"};
 static const cli_option setting_options[] = {
     {"backend", 0, "NAME", "where multiplications run: soft, sim or fpga"},
     {"cpu", 0, "NAME", "the software path: auto" FFM2_CPU_LIST},
-    {"core", 0, "NAME", "the simulated core: fast or paper"},
+    {"core", 0, "NAME", "the simulated core: fast, wide or paper"},
     {"device", 0, "DEVICE", "the FPGA: serial:PATH[@BAUD] or mmio:PATH[@OFFSET]"},
     {"fallback", 0, "yes|no", "finish in software when sim or fpga fails (yes)"},
     {"verify", 0, "yes|no", "repeat sim and fpga work in software and compare (yes)"},

@@ -8,6 +8,7 @@ set(FFM2_CUSTOM_PRIMES ${FFM2_SIKE_PRIMES} CACHE STRING "The primes that FFM2_CU
 set(FFM2_CORE_paper 0)
 set(FFM2_CORE_fast 1)
 set(FFM2_CORE_custom 3)
+set(FFM2_CORE_wide 4)
 
 set(FFM2_CUSTOM_CORE_SOURCES "")
 foreach(source IN LISTS FFM2_CUSTOM_CORE)
@@ -120,6 +121,7 @@ endfunction()
 #               [OPTIONS ...] [OPTIMIZE flag] [TRACE] [TILED])
 # A static library with the model's class, V<name> unless PREFIX is given, in a header of the same
 # name. The prime's package and rtl/core/ are always read. Without TILED, FFM2_PLAIN is defined.
+# A failed assertion stops the model.
 function(ffm2_verilate name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "TRACE;TILED" "TOP;PRIME;PREFIX;OPTIMIZE"
                         "SOURCES;PARAMETERS;OPTIONS")
@@ -136,16 +138,19 @@ function(ffm2_verilate name)
   list(PREPEND arg_OPTIONS --expand-limit 4)
   ffm2_verilator_command()
 
+  # An assertion keeps the name of its file, which should not depend on where the checkout is.
+  string(REPLACE ";${PROJECT_SOURCE_DIR}/rtl/" ";rtl/" command "${command}")
+
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/${name}.model")
   add_custom_command(
     OUTPUT "${folder}.cpp" "${folder}/${arg_PREFIX}.h"
     COMMAND "${CMAKE_COMMAND}" -E rm -rf "${folder}"
     COMMAND ${command} --cc --prefix ${arg_PREFIX} --Mdir "${folder}" -O3 --x-assign fast
-            --output-split 0 -Wno-fatal -Werror-USERERROR -Werror-PINMISSING
+            --assert --output-split 0 -Wno-fatal -Werror-USERERROR -Werror-PINMISSING
     COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${folder}" "-DOUTPUT=${folder}.cpp"
             -P "${PROJECT_SOURCE_DIR}/rtl/generate/JoinModel.cmake"
     DEPENDS ${inputs} ffm2_prime_${arg_PRIME}
-    COMMENT "Verilating ${name}" VERBATIM)
+    WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" COMMENT "Verilating ${name}" VERBATIM)
   add_library(${name} STATIC EXCLUDE_FROM_ALL "${folder}.cpp")
   target_include_directories(${name} SYSTEM PUBLIC "${folder}")
   target_compile_options(${name} PRIVATE ${arg_OPTIMIZE} -w)

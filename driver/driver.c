@@ -13,6 +13,7 @@
 typedef struct driver_session {
     ffm2_session session;
     uint64_t link_bytes_before;
+    uint32_t core;
     ffm2_programs programs; /* chosen for the first job: mere products need none */
     ffm2_stream stream;
 } driver_session;
@@ -44,7 +45,7 @@ static ffm2_status run(ffm2_session *session, const ffm2_job *job, ffm2_error *e
     size_t element_bytes = 2 * stream->algorithm->field_bytes;
 
     if (self->programs.image == NULL) {
-        ffm2_status status = ffm2_load_programs(stream, &self->programs, error);
+        ffm2_status status = ffm2_load_programs(stream, self->core, &self->programs, error);
 
         if (status != FFM2_OK) {
             return status;
@@ -140,7 +141,7 @@ ffm2_status ffm2_driver_open(ffm2_link *link, const ffm2_algorithm *algorithm,
     ffm2_status status = link->reset(link, error);
 
     if (status == FFM2_OK) {
-        status = ffm2_probe(&self->stream, error);
+        status = ffm2_probe(&self->stream, &self->core, error);
     }
     if (status != FFM2_OK) {
         OPENSSL_free(self);

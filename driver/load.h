@@ -12,7 +12,8 @@ typedef struct ffm2_programs {
     uint64_t load_bytes; /* that storing them took */
 } ffm2_programs;
 
-/* Chooses the fastest image that the device has room for, and loads it unless it is there. */
-ffm2_status ffm2_load_programs(ffm2_stream *stream, ffm2_programs *programs, ffm2_error *error);
+/* Of the images that the device has room for, chooses the fastest on its core. Loads that unless
+ * it is there. */
+ffm2_status ffm2_load_programs(ffm2_stream *stream, uint32_t core, ffm2_programs *programs, ffm2_error *error);
 
 #endif

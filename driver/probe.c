@@ -30,10 +30,9 @@ static ffm2_status refuse_prime(const ffm2_stream *stream, const uint32_t *ident
                      identity[FFM2_IDENTITY_SIGN] == 1 ? '+' : '-', stream->algorithm->name);
 }
 
-static ffm2_status check_identity(ffm2_stream *stream, ffm2_error *error)
+static ffm2_status check_identity(ffm2_stream *stream, uint32_t *identity, ffm2_error *error)
 {
     const char *name = stream->link->name;
-    uint32_t identity[FFM2_IDENTITY_WORDS];
     ffm2_status status = ffm2_stream_identify(stream, identity, error);
 
     if (status != FFM2_OK) {
@@ -113,9 +112,11 @@ static ffm2_status run_self_test(ffm2_stream *stream, ffm2_error *error)
     return status;
 }
 
-ffm2_status ffm2_probe(ffm2_stream *stream, ffm2_error *error)
+ffm2_status ffm2_probe(ffm2_stream *stream, uint32_t *core, ffm2_error *error)
 {
-    ffm2_status status = check_identity(stream, error);
+    uint32_t identity[FFM2_IDENTITY_WORDS] = {0};
+    ffm2_status status = check_identity(stream, identity, error);
 
+    *core = identity[FFM2_IDENTITY_CORE];
     return status == FFM2_OK ? run_self_test(stream, error) : status;
 }

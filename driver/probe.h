@@ -4,7 +4,8 @@
 
 #include "driver/stream.h"
 
-/* Checks the identity against the stream's algorithm, then runs a short self-test. */
-ffm2_status ffm2_probe(ffm2_stream *stream, ffm2_error *error);
+/* Checks the identity against the stream's algorithm, then runs a short self-test. Gives the
+ * number of the device's core. */
+ffm2_status ffm2_probe(ffm2_stream *stream, uint32_t *core, ffm2_error *error);
 
 #endif

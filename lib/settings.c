@@ -39,7 +39,7 @@ static const description descriptions[FFM2_SETTING_COUNT] = {
     [FFM2_SETTING_BACKEND] =
         {"backend", "FFM2_BACKEND", "soft", parse_keyword, {"soft", "sim", "fpga"}},
     [FFM2_SETTING_CPU] = {"cpu", "FFM2_CPU", "auto", parse_cpu, {"auto", FFM2_CPU_NAMES}},
-    [FFM2_SETTING_CORE] = {"core", "FFM2_CORE", "fast", parse_keyword, {"fast", "paper"}},
+    [FFM2_SETTING_CORE] = {"core", "FFM2_CORE", "fast", parse_keyword, {"fast", "wide", "paper"}},
     [FFM2_SETTING_DEVICE] = {"device", "FFM2_DEVICE", "", parse_path, {NULL}},
     [FFM2_SETTING_FALLBACK] = {"fallback", "FFM2_FALLBACK", "yes", parse_switch, {"yes", "no"}},
     [FFM2_SETTING_VERIFY] = {"verify", "FFM2_VERIFY", "yes", parse_switch, {"yes", "no"}},

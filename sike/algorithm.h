@@ -17,6 +17,7 @@ typedef enum ffm2_program_id {
 
 /* The programs compiled for a device's memory, from the fastest to the smallest. */
 typedef enum ffm2_image_id {
+    FFM2_IMAGE_WIDE,     /* as the next, with strategies and an order for the wide core */
     FFM2_IMAGE_UNROLLED, /* straight lines, with the comb's tables */
     FFM2_IMAGE_FOLDED,   /* calls and loops, with the ladder in place of the comb */
     FFM2_IMAGE_COUNT

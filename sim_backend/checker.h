@@ -7,8 +7,8 @@
 #include "sim_backend/model.h"
 
 enum {
-    /* The coprocessor has at most nine commands of three products under way. */
-    FFM2_CHECKER_DEPTH = 32
+    /* The coprocessor has at most 32 commands of three products under way. */
+    FFM2_CHECKER_DEPTH = 96
 };
 
 typedef struct ffm2_checker {

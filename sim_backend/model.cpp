@@ -49,10 +49,6 @@ bool turn_clock(ffm2_model *base, ffm2_pins *pins)
     auto *model = static_cast<model_base *>(base);
     const bool records = pins->record && model->waveform;
 
-    // $finish and $error go to the thread's context, which may be that of another model.
-    if (Verilated::threadContextp() != &model->context) {
-        Verilated::threadContextp(&model->context);
-    }
     try {
         model->drive(*pins);
         if (records) {

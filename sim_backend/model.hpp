@@ -9,6 +9,7 @@
 #include <verilated.h>
 #include <verilated_vcd_c.h>
 
+#include "sim_backend/hosted.hpp"
 #include "sim_backend/model.h"
 
 namespace ffm2
@@ -46,7 +47,7 @@ template <std::size_t Words> void copy_number(uint32_t *words, const VlWide<Word
 
 template <class Top> class model_of final : public model_base
 {
-    Top top{&context, ""};
+    hosted<Top> top{&context, ""};
 
   public:
     ~model_of() override

@@ -11,7 +11,7 @@ namespace ffm2
 
 template <class Top> class runner_of final : public model_base
 {
-    Top top{&context, ""};
+    hosted<Top> top{&context, ""};
     ffm2_model *coprocessor;
     bool coprocessor_rests = false;
 

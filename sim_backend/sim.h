@@ -7,7 +7,7 @@
 
 typedef struct ffm2_sim_options {
     ffm2_module *module; /* loaded or not; it must outlive the simulator */
-    const char *core;    /* "fast" or "paper" */
+    const char *core;    /* "fast", "wide" or "paper" */
     const char *trace;   /* where to write a waveform, or NULL */
     /* Checks each product as it leaves the core, or is NULL. It must outlive the simulator. */
     ffm2_backend *software;

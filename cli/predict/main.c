@@ -1,5 +1,6 @@
-/* ffm2_predict DEVICE [ALGORITHM [ROUNDS]]: predicts each operation's time on the fast core in an
- * FPGA. docs/fpga.md has the method. DEVICE is made as `ffm2 board` would make it. */
+/* ffm2_predict DEVICE [ALGORITHM [ROUNDS]]: predicts each operation's time in an FPGA, on the
+ * core that FFM2_CORE names. docs/fpga.md has the method. DEVICE is made as `ffm2 board` would
+ * make it. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -110,8 +111,9 @@ int main(int argc, char **argv)
         return 2;
     }
 
-    const ffm2_board_options options = {.device = argv[1], .algorithm = algorithm, .core = "fast"};
     ffm2_context *client = new_client(argv[1]);
+    const ffm2_board_options options = {
+        .device = argv[1], .algorithm = algorithm, .core = ffm2_context_get(client, "core")};
 
     answer_in_software(&vector, algorithm);
     require(ffm2_address_parse(&address, argv[1], &error) == FFM2_OK &&

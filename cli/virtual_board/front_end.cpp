@@ -4,6 +4,7 @@
 
 #include "Vffm2_axi_front_end.h"
 #include "Vffm2_serial_front_end.h"
+#include "sim_backend/hosted.hpp"
 
 struct ffm2_front_end {
     ffm2_front_end()
@@ -19,7 +20,7 @@ struct ffm2_front_end {
 namespace
 {
 
-void evaluate(Vffm2_serial_front_end &top, const ffm2_front_inputs &in, ffm2_front_outputs &out)
+void evaluate(ffm2::hosted<Vffm2_serial_front_end> &top, const ffm2_front_inputs &in, ffm2_front_outputs &out)
 {
     top.rx_valid_i = in.rx_valid;
     top.rx_data_i = in.rx_data;
@@ -29,7 +30,7 @@ void evaluate(Vffm2_serial_front_end &top, const ffm2_front_inputs &in, ffm2_fro
     out.tx_data = top.tx_data_o;
 }
 
-void evaluate(Vffm2_axi_front_end &top, const ffm2_front_inputs &in, ffm2_front_outputs &out)
+void evaluate(ffm2::hosted<Vffm2_axi_front_end> &top, const ffm2_front_inputs &in, ffm2_front_outputs &out)
 {
     top.s_axi_awvalid = in.awvalid;
     top.s_axi_awaddr = in.awaddr;
@@ -53,7 +54,7 @@ void evaluate(Vffm2_axi_front_end &top, const ffm2_front_inputs &in, ffm2_front_
 
 template <class Top> class front_end_of final : public ffm2_front_end
 {
-    Top top{&context, ""};
+    ffm2::hosted<Top> top{&context, ""};
 
   public:
     void drive(bool clock, const ffm2_front_inputs &in, ffm2_front_outputs &out) override

@@ -1,21 +1,22 @@
 #include "compiler/device/forecast.h"
 
 enum {
-    SUM_LATENCY = 3, /* from a step to the first use of its result */
-    /* From the cycle in which the core takes a pair to the one in which it gives the product. */
+    SUM_LATENCY = 4, /* from a step to the first use of its result */
+    /* From the cycle in which a core takes a pair to the one in which it gives the product. */
     CORE_LATENCY = 35,
-    /* Bit i: the core takes no pair i cycles after another. These are CollidingGaps of
-     * ffm2_fast_core.sv: 0 to 6, 9 to 13 and 22 to 24. */
+    /* Bit i: a core takes no pair i cycles after another. These are CollidingGaps of
+     * ffm2_fast_pipeline.sv: 0 to 6, 9 to 13 and 22 to 24. */
     COLLIDING_GAPS = 0x1C03E7F,
     LONGEST_COLLIDING_GAP = 24
 };
 
-void ffm2_forecast_start(ffm2_forecast *forecast, size_t field_bits)
+void ffm2_forecast_start(ffm2_forecast *forecast, size_t field_bits, unsigned cores)
 {
     *forecast = (ffm2_forecast){
+        .cores = cores,
         .transfer_cycles = 2 * (((int64_t)field_bits + 31) / 32 + 1),
         .inversion_cycles = 4 * (int64_t)field_bits,
-        .sequencer_free = 1,
+        .sequencer_free = 2, /* the first command is taken, and then looked up */
     };
 }
 
@@ -24,53 +25,57 @@ static int64_t last_taken(const ffm2_forecast *forecast)
     return forecast->taken[(forecast->pairs - 1) % FFM2_FACTOR_QUEUE];
 }
 
-/* When the core would take a pair that is there from `cycle` on: at the first distance from the
- * latest pair at which it collides with none in flight. */
+static uint64_t after(uint64_t cycles, int64_t gap)
+{
+    return gap > LONGEST_COLLIDING_GAP ? 0 : cycles >> gap;
+}
+
+/* When a core would take a pair that is there from `cycle` on. Only one goes in a cycle. */
 static int64_t next_opening(const ffm2_forecast *forecast, int64_t cycle)
 {
-    int64_t gap = ffm2_later(cycle - last_taken(forecast), 0);
+    int64_t gap = ffm2_later(cycle - last_taken(forecast), 1);
+    uint64_t all_closed = UINT64_MAX;
 
-    while (gap <= LONGEST_COLLIDING_GAP &&
-           (forecast->recently_taken << gap & COLLIDING_GAPS) != 0) {
-        gap++;
+    for (unsigned core = 0; core < forecast->cores; core++) {
+        all_closed &= forecast->closed[core];
     }
-    return last_taken(forecast) + gap;
+    return last_taken(forecast) + gap + __builtin_ctzll(~after(all_closed, gap));
 }
 
 int64_t ffm2_forecast_deadline(const ffm2_forecast *forecast, int64_t cycle)
 {
-    enum {
-        TO_CORE = 1 + SUM_LATENCY /* the second factor is a step behind the first */
-    };
-
-    return next_opening(forecast, cycle + TO_CORE) - TO_CORE;
+    return next_opening(forecast, cycle + SUM_LATENCY) - SUM_LATENCY;
 }
 
-/* Starts a step in each cycle in which no product has the adder. Returns when the last step's
- * result can be used. */
-static int64_t run_steps(ffm2_forecast *forecast, unsigned steps)
+/* Starts a step in the next cycle in which no product has the adders. Returns when its result can
+ * be used. */
+static int64_t run_step(ffm2_forecast *forecast)
 {
-    for (; steps > 0; forecast->sequencer_free++) {
-        int64_t cycle = forecast->sequencer_free;
+    int64_t cycle = forecast->sequencer_free;
 
-        steps -= forecast->borrowed[cycle % FFM2_FORECAST_HORIZON] != cycle;
+    while (forecast->borrowed[cycle % FFM2_FORECAST_HORIZON] == cycle) {
+        cycle++;
     }
-    return forecast->sequencer_free - 1 + SUM_LATENCY;
+    forecast->sequencer_free = cycle + 1;
+    return cycle + SUM_LATENCY;
 }
 
-/* Waits for room in the queue, and runs the steps of two factors. Returns when their product leaves
- * the core. */
+/* Waits for room in the queue, and runs the step of two factors. They go to the first core that is
+ * open. Returns when their product leaves it. */
 static int64_t run_product(ffm2_forecast *forecast)
 {
     int64_t *oldest = &forecast->taken[forecast->pairs % FFM2_FACTOR_QUEUE];
+    unsigned chosen = 0;
 
     forecast->sequencer_free = ffm2_later(forecast->sequencer_free, *oldest + 1);
 
-    int64_t taken = next_opening(forecast, run_steps(forecast, 2));
-    int64_t gap = taken - last_taken(forecast);
+    int64_t taken = next_opening(forecast, run_step(forecast));
 
-    forecast->recently_taken =
-        gap > LONGEST_COLLIDING_GAP ? 1 : forecast->recently_taken << gap | 1;
+    for (unsigned core = forecast->cores; core-- > 0;) {
+        forecast->closed[core] = after(forecast->closed[core], taken - last_taken(forecast));
+        chosen = forecast->closed[core] & 1 ? chosen : core;
+    }
+    forecast->closed[chosen] |= COLLIDING_GAPS;
     forecast->pairs++;
     *oldest = taken;
     return taken + CORE_LATENCY;
@@ -82,10 +87,8 @@ static int64_t run_multiplication(ffm2_forecast *forecast, ffm2_command command)
 
     for (unsigned i = 0; i < ffm2_command_products(command); i++) {
         given = run_product(forecast);
-        if (command != FFM2_CMD_MUL || i > 0) { /* a MUL's first product waits for the others */
-            forecast->borrowed[given % FFM2_FORECAST_HORIZON] = given;
-        }
     }
+    forecast->borrowed[given % FFM2_FORECAST_HORIZON] = given;
     return given + SUM_LATENCY;
 }
 
@@ -95,12 +98,15 @@ int64_t ffm2_forecast_run(ffm2_forecast *forecast, ffm2_command command, int64_t
     if (ffm2_command_products(command) > 0) {
         return run_multiplication(forecast, command);
     }
-    /* Of a transfer's cycles, two are the steps below. */
+    /* Of a transfer's cycles, one is the step below. */
     if (command == FFM2_CMD_CONSTANT || command == FFM2_CMD_LOOKUP) {
-        forecast->sequencer_free += forecast->transfer_cycles - 2;
+        forecast->sequencer_free += forecast->transfer_cycles - 1;
     }
     if (command == FFM2_CMD_INVERT) {
         forecast->sequencer_free += forecast->inversion_cycles;
     }
-    return run_steps(forecast, command == FFM2_CMD_SWAP ? 4 : 2);
+    if (command == FFM2_CMD_SWAP) {
+        run_step(forecast);
+    }
+    return run_step(forecast);
 }

@@ -2,18 +2,19 @@
 
 #include <stdlib.h>
 
-#include "compiler/device/reorder.h"
+#include "compiler/device/agenda.h"
 #include "compiler/support.h"
-#include "compiler/timing.h"
 
 /* The registers are, in order: those of inputs and outputs, the places of carried values, and the
  * scratch registers. */
 enum {
     FIRST_PLACE = 4,
-    REGISTERS = FFM2_DEVICE_REGISTERS
+    REGISTERS = FFM2_DEVICE_REGISTERS,
+    /* So many scratch registers are kept for the most urgent node. */
+    RESERVE = 12,
+    /* As in agenda.h. More gains nothing. */
+    MOST_PATIENCE = 256
 };
-
-_Static_assert(FIRST_PLACE + FFM2_SLOTS <= REGISTERS, "each slot of a schedule needs a register");
 
 typedef struct lowering {
     const graph *graph;
@@ -21,9 +22,9 @@ typedef struct lowering {
     uint8_t *register_of; /* by node */
     unsigned first_scratch;
     bool is_taken[REGISTERS];
-    /* A value gets the register that has been free for longest. Early reuse would tie unrelated
-     * tasks together. */
-    size_t freed_at[REGISTERS];
+    unsigned free_scratch;
+    bool has_overflowed;
+    agenda agenda;
     passage open;
     device_program program;
 } lowering;
@@ -34,38 +35,28 @@ static void emit(lowering *self, task t)
     self->open.tasks[self->open.count++] = t;
 }
 
-static void end_passage(lowering *self)
-{
-    device_program *program = &self->program;
-    size_t field_bits = mpz_sizeinbase(self->graph->pool->field->p, 2);
-
-    if (self->open.count > 0) {
-        program->cycles += reorder_tasks(self->open.tasks, self->open.count, field_bits);
-        program->passages = grow(program->passages, program->count, sizeof(passage));
-        program->passages[program->count++] = self->open;
-    }
-    self->open = (passage){0};
-    /* The next passage's registers must not depend on what went before. */
-    for (unsigned name = 0; name < REGISTERS; name++) {
-        self->freed_at[name] = 0;
-    }
-}
-
-static uint8_t take_register(lowering *self, unsigned id)
+/* REGISTERS for a value that no turn hands on. */
+static unsigned place_of(const lowering *self, unsigned id)
 {
     unsigned place = FIRST_PLACE + self->graph->nodes[id].place - 1;
-    unsigned name = REGISTERS;
 
-    for (unsigned next = self->first_scratch; next < REGISTERS; next++) {
-        if (!self->is_taken[next] &&
-            (name == REGISTERS || self->freed_at[next] < self->freed_at[name])) {
-            name = next;
+    return place >= FIRST_PLACE && place < self->first_scratch ? place : REGISTERS;
+}
+
+/* Commands start in order and read their operands at once, so early reuse delays nothing. */
+static uint8_t take_register(lowering *self, unsigned id)
+{
+    unsigned name = place_of(self, id);
+
+    if (name == REGISTERS || self->is_taken[name]) {
+        for (name = self->first_scratch; name < REGISTERS && self->is_taken[name]; name++) {
         }
+        if (name == REGISTERS) {
+            self->has_overflowed = true;
+            return 0;
+        }
+        self->free_scratch--;
     }
-    if (place >= FIRST_PLACE && place < self->first_scratch && !self->is_taken[place]) {
-        name = place;
-    }
-    require(name < REGISTERS, "a program needs more registers than a device has");
     self->is_taken[name] = true;
     self->register_of[id] = (uint8_t)name;
     return (uint8_t)name;
@@ -75,7 +66,7 @@ static void release_if_dead(lowering *self, unsigned id)
 {
     if (self->reads_left[id] == 0) {
         self->is_taken[self->register_of[id]] = false;
-        self->freed_at[self->register_of[id]] = self->open.count + 1;
+        self->free_scratch += self->register_of[id] >= self->first_scratch;
     }
 }
 
@@ -119,16 +110,6 @@ static void lower_swap(lowering *self, unsigned first)
 
 static void lower_node(lowering *self, unsigned id)
 {
-    static const ffm2_command commands[] = {
-        [FFM2_OP_ADD] = FFM2_CMD_ADD,
-        [FFM2_OP_SUB] = FFM2_CMD_SUB,
-        [FFM2_OP_MUL] = FFM2_CMD_MUL,
-        [FFM2_OP_SQR] = FFM2_CMD_SQR,
-        [FFM2_OP_CONJUGATE] = FFM2_CMD_CONJUGATE,
-        [FFM2_OP_INVERT] = FFM2_CMD_INVERT,
-        [FFM2_OP_LOOKUP] = FFM2_CMD_LOOKUP,
-        [FFM2_OP_CONSTANT] = FFM2_CMD_CONSTANT,
-    };
     const node *n = &self->graph->nodes[id];
 
     require(n->digit.position < FFM2_SECRET_DIGITS, "a secret has more digits than a device holds");
@@ -136,9 +117,8 @@ static void lower_node(lowering *self, unsigned id)
         lower_swap(self, id);
     } else if (n->opcode == FFM2_OP_INPUT) {
         copy(self, take_register(self, id), port(n, &self->program.inputs));
-    } else if (n->opcode != FFM2_OP_OUTPUT) {
-        task t = {
-            .command = commands[n->opcode], .constant = (uint16_t)n->index, .digit = n->digit};
+    } else {
+        task t = {.command = command_of(n), .constant = (uint16_t)n->index, .digit = n->digit};
 
         t.a = n->predecessors[0] != 0 ? consume(self, n->predecessors[0]) : 0;
         t.b = n->predecessors[1] != 0 ? consume(self, n->predecessors[1]) : t.a;
@@ -147,77 +127,107 @@ static void lower_node(lowering *self, unsigned id)
     }
 }
 
-static lowering start_lowering(const graph *g, const unsigned *order, size_t count, unsigned places)
+static bool frees(const lowering *self, const node *n, unsigned operand)
 {
-    lowering self = {.graph = g,
-                     .reads_left = allocate(g->count, sizeof(unsigned)),
-                     .register_of = allocate(g->count, 1),
-                     .first_scratch = FIRST_PLACE + places};
+    unsigned reads = n->predecessors[0] == n->predecessors[1] ? 2 : 1;
 
-    for (size_t k = 0; k < count; k++) {
-        for (unsigned operand = 0; operand < NODE_OPERANDS; operand++) {
-            self.reads_left[g->nodes[order[k]].predecessors[operand]]++;
-        }
-    }
-    return self;
+    return n->predecessors[operand] != 0 && self->reads_left[n->predecessors[operand]] == reads;
 }
 
-/* Outputs come last, as they take the inputs' registers. */
-static device_program finish_lowering(lowering *self)
+/* A node goes out of turn only into its own place, and not into one of the last registers. */
+static bool must_wait(const void *context, unsigned id)
 {
-    for (unsigned id = 1; id < self->graph->count; id++) {
+    const lowering *self = context;
+    const node *n = &self->graph->nodes[id];
+    unsigned place = place_of(self, id);
+    bool has_register = place < REGISTERS ? !self->is_taken[place] : self->free_scratch > RESERVE;
+
+    for (unsigned k = 0; k < NODE_OPERANDS; k++) {
+        has_register |= frees(self, n, k) &&
+                        (place == REGISTERS || place == self->register_of[n->predecessors[k]]);
+    }
+    return !has_register;
+}
+
+static void lower_passage(lowering *self, unsigned end)
+{
+    device_program *program = &self->program;
+    unsigned id = 0;
+
+    agenda_open(&self->agenda, end);
+    while (!self->has_overflowed &&
+           (id = agenda_take(&self->agenda, (restraint){must_wait, self})) != 0) {
+        lower_node(self, id);
+    }
+    /* Outputs come last, as they take the inputs' registers. */
+    for (id = 1; end == self->graph->count && id < end; id++) {
         const node *n = &self->graph->nodes[id];
 
         if (n->opcode == FFM2_OP_OUTPUT) {
-            copy(self, port(n, &self->program.outputs), consume(self, n->predecessors[0]));
+            copy(self, port(n, &program->outputs), consume(self, n->predecessors[0]));
         }
     }
-    end_passage(self);
-    free(self->reads_left);
-    free(self->register_of);
-    return self->program;
+    if (self->open.count > 0) {
+        program->cycles += self->agenda.finish;
+        program->passages = grow(program->passages, program->count, sizeof(passage));
+        program->passages[program->count++] = self->open;
+    }
+    self->open = (passage){0};
 }
 
-device_program lower_unrolled(const graph *g, const schedule *order)
+static device_program lower(const graph *g, unsigned cores, unsigned patience)
 {
-    lowering self = start_lowering(g, order->order, order->node_count, 0);
+    bool by_turns = patience == BY_RECORDING;
+    lowering self = {.graph = g,
+                     .reads_left = allocate(g->count, sizeof(unsigned)),
+                     .register_of = allocate(g->count, 1),
+                     .first_scratch = FIRST_PLACE};
 
-    for (size_t k = 0; k < order->node_count; k++) {
-        lower_node(&self, order->order[k]);
+    agenda_init(&self.agenda, g, cores, patience);
+    for (unsigned id = 1; id < g->count; id++) {
+        const node *n = &g->nodes[id];
+        const bool *is_needed = self.agenda.timing.is_needed;
+
+        for (unsigned k = 0; k < NODE_OPERANDS; k++) {
+            self.reads_left[n->predecessors[k]] +=
+                is_needed[id] && !(n->is_second && is_needed[id - 1]);
+        }
+        if (by_turns && FIRST_PLACE + n->place > self.first_scratch) {
+            self.first_scratch = FIRST_PLACE + n->place;
+        }
     }
-    return finish_lowering(&self);
+    self.free_scratch = REGISTERS - self.first_scratch;
+    for (unsigned id = 1; id < g->count && !self.has_overflowed; id++) {
+        if ((by_turns && g->nodes[id].ends_turn) || id + 1 == g->count) {
+            lower_passage(&self, id + 1);
+        }
+    }
+    agenda_clear(&self.agenda);
+    free(self.reads_left);
+    free(self.register_of);
+    if (self.has_overflowed) {
+        device_program_clear(&self.program);
+    }
+    return self.program;
+}
+
+/* Less patience needs fewer registers. */
+device_program lower_unrolled(const graph *g, unsigned cores)
+{
+    device_program program = {0};
+
+    for (unsigned patience = MOST_PATIENCE; patience > 0 && program.count == 0; patience /= 2) {
+        program = lower(g, cores, patience);
+    }
+    return program;
 }
 
 device_program lower_by_turns(const graph *g)
 {
-    unsigned *order = allocate(g->count, sizeof(unsigned));
-    size_t count = 0;
-    unsigned places = 0;
-    timing times;
+    device_program program = lower(g, 1, BY_RECORDING);
 
-    timing_init(&times, g);
-    for (unsigned id = 1; id < g->count; id++) {
-        const node *n = &g->nodes[id];
-
-        if (times.is_needed[id] && !(n->is_second && times.is_needed[id - 1])) {
-            order[count++] = id - n->is_second;
-        }
-        places = n->place > places ? n->place : places;
-    }
-    timing_clear(&times);
-
-    lowering self = start_lowering(g, order, count, places);
-
-    for (unsigned id = 1, k = 0; id < g->count; id++) {
-        if (order[k] == id) {
-            lower_node(&self, order[k++]);
-        }
-        if (g->nodes[id].ends_turn) {
-            end_passage(&self);
-        }
-    }
-    free(order);
-    return finish_lowering(&self);
+    require(program.count > 0, "a program needs more registers than a device has");
+    return program;
 }
 
 void device_program_clear(device_program *program)
@@ -226,4 +236,5 @@ void device_program_clear(device_program *program)
         free(program->passages[k].tasks);
     }
     free(program->passages);
+    *program = (device_program){0};
 }

@@ -3,7 +3,6 @@
 #define FFM2_COMPILER_DEVICE_LOWER_H
 
 #include "compiler/device/task.h"
-#include "compiler/schedule.h"
 
 typedef struct device_program {
     passage *passages; /* to be run one after the other */
@@ -13,8 +12,9 @@ typedef struct device_program {
     int64_t cycles; /* forecast */
 } device_program;
 
-/* For speed: one passage, made from the order in which the graph was scheduled. */
-device_program lower_unrolled(const graph *g, const schedule *order);
+/* For speed: one passage, in an order for so many cores. It has no passage if that order needs
+ * more registers than a device has. */
+device_program lower_unrolled(const graph *g, unsigned cores);
 
 /* For size: a passage for each turn that the formulas marked. Equal turns get equal tasks. */
 device_program lower_by_turns(const graph *g);

@@ -1,7 +1,8 @@
 // The block to attach to an AXI4-Lite bus: front end, runner and coprocessor, on the bus's clock.
 module ffm2_axi #(
-    parameter int Core = 1,  // 0 paper, 1 fast, 3 custom
-    parameter int ProgramWords = 589824  // of 32 bits; docs/programs.md says what fits in fewer
+    parameter int Core = 1,  // 0 paper, 1 fast, 3 custom, 4 wide
+    parameter int ProgramWords = 589824,  // of 32 bits; docs/programs.md says what fits in fewer
+    parameter int Cores = ffm2_core_pkg::WideCores  // of the wide one
 ) (
     input logic s_axi_aclk,
     input logic s_axi_aresetn,
@@ -65,7 +66,8 @@ module ffm2_axi #(
   );
 
   ffm2_coprocessor #(
-      .Core(Core)
+      .Core (Core),
+      .Cores(Cores)
   ) u_coprocessor (
       .clk_i      (s_axi_aclk),
       .rst_ni     (core_rst_n),

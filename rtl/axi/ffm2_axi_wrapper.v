@@ -1,8 +1,9 @@
 // ffm2_axi in Verilog-2001, for Vivado's block design, which takes no SystemVerilog module. The
 // attributes tell it which ports are the bus, its clock and its reset.
 module ffm2_axi_wrapper #(
-    parameter integer Core = 1,  // 0 paper, 1 fast, 3 custom
-    parameter integer ProgramWords = 589824  // of 32 bits
+    parameter integer Core = 1,  // 0 paper, 1 fast, 3 custom, 4 wide
+    parameter integer ProgramWords = 589824,  // of 32 bits
+    parameter integer Cores = 3  // of the wide one
 ) (
     (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 s_axi_aclk CLK" *)
     (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axi, ASSOCIATED_RESET s_axi_aresetn" *)
@@ -51,7 +52,8 @@ module ffm2_axi_wrapper #(
 );
   ffm2_axi #(
       .Core(Core),
-      .ProgramWords(ProgramWords)
+      .ProgramWords(ProgramWords),
+      .Cores(Cores)
   ) u_block (
       .s_axi_aclk   (s_axi_aclk),
       .s_axi_aresetn(s_axi_aresetn),

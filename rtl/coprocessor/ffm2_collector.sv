@@ -1,7 +1,8 @@
-// Takes products from the core, and turns each into a sum that puts it in its register.
+// Takes products from the core, and turns those of a command into a step that writes its register.
 module ffm2_collector (
     input logic clk_i,
-    input logic rst_ni,  // clears the numbers too
+    input logic rst_ni,
+    input logic wipe_i,
 
     input  logic                     expect_i,
     input  ffm2_step_pkg::recipe_e   recipe_i,
@@ -16,16 +17,17 @@ module ffm2_collector (
     output ffm2_step_pkg::terms_t  terms_o,
     output ffm2_step_pkg::target_t target_o,
 
-    // The terms, in the next cycle.
-    output logic [ffm2_prime_pkg::Bits-1:0] held_o,
-    output logic [ffm2_prime_pkg::Bits-1:0] product_o
+    // The command's products, in the next cycle.
+    output logic [ffm2_prime_pkg::Bits-1:0] first_o,
+    output logic [ffm2_prime_pkg::Bits-1:0] middle_o,
+    output logic [ffm2_prime_pkg::Bits-1:0] last_o
 );
 
-  localparam int DepthBits = 3;
+  localparam int DepthBits = 5;
 
   logic [DepthBits:0] count;
   logic [1:0] recipe, index_q;
-  logic arrives, is_last, is_held;
+  logic arrives;
   ffm2_step_pkg::register_t destination;
 
   ffm2_queue #(
@@ -36,7 +38,7 @@ module ffm2_collector (
       .rst_ni,
       .push_i (expect_i),
       .data_i ({recipe_i, register_i}),
-      .pop_i  (arrives && is_last),
+      .pop_i  (sum_valid_o),
       .data_o ({recipe, destination}),
       .count_o(count)
   );
@@ -44,42 +46,33 @@ module ffm2_collector (
   assign full_o = count[DepthBits];
   assign product_ready_o = count != '0;
   assign arrives = product_valid_i && product_ready_o;
-  assign is_held = recipe == ffm2_step_pkg::RecipeThree && index_q == 2'd0;
-  assign sum_valid_o = arrives && !is_held;
+  assign sum_valid_o = arrives && index_q == recipe;
 
   always_comb begin
     terms_o = '0;
+    terms_o.re_left = ffm2_step_pkg::ReLeftFirst;
+    if (recipe != ffm2_step_pkg::RecipeReal) terms_o.im_right = ffm2_step_pkg::ImRightLast;
+    if (recipe == ffm2_step_pkg::RecipeThree) begin
+      terms_o.re_subtract = 1'b1;
+      terms_o.re_right = ffm2_step_pkg::ReRightMiddle;
+      terms_o.im_left = ffm2_step_pkg::ImLeftFirst;
+    end
+
     target_o = '0;
-    terms_o.right = ffm2_step_pkg::RightProduct;
-    case (recipe)
-      ffm2_step_pkg::RecipeThree: begin
-        is_last = index_q == 2'd2;
-        terms_o.left = ffm2_step_pkg::LeftHeld;
-        terms_o.subtract = !is_last;
-        target_o.address = {destination, is_last};
-      end
-      ffm2_step_pkg::RecipeParts: begin
-        is_last = index_q == 2'd1;
-        target_o.address = {destination, is_last};
-      end
-      default: begin
-        is_last = 1'b1;
-        target_o.address = {destination, ffm2_step_pkg::Re};
-      end
-    endcase
-    target_o.to_register = 1'b1;
-    target_o.completes   = is_last;
+    {target_o.to_re, target_o.to_im} = '1;
+    target_o.name = destination;
   end
 
   always_ff @(posedge clk_i) begin
-    if (!rst_ni) begin
-      index_q   <= '0;
-      product_o <= '0;
-      held_o    <= '0;
+    if (!rst_ni || sum_valid_o) index_q <= '0;
+    else if (arrives) index_q <= index_q + 1'b1;
+
+    if (wipe_i) begin
+      {first_o, middle_o, last_o} <= '0;
     end else if (arrives) begin
-      index_q   <= is_last ? '0 : index_q + 1'b1;
-      product_o <= product_i;
-      if (is_held) held_o <= product_i;
+      if (index_q == '0) first_o <= product_i;
+      middle_o <= last_o;
+      last_o   <= product_i;
     end
   end
 

@@ -1,9 +1,10 @@
 // GF(p^2) arithmetic on a register file, around a multiplier core. See docs/coprocessor.md.
 //
 // Steps start in order, each as soon as it has no hazard. Products come back while later commands
-// run, and borrow the datapath for one cycle each.
+// run, and each command's borrow the datapath for one cycle.
 module ffm2_coprocessor #(
-    parameter int Core = 1  // 0 paper, 1 fast, 3 custom
+    parameter int Core  = 1,  // 0 paper, 1 fast, 3 custom, 4 wide
+    parameter int Cores = ffm2_core_pkg::WideCores  // of the wide one
 ) (
     input logic clk_i,
     input logic rst_ni,
@@ -24,13 +25,13 @@ module ffm2_coprocessor #(
   ffm2_step_pkg::step_t step;
   ffm2_step_pkg::terms_t step_terms, product_terms;
   ffm2_step_pkg::target_t step_target, product_target;
-  ffm2_step_pkg::register_t completed;
-  logic active, advance, sum_starts, sum_may_start, receives, drained, wiping, core_rst_n;
+  ffm2_step_pkg::register_t a, b, completed;
+  logic active, advance, sum_starts, sum_may_start, starved, shifts, drained, wiping, core_rst_n;
   logic hazard, complete, datapath_busy, buffer_pending, factors_full, collector_full;
   logic inverse_pending, factors_valid, factors_ready, product_valid, product_ready, product_sum;
-  logic [Bits-1:0] factor_a, factor_b, core_product, held, product;
+  logic [Bits-1:0] factor_a, factor_b, core_product, first, middle, last;
   logic [2:0] word_index;
-  logic [31:0] number_word, identity_word, counter_word;
+  logic [31:0] received_word, number_word, identity_word, counter_word;
 
   ffm2_sequencer u_sequencer (
       .clk_i,
@@ -38,20 +39,25 @@ module ffm2_coprocessor #(
       .cmd_valid_i,
       .cmd_ready_o,
       .cmd_data_i,
+      .starved_o   (starved),
       .active_o    (active),
       .step_o      (step),
       .terms_o     (step_terms),
       .target_o    (step_target),
+      .a_o         (a),
+      .b_o         (b),
+      .word_o      (received_word),
       .word_index_o(word_index),
       .advance_i   (advance)
   );
 
-  assign sum_may_start = !hazard && !product_sum && !(step_target.to_factor_a && factors_full) &&
+  assign sum_may_start = !hazard && !product_sum && !(step_target.to_factors && factors_full) &&
                          !(step.expects_products && collector_full);
   assign sum_starts = active && step.kind == ffm2_step_pkg::KindSum && sum_may_start;
-  assign receives = active && step.kind == ffm2_step_pkg::KindReceive;
+  assign shifts = active && step.kind == ffm2_step_pkg::KindReceive ||
+                  rsp_valid_o && rsp_ready_i && step.kind == ffm2_step_pkg::KindSendNumber;
   assign drained = !datapath_busy && !product_ready;
-  assign idle_o = drained && (!active || receives) && !cmd_valid_i;
+  assign idle_o = drained && starved && !cmd_valid_i;
 
   always_comb begin
     case (step.kind)
@@ -66,7 +72,7 @@ module ffm2_coprocessor #(
   always_comb begin
     case (step.kind)
       ffm2_step_pkg::KindSum: advance = sum_starts;
-      ffm2_step_pkg::KindReceive: advance = receives && cmd_valid_i;
+      ffm2_step_pkg::KindReceive: advance = active;
       ffm2_step_pkg::KindAwaitInverse: advance = active && !inverse_pending;
       ffm2_step_pkg::KindDrain, ffm2_step_pkg::KindClear: advance = active && drained;
       default: advance = rsp_valid_o && rsp_ready_i;
@@ -77,12 +83,12 @@ module ffm2_coprocessor #(
       .clk_i,
       .rst_ni,
       .reads_i(step.reads),
-      .left_i(step.left_address[7:1]),
-      .right_i(step.right_address[7:1]),
-      .writes_i(step_target.to_register || step.expects_products),
-      .target_i(step_target.address[7:1]),
+      .a_i(a),
+      .b_i(b),
+      .reserves_i(step.reserves),
+      .target_i(step_target.name),
       .hazard_o(hazard),
-      .reserve_i(sum_starts && (step_target.completes || step.expects_products)),
+      .starts_i(sum_starts),
       .complete_i(complete),
       .completed_i(completed)
   );
@@ -94,12 +100,13 @@ module ffm2_coprocessor #(
       .terms_i         (product_sum ? product_terms : step_terms),
       .target_i        (product_sum ? product_target : step_target),
       .read_i          (sum_starts && step.reads),
-      .left_address_i  (step.left_address),
-      .right_address_i (step.right_address),
-      .held_i          (held),
-      .product_i       (product),
-      .shift_i         (advance && (receives || step.kind == ffm2_step_pkg::KindSendNumber)),
-      .word_i          (receives ? cmd_data_i : '0),
+      .a_i             (a),
+      .b_i             (b),
+      .first_i         (first),
+      .middle_i        (middle),
+      .last_i          (last),
+      .shift_i         (shifts),
+      .word_i          (received_word),
       .word_o          (number_word),
       .buffer_pending_o(buffer_pending),
       .factors_valid_o (factors_valid),
@@ -114,11 +121,12 @@ module ffm2_coprocessor #(
       .wiping_o        (wiping)
   );
 
-  // A reset clears every register of a core.
+  // A core wipes itself when it is reset.
   assign core_rst_n = rst_ni && !wiping;
 
   ffm2_core #(
-      .Core(Core)
+      .Core (Core),
+      .Cores(Cores)
   ) u_core (
       .clk_i,
       .rst_ni     (core_rst_n),
@@ -133,10 +141,11 @@ module ffm2_coprocessor #(
 
   ffm2_collector u_collector (
       .clk_i,
-      .rst_ni         (core_rst_n),
+      .rst_ni,
+      .wipe_i         (wiping),
       .expect_i       (sum_starts && step.expects_products),
       .recipe_i       (step.recipe),
-      .register_i     (step_target.address[7:1]),
+      .register_i     (step_target.name),
       .full_o         (collector_full),
       .product_valid_i(product_valid),
       .product_ready_o(product_ready),
@@ -144,8 +153,9 @@ module ffm2_coprocessor #(
       .sum_valid_o    (product_sum),
       .terms_o        (product_terms),
       .target_o       (product_target),
-      .held_o         (held),
-      .product_o      (product)
+      .first_o        (first),
+      .middle_o       (middle),
+      .last_o         (last)
   );
 
   ffm2_identity #(
@@ -164,5 +174,35 @@ module ffm2_coprocessor #(
       .index_i  (word_index[0]),
       .word_o   (counter_word)
   );
+
+`ifndef SYNTHESIS
+  logic step_writes;
+
+  assign step_writes = (step_target.to_re || step_target.to_im) && !step_target.wipes;
+
+  ffm2_hazard_rules u_rules (
+      .clk_i,
+      .rst_ni,
+      .reads_i    (sum_starts && step.reads),
+      .a_i        (a),
+      .b_i        (b),
+      .promises_i (sum_starts && (step_writes || step.expects_products)),
+      .promised_i (step_target.name),
+      .writes_i   (complete),
+      .written_i  (completed),
+      .drained_i  (drained)
+  );
+
+  always_ff @(posedge clk_i) begin
+    if (rst_ni) begin
+      one_step_a_cycle : assert (!(sum_starts && product_sum));
+      if (active) begin
+        writes_are_reserved : assert (2'(step.reserves) == 2'(step_writes) + 2'(step.expects_products));
+        wipes_multiply_nothing : assert (!(step_target.wipes && step_target.to_factors));
+      end
+      if ($past(rst_ni && rsp_valid_o && !rsp_ready_i)) reply_stays : assert (rsp_valid_o);
+    end
+  end
+`endif
 
 endmodule

@@ -1,19 +1,20 @@
-// The pipeline that every number passes through: read, add, then reduce and deliver. It takes a
-// sum in any cycle and never stalls.
+// The pipeline that every number passes through, in two lanes: read, choose the terms, add, then
+// deliver. It takes a step in any cycle and never stalls.
 module ffm2_datapath (
     input logic clk_i,
     input logic rst_ni,
 
-    input logic                    sum_valid_i,
-    input ffm2_step_pkg::terms_t   terms_i,
-    input ffm2_step_pkg::target_t  target_i,
-    input logic                    read_i,
-    input ffm2_step_pkg::address_t left_address_i,
-    input ffm2_step_pkg::address_t right_address_i,
+    input logic                     sum_valid_i,
+    input ffm2_step_pkg::terms_t    terms_i,
+    input ffm2_step_pkg::target_t   target_i,
+    input logic                     read_i,
+    input ffm2_step_pkg::register_t a_i,
+    input ffm2_step_pkg::register_t b_i,
 
-    // The collector's terms, a cycle after their sum.
-    input logic [ffm2_prime_pkg::Bits-1:0] held_i,
-    input logic [ffm2_prime_pkg::Bits-1:0] product_i,
+    // The collector's terms, a cycle after their step.
+    input logic [ffm2_prime_pkg::Bits-1:0] first_i,
+    input logic [ffm2_prime_pkg::Bits-1:0] middle_i,
+    input logic [ffm2_prime_pkg::Bits-1:0] last_i,
 
     // The buffer, through which numbers come and go a word at a time.
     input  logic        shift_i,
@@ -37,122 +38,148 @@ module ffm2_datapath (
 
   localparam int Bits = ffm2_prime_pkg::Bits;
   localparam int BufferBits = (Bits + 31) / 32 * 32;
-  // The three pairs of a MUL must fit, whatever the core does. Eight feed it during a LOAD.
-  localparam int QueueBits = 3;
+  // Sixteen pairs feed the wide core during most of a LOAD.
+  localparam int QueueBits = 4;
 
-  logic adding_q, delivering_q, pop_factors, inverting;
+  logic [2:0] occupied_q;  // the stages
   ffm2_step_pkg::terms_t terms_q;
-  ffm2_step_pkg::target_t adding_target_q, target_q;
-  logic [Bits-1:0] left_register, right_register, left, right, result, inverse;
+  ffm2_step_pkg::target_t choosing_q, adding_q, delivering_q;
+  logic [Bits-1:0] a_re, a_im, b_re, b_im, re_left, re_right, im_left, im_right, re, im, inverse;
   logic [BufferBits-1:0] buffer_q;
-  logic [QueueBits:0] count_a, count_b, promised;
+  logic [QueueBits:0] queued, promised_q;
+  logic promises, takes_factors, inverting;
 
+  // An empty stage adds zeros, so the lanes keep nothing.
   always_ff @(posedge clk_i) begin
-    if (!rst_ni) begin
-      adding_q <= 1'b0;
-      delivering_q <= 1'b0;
-      adding_target_q <= '0;
-      target_q <= '0;
-    end else begin
-      adding_q <= sum_valid_i;
-      delivering_q <= adding_q;
-      adding_target_q <= sum_valid_i ? target_i : '0;
-      target_q <= adding_target_q;
-    end
-    if (sum_valid_i) terms_q <= terms_i;
+    occupied_q <= {occupied_q[1:0], sum_valid_i};
+    terms_q <= sum_valid_i ? terms_i : '0;
+    choosing_q <= sum_valid_i ? target_i : '0;
+    adding_q <= choosing_q;
+    delivering_q <= adding_q;
+    if (!rst_ni) {occupied_q, choosing_q, adding_q, delivering_q} <= '0;
   end
 
-  ffm2_register_file u_registers (
-      .clk_i,
-      .read_i,
-      .left_address_i,
-      .right_address_i,
-      .left_o         (left_register),
-      .right_o        (right_register),
-      .write_i        (target_q.to_register),
-      .write_address_i(target_q.address),
-      .data_i         (result)
+  ffm2_register_file u_real_parts (
+      .a_o    (a_re),
+      .b_o    (b_re),
+      .write_i(delivering_q.to_re),
+      .d_i    (delivering_q.name),
+      .data_i (re),
+      .*
+  );
+
+  ffm2_register_file u_imaginary_parts (
+      .a_o    (a_im),
+      .b_o    (b_im),
+      .write_i(delivering_q.to_im),
+      .d_i    (delivering_q.name),
+      .data_i (im),
+      .*
   );
 
   always_comb begin
-    case (terms_q.left)
-      ffm2_step_pkg::LeftRegister: left = left_register;
-      ffm2_step_pkg::LeftBuffer: left = buffer_q[Bits-1:0];
-      ffm2_step_pkg::LeftHeld: left = held_i;
-      default: left = '0;
+    case (terms_q.re_left)
+      ffm2_step_pkg::ReLeftARe: re_left = a_re;
+      ffm2_step_pkg::ReLeftFirst: re_left = first_i;
+      ffm2_step_pkg::ReLeftBuffer: re_left = buffer_q[Bits-1:0];
+      default: re_left = '0;
     endcase
-    case (terms_q.right)
-      ffm2_step_pkg::RightRegister: right = right_register;
-      ffm2_step_pkg::RightProduct: right = product_i;
-      ffm2_step_pkg::RightInverse: right = inverse;
-      default: right = '0;
+    case (terms_q.re_right)
+      ffm2_step_pkg::ReRightAIm: re_right = a_im;
+      ffm2_step_pkg::ReRightBRe: re_right = b_re;
+      ffm2_step_pkg::ReRightMiddle: re_right = middle_i;
+      ffm2_step_pkg::ReRightInverse: re_right = inverse;
+      default: re_right = '0;
+    endcase
+    case (terms_q.im_left)
+      ffm2_step_pkg::ImLeftAIm: im_left = a_im;
+      ffm2_step_pkg::ImLeftBIm: im_left = b_im;
+      ffm2_step_pkg::ImLeftFirst: im_left = first_i;
+      ffm2_step_pkg::ImLeftBuffer: im_left = buffer_q[Bits-1:0];
+      default: im_left = '0;
+    endcase
+    case (terms_q.im_right)
+      ffm2_step_pkg::ImRightBRe: im_right = b_re;
+      ffm2_step_pkg::ImRightBIm: im_right = b_im;
+      ffm2_step_pkg::ImRightLast: im_right = last_i;
+      default: im_right = '0;
     endcase
   end
 
-  ffm2_modular_adder u_adder (
+  ffm2_modular_adder u_real_lane (
       .clk_i,
-      .enable_i  (adding_q),
-      .subtract_i(terms_q.subtract),
-      .left_i    (left),
-      .right_i   (right),
-      .result_o  (result)
+      .subtract_i(terms_q.re_subtract),
+      .left_i    (re_left),
+      .right_i   (re_right),
+      .result_o  (re)
+  );
+
+  ffm2_modular_adder u_imaginary_lane (
+      .clk_i,
+      .subtract_i(terms_q.im_subtract),
+      .left_i    (im_left),
+      .right_i   (im_right),
+      .result_o  (im)
   );
 
   always_ff @(posedge clk_i) begin
-    if (target_q.to_buffer) buffer_q <= BufferBits'(result);
+    if (delivering_q.to_buffer) buffer_q <= BufferBits'(re);
     else if (shift_i) buffer_q <= BufferBits'({word_i, buffer_q} >> 32);
   end
 
   ffm2_inverter u_inverter (
       .clk_i,
       .rst_ni   (rst_ni && !wiping_o),
-      .start_i  (target_q.to_inverter),
-      .x_i      (result),
+      .start_i  (delivering_q.to_inverter),
+      .x_i      (re),
       .busy_o   (inverting),
       .inverse_o(inverse)
   );
 
-  // In a wipe, zeros run through the queues, which stay empty.
-  assign wiping_o = target_q.wipes;
-  assign pop_factors = factors_valid_o && factors_ready_i || wiping_o;
+  // In a wipe, zeros run through the queue, which stays empty.
+  assign wiping_o = delivering_q.wipes;
+  assign promises = sum_valid_i && target_i.to_factors;
+  assign takes_factors = factors_valid_o && factors_ready_i;
 
   ffm2_queue #(
-      .Width(Bits),
+      .Width(2 * Bits),
       .DepthBits(QueueBits)
-  ) u_factors_a (
+  ) u_factors (
       .clk_i,
       .rst_ni,
-      .push_i (target_q.to_factor_a || wiping_o),
-      .data_i (result),
-      .pop_i  (pop_factors),
-      .data_o (factor_a_o),
-      .count_o(count_a)
+      .push_i (delivering_q.to_factors || wiping_o),
+      .data_i ({re, im}),
+      .pop_i  (takes_factors || wiping_o),
+      .data_o ({factor_a_o, factor_b_o}),
+      .count_o(queued)
   );
 
-  ffm2_queue #(
-      .Width(Bits),
-      .DepthBits(QueueBits)
-  ) u_factors_b (
-      .clk_i,
-      .rst_ni,
-      .push_i (target_q.to_factor_b || wiping_o),
-      .data_i (result),
-      .pop_i  (pop_factors),
-      .data_o (factor_b_o),
-      .count_o(count_b)
-  );
+  always_ff @(posedge clk_i) begin
+    if (promises != takes_factors) promised_q <= promises ? promised_q + 1'b1 : promised_q - 1'b1;
+    if (!rst_ni) promised_q <= '0;
+  end
 
-  // Factor a always comes first.
-  assign promised = count_a + (QueueBits + 1)'(adding_target_q.to_factor_a) +
-                    (QueueBits + 1)'(target_q.to_factor_a);
-  assign factors_full_o = promised[QueueBits];
-  assign factors_valid_o = count_b != '0;
+  assign factors_full_o = promised_q[QueueBits];
+  assign factors_valid_o = queued != '0 && !wiping_o;
 
   assign word_o = buffer_q[31:0];
-  assign buffer_pending_o = adding_target_q.to_buffer || target_q.to_buffer;
-  assign inverse_pending_o = adding_target_q.to_inverter || target_q.to_inverter || inverting;
-  assign complete_o = target_q.completes;
-  assign completed_o = target_q.address[7:1];
-  assign busy_o = adding_q || delivering_q;
+  assign buffer_pending_o = choosing_q.to_buffer || adding_q.to_buffer || delivering_q.to_buffer;
+  assign inverse_pending_o = choosing_q.to_inverter || adding_q.to_inverter ||
+                             delivering_q.to_inverter || inverting;
+  assign complete_o = (delivering_q.to_re || delivering_q.to_im) && !wiping_o;
+  assign completed_o = delivering_q.name;
+  assign busy_o = occupied_q != '0;
+
+`ifndef SYNTHESIS
+  always_ff @(posedge clk_i) begin
+    if (rst_ni) begin
+      has_credit : assert (promised_q <= (QueueBits + 1)'(2 ** QueueBits));
+      no_pair_lost :
+      assert (32'(promised_q) == 32'(queued) + $countones(
+          {choosing_q.to_factors, adding_q.to_factors, delivering_q.to_factors}
+      ));
+    end
+  end
+`endif
 
 endmodule

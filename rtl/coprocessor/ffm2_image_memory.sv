@@ -74,4 +74,27 @@ module ffm2_image_memory #(
     word_o <= inside_q ? read_word_q : '0;
   end
 
+`ifndef SYNTHESIS
+  logic [24:0] written_q;  // since the INSTALL; unlike the address, it does not wrap
+
+  always_ff @(posedge clk_i) begin
+    if (start_i || !rst_ni) written_q <= '0;
+    else if (write_q) written_q <= written_q + 1'b1;
+
+    if (rst_ni) begin
+      image_fits : assert (length_o <= 24'(Words));
+      if (promised_q != '0 && fits) begin
+        writes_in_bounds : assert (!write_q || written_q < 25'(promised_q));
+        writes_in_order : assert (write_address_q == AddressBits'(written_q));
+        every_word_written :
+        assert (26'(written_q) + 26'(write_q) + (left_q > 25'(TrailerWords) ?
+                26'(left_q) - 26'(TrailerWords) : '0) == 26'(promised_q));
+      end
+      if ($past(rst_ni && address_i >= length_o, 2) && $past(rst_ni)) begin
+        zeros_beyond_the_image : assert (word_o == '0);
+      end
+    end
+  end
+`endif
+
 endmodule

@@ -8,7 +8,7 @@
 // The first compares a with b and halves the last round's u; the second subtracts.
 module ffm2_inverter (
     input logic clk_i,
-    input logic rst_ni,  // clears the numbers too
+    input logic rst_ni,  // ends the work; with start_i and a zero it also wipes
 
     input logic                            start_i,
     input logic [ffm2_prime_pkg::Bits-1:0] x_i,
@@ -60,10 +60,10 @@ module ffm2_inverter (
   );
 
   always_ff @(posedge clk_i) begin
-    if (!rst_ni || start_i) begin
-      cycles_left_q <= rst_ni ? CountBits'(4 * Bits) : '0;
+    if (start_i) begin
+      cycles_left_q <= CountBits'(4 * Bits);
       swap_q <= 1'b0;
-      a_q <= rst_ni ? x_i : '0;
+      a_q <= x_i;
       b_q <= ffm2_prime_pkg::P;
       u_q <= Wide'(2);
       v_q <= '0;
@@ -75,6 +75,7 @@ module ffm2_inverter (
       if (swap_q) b_q <= a_q;
       if (swap_q) v_q <= u_q[Bits-1:0];
     end
+    if (!rst_ni) cycles_left_q <= '0;
   end
 
 endmodule

@@ -1,192 +1,175 @@
-// The steps of each command.
+// The steps of each command. The first reads all the operands, so d may be a or b.
 module ffm2_microcode (
     input  ffm2_step_pkg::command_t       command_i,
-    input  logic                    [2:0] index_i,       // of the step
-    input  logic                    [7:0] repetition_i,
+    input  logic                    [1:0] index_i,       // of the step
+    input  logic                    [6:0] repetition_i,
     output ffm2_step_pkg::step_t          step_o,
     output ffm2_step_pkg::terms_t         terms_o,
     output ffm2_step_pkg::target_t        target_o,
-    output logic                    [7:0] repeats_o,     // how often the step runs, less one
+    output ffm2_step_pkg::register_t      b_o,           // a command of one operand has a twice
+    output logic                    [6:0] repeats_o,     // how often the step runs, less one
     output logic                          last_o
 );
 
   localparam int NumberWords = (ffm2_prime_pkg::Bits + 31) / 32;
 
-  localparam logic Re = ffm2_step_pkg::Re;
-  localparam logic Im = ffm2_step_pkg::Im;
+  logic first, odd;
 
-  logic odd;
-  assign odd = index_i[0];
-
-  // A multiplication's steps give factor a, then factor b, of each product in turn. A factor is
-  // x, x + y or x - y.
-  localparam logic [1:0] Alone = 2'b00, Plus = 2'b10, Minus = 2'b11;
-  logic [1:0] operation;
-  ffm2_step_pkg::address_t a_re, a_im, b_re, b_im, x, y;
-
-  assign a_re = {command_i.a, Re};
-  assign a_im = {command_i.a, Im};
-  assign b_re = {command_i.b, Re};
-  assign b_im = {command_i.b, Im};
+  assign first = index_i == '0;
+  assign odd   = index_i[0];
 
   always_comb begin
-    if (command_i.opcode == ffm2_command_pkg::OpMul) begin
-      case (index_i)
-        3'd0: {x, operation, y} = {a_re, Plus, a_im};  // k = (a0 + a1) b0
-        3'd1: {x, operation, y} = {b_re, Alone, b_re};
-        3'd2: {x, operation, y} = {a_im, Alone, a_im};  // m = a1 (b0 + b1)
-        3'd3: {x, operation, y} = {b_re, Plus, b_im};
-        3'd4: {x, operation, y} = {a_re, Alone, a_re};  // n = a0 (b1 - b0)
-        default: {x, operation, y} = {b_im, Minus, b_re};
-      endcase
-    end else if (command_i.opcode == ffm2_command_pkg::OpSqr) begin
-      case (index_i[1:0])
-        2'd0: {x, operation, y} = {a_re, Plus, a_im};  // (a0 + a1) (a0 - a1)
-        2'd1: {x, operation, y} = {a_re, Minus, a_im};
-        2'd2: {x, operation, y} = {a_re, Plus, a_re};  // 2 a0 a1
-        default: {x, operation, y} = {a_im, Alone, a_im};
-      endcase
-    end else begin
-      x = {odd ? command_i.b : command_i.a, index_i[1]};
-      y = x;
-      operation = Alone;
-    end
+    case (command_i.opcode)
+      ffm2_command_pkg::OpStore, ffm2_command_pkg::OpConjugate, ffm2_command_pkg::OpSqr,
+      ffm2_command_pkg::OpInvert:
+      b_o = command_i.a;
+      default: b_o = command_i.b;
+    endcase
+  end
+
+  always_comb begin
+    terms_o = '0;
+    case (command_i.opcode)
+      ffm2_command_pkg::OpLoad: begin
+        terms_o.re_left = ffm2_step_pkg::ReLeftBuffer;
+        terms_o.im_left = ffm2_step_pkg::ImLeftBuffer;
+      end
+      ffm2_command_pkg::OpStore: begin
+        if (first) terms_o.re_left = ffm2_step_pkg::ReLeftARe;
+        else terms_o.re_right = ffm2_step_pkg::ReRightAIm;
+      end
+      ffm2_command_pkg::OpAdd, ffm2_command_pkg::OpSub: begin
+        terms_o.re_left = ffm2_step_pkg::ReLeftARe;
+        terms_o.re_right = ffm2_step_pkg::ReRightBRe;
+        terms_o.im_left = ffm2_step_pkg::ImLeftAIm;
+        terms_o.im_right = ffm2_step_pkg::ImRightBIm;
+        terms_o.re_subtract = command_i.opcode == ffm2_command_pkg::OpSub;
+        terms_o.im_subtract = command_i.opcode == ffm2_command_pkg::OpSub;
+      end
+      ffm2_command_pkg::OpConjugate: begin
+        terms_o.re_left = ffm2_step_pkg::ReLeftARe;
+        terms_o.im_right = ffm2_step_pkg::ImRightBIm;
+        terms_o.im_subtract = 1'b1;
+      end
+      ffm2_command_pkg::OpSwap: begin  // The bit only steers the data
+        if (command_i.d[0] == odd) begin
+          terms_o.re_left = ffm2_step_pkg::ReLeftARe;
+          terms_o.im_left = ffm2_step_pkg::ImLeftAIm;
+        end else begin
+          terms_o.re_right = ffm2_step_pkg::ReRightBRe;
+          terms_o.im_right = ffm2_step_pkg::ImRightBIm;
+        end
+      end
+      ffm2_command_pkg::OpMul: begin  // k = (a0 + a1) b0, m = a1 (b1 + b0), n = a0 (b1 - b0)
+        if (index_i != 2'd1) terms_o.re_left = ffm2_step_pkg::ReLeftARe;
+        if (index_i != 2'd2) terms_o.re_right = ffm2_step_pkg::ReRightAIm;
+        if (index_i != 2'd0) terms_o.im_left = ffm2_step_pkg::ImLeftBIm;
+        terms_o.im_right = ffm2_step_pkg::ImRightBRe;
+        terms_o.im_subtract = index_i == 2'd2;
+      end
+      ffm2_command_pkg::OpSqr: begin  // (a0 - a1) (a1 + a0), then (a0 + a0) a1
+        terms_o.re_left = ffm2_step_pkg::ReLeftARe;
+        terms_o.re_right = first ? ffm2_step_pkg::ReRightAIm : ffm2_step_pkg::ReRightBRe;
+        terms_o.re_subtract = first;
+        terms_o.im_left = ffm2_step_pkg::ImLeftAIm;
+        if (first) terms_o.im_right = ffm2_step_pkg::ImRightBRe;
+      end
+      ffm2_command_pkg::OpMulParts, ffm2_command_pkg::OpMulReal: begin  // a0 b0, then a1 b1
+        if (first) terms_o.re_left = ffm2_step_pkg::ReLeftARe;
+        else terms_o.re_right = ffm2_step_pkg::ReRightAIm;
+        terms_o.im_right = first ? ffm2_step_pkg::ImRightBRe : ffm2_step_pkg::ImRightBIm;
+      end
+      ffm2_command_pkg::OpInvert: begin
+        if (first) terms_o.re_left = ffm2_step_pkg::ReLeftARe;
+        else terms_o.re_right = ffm2_step_pkg::ReRightInverse;
+      end
+      default: ;
+    endcase
   end
 
   always_comb begin
     step_o = '0;
-    terms_o = '0;
     target_o = '0;
     repeats_o = '0;
-    last_o = 1'b0;
+    last_o = 1'b1;
     step_o.kind = ffm2_step_pkg::KindSum;
+    target_o.name = command_i.d;
 
     case (command_i.opcode)
       ffm2_command_pkg::OpIdentify: begin
         step_o.kind = ffm2_step_pkg::KindSendIdentity;
-        repeats_o = 8'(ffm2_command_pkg::IdentityWords - 1);
-        last_o = 1'b1;
+        repeats_o   = 7'(ffm2_command_pkg::IdentityWords - 1);
       end
 
       ffm2_command_pkg::OpCounters: begin
         step_o.kind = odd ? ffm2_step_pkg::KindSendCounter : ffm2_step_pkg::KindDrain;
-        repeats_o = odd ? 8'(ffm2_command_pkg::CounterWords - 1) : '0;
+        repeats_o = odd ? 7'(ffm2_command_pkg::CounterWords - 1) : '0;
         last_o = odd;
       end
 
+      // Step 1 holds the core in reset while zeros fill the rest, and in step 2 it wipes itself.
       ffm2_command_pkg::OpWipe: begin
-        case (index_i[1:0])
-          2'd0: step_o.kind = ffm2_step_pkg::KindDrain;
-          2'd1: begin
-            repeats_o = 8'(2 * ffm2_command_pkg::Registers - 1);
-            step_o.reads = 1'b1;  // soon a zero, into the register file's outputs
-            target_o.to_register = 1'b1;
-            target_o.to_buffer = 1'b1;
-            target_o.wipes = 1'b1;
-            target_o.address = repetition_i;
-          end
-          default: begin
-            step_o.kind = ffm2_step_pkg::KindClear;
-            last_o = 1'b1;
-          end
-        endcase
+        if (first) step_o.kind = ffm2_step_pkg::KindDrain;
+        if (index_i == 2'd1) repeats_o = 7'(ffm2_command_pkg::Registers - 1);
+        if (index_i == 2'd2) repeats_o = 7'(ffm2_core_pkg::WipeCycles - 1);
+        if (index_i == 2'd3) step_o.kind = ffm2_step_pkg::KindClear;
+        last_o = index_i == 2'd3;
+        step_o.reads = index_i == 2'd2;
+        {target_o.to_re, target_o.to_im} = {2{index_i == 2'd1}};
+        {target_o.to_buffer, target_o.to_inverter, target_o.wipes} = {3{index_i == 2'd1}};
+        target_o.name = repetition_i;
       end
 
       ffm2_command_pkg::OpLoad: begin
-        step_o.kind = odd ? ffm2_step_pkg::KindSum : ffm2_step_pkg::KindReceive;
-        repeats_o = odd ? '0 : 8'(NumberWords - 1);
-        last_o = index_i == 3'd3;
-        terms_o.left = ffm2_step_pkg::LeftBuffer;
-        target_o.to_register = odd;
-        target_o.completes = index_i == 3'd3;
-        target_o.address = {command_i.d, index_i[1]};
+        if (!odd) step_o.kind = ffm2_step_pkg::KindReceive;
+        repeats_o = odd ? '0 : 7'(NumberWords - 1);
+        last_o = index_i == 2'd3;
+        step_o.reserves = odd;
+        target_o.to_re = index_i == 2'd1;
+        target_o.to_im = index_i == 2'd3;
       end
 
       ffm2_command_pkg::OpStore: begin
-        step_o.kind = odd ? ffm2_step_pkg::KindSendNumber : ffm2_step_pkg::KindSum;
-        repeats_o = odd ? 8'(NumberWords - 1) : '0;
-        last_o = index_i == 3'd3;
-        step_o.reads = !odd;
-        step_o.left_address = {command_i.a, index_i[1]};
-        step_o.right_address = {command_i.a, index_i[1]};
-        terms_o.left = ffm2_step_pkg::LeftRegister;
+        if (odd) step_o.kind = ffm2_step_pkg::KindSendNumber;
+        repeats_o = odd ? 7'(NumberWords - 1) : '0;
+        last_o = index_i == 2'd3;
+        step_o.reads = first;
         target_o.to_buffer = !odd;
       end
 
       ffm2_command_pkg::OpAdd, ffm2_command_pkg::OpSub, ffm2_command_pkg::OpConjugate: begin
-        last_o = odd;
-        step_o.reads = 1'b1;
-        step_o.left_address = {command_i.a, odd};
-        terms_o.right = ffm2_step_pkg::RightRegister;
-        if (command_i.opcode == ffm2_command_pkg::OpConjugate) begin
-          step_o.right_address = {command_i.a, odd};
-          terms_o.subtract = odd;
-        end else begin
-          step_o.right_address = {command_i.b, odd};
-          terms_o.left = ffm2_step_pkg::LeftRegister;
-          terms_o.subtract = command_i.opcode == ffm2_command_pkg::OpSub;
-        end
-        target_o.to_register = 1'b1;
-        target_o.completes = odd;
-        target_o.address = {command_i.d, odd};
+        {step_o.reads, step_o.reserves} = '1;
+        {target_o.to_re, target_o.to_im} = '1;
       end
 
-      // Each part of a and b is read once and written once. The bit only steers the data.
       ffm2_command_pkg::OpSwap: begin
-        last_o = index_i == 3'd3;
-        step_o.reads = !odd;
-        step_o.left_address = {command_i.a, index_i[1]};
-        step_o.right_address = {command_i.b, index_i[1]};
-        if (command_i.d[0] == odd) terms_o.left = ffm2_step_pkg::LeftRegister;
-        else terms_o.right = ffm2_step_pkg::RightRegister;
-        target_o.to_register = 1'b1;
-        target_o.completes = index_i[1];
-        target_o.address = x;
+        last_o = odd;
+        step_o.reads = first;
+        step_o.reserves = 1'b1;
+        {target_o.to_re, target_o.to_im} = '1;
+        target_o.name = odd ? command_i.b : command_i.a;
       end
 
       ffm2_command_pkg::OpMul, ffm2_command_pkg::OpSqr,
       ffm2_command_pkg::OpMulParts, ffm2_command_pkg::OpMulReal: begin
-        if (command_i.opcode == ffm2_command_pkg::OpMulReal && index_i == 3'd2) begin
-          last_o = 1'b1;
-          step_o.recipe = ffm2_step_pkg::RecipeReal;
-          target_o.to_register = 1'b1;  // the imaginary part is 0
-        end else begin
-          if (command_i.opcode == ffm2_command_pkg::OpMul) begin
-            last_o   = index_i == 3'd5;
-            step_o.recipe = ffm2_step_pkg::RecipeThree;
-          end else begin
-            last_o   = index_i == 3'd3;
-            step_o.recipe = ffm2_step_pkg::RecipeParts;
-          end
-          step_o.reads = 1'b1;
-          step_o.left_address = x;
-          step_o.right_address = y;
-          terms_o.left = ffm2_step_pkg::LeftRegister;
-          terms_o.right = operation[1] ? ffm2_step_pkg::RightRegister : ffm2_step_pkg::RightZero;
-          terms_o.subtract = operation[0];
-          target_o.to_factor_a = !odd;
-          target_o.to_factor_b = odd;
-        end
-        // No product is taken from the core until the last operand is read, for d may be a or b.
-        step_o.expects_products = last_o;
-        target_o.address = {command_i.d, Im};
+        case (command_i.opcode)
+          ffm2_command_pkg::OpMul: step_o.recipe = ffm2_step_pkg::RecipeThree;
+          ffm2_command_pkg::OpMulReal: step_o.recipe = ffm2_step_pkg::RecipeReal;
+          default: step_o.recipe = ffm2_step_pkg::RecipeParts;
+        endcase
+        last_o = index_i == step_o.recipe;
+        {step_o.reads, step_o.reserves, step_o.expects_products} = {3{first}};
+        target_o.to_factors = 1'b1;
       end
 
       ffm2_command_pkg::OpInvert: begin
-        if (index_i == 3'd1) step_o.kind = ffm2_step_pkg::KindAwaitInverse;
-        last_o = index_i == 3'd3;
-        step_o.reads = index_i == 3'd0;
-        step_o.left_address = a_re;
-        step_o.right_address = a_re;
-        if (index_i == 3'd0) terms_o.left = ffm2_step_pkg::LeftRegister;
-        if (index_i == 3'd2) terms_o.right = ffm2_step_pkg::RightInverse;
-        target_o.to_inverter = index_i == 3'd0;
-        target_o.to_register = index_i[1];
-        target_o.completes = last_o;
-        target_o.address = {command_i.d, odd};
+        if (odd) step_o.kind = ffm2_step_pkg::KindAwaitInverse;
+        last_o = index_i[1];
+        {step_o.reads, target_o.to_inverter} = {2{first}};
+        {step_o.reserves, target_o.to_re, target_o.to_im} = {3{index_i[1]}};
       end
 
-      default: last_o = 1'b1;
+      default: ;
     endcase
   end
 

@@ -113,4 +113,33 @@ module ffm2_player #(
     end
   end
 
+`ifndef SYNTHESIS
+  logic [2:1] instructions, data;  // on their way from the memory
+  logic [23:0] coming, next_q;  // the next instruction, and the next outside a routine
+  logic [CountBits:0] owed_q;  // words of a LOAD's element
+
+  assign instructions = fetched_q & ~is_data_q;
+  assign data = fetched_q & is_data_q;
+  assign coming = instructions[2] ? following_q - 1'b1 : instructions[1] ? reading_q :
+                  mode_q == Code ? address_o : resume_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!busy_o) next_q <= entry_i;
+    else if (is_instruction && !in_routine_q) next_q <= next_q + 1'b1;
+    if (!busy_o) owed_q <= '0;
+    else if (is_instruction && loads) owed_q <= (CountBits + 1)'(ElementWords);
+    else if (data[2]) owed_q <= owed_q - 1'b1;
+
+    if (rst_ni && !busy_o) stopped_is_silent : assert (fetched_q == '0);
+    if (rst_ni && busy_o) begin
+      never_goes_back : assert ((in_routine_q ? return_q : coming) == next_q);
+      element_comes_whole : assert (is_instruction ? owed_q == '0 : !data[2] || owed_q != '0);
+      element_is_counted :
+      assert (32'(owed_q) == $countones(data) + (mode_q == Seek ? ElementWords :
+              mode_q == Element ? 32'(words_left_q) + 1 : 0) && 32'(owed_q) <= ElementWords);
+      code_waits_for_element : assert (mode_q == Code || instructions == '0);
+    end
+  end
+`endif
+
 endmodule

@@ -54,8 +54,8 @@ module ffm2_runner #(
   logic [8:0] position;
   logic [7:0] opcode;
   logic [3:0] digit;
-  logic word_valid_q, mark_due_q, has_room, wants_word, takes, dispatches, passes, is_own;
-  logic sweeps, install_ends, playing, played;
+  logic word_valid_q, mark_due_q, has_image_q, has_room, wants_word, takes, dispatches, passes;
+  logic is_own, sweeps, install_ends, playing, played;
 
   assign opcode = word_q[7:0];
   assign is_own = opcode >= ffm2_command_pkg::OpDescribe && opcode <= ffm2_command_pkg::OpRun;
@@ -79,6 +79,7 @@ module ffm2_runner #(
                   wants_word && state_q != Run;
 
   always_ff @(posedge clk_i) begin
+    has_image_q <= image_length != '0;
     if (cmd_ready_o) {word_valid_q, word_q} <= cmd_valid_i ? {1'b1, cmd_data_i} : '0;
     if (takes || sweeps || state_q == Describe && rsp_ready_i) index_q <= index_q + 1'b1;
 
@@ -181,11 +182,24 @@ module ffm2_runner #(
       3'd1: description = ffm2_command_pkg::ImageFormat;
       3'd2: description = ProgramWords;
       3'd3: description = {8'd0, image_length};
-      default: description = image_length == '0 ? '0 : digest[32*index_q[1:0]+:32];
+      default: description = has_image_q ? digest[32*index_q[1:0]+:32] : '0;
     endcase
   end
 
   assign rsp_valid_o = state_q == Describe || core_rsp_valid_i;
   assign rsp_data_o  = state_q == Describe ? description : core_rsp_data_i;
+
+`ifndef SYNTHESIS
+  always_ff @(posedge clk_i) begin
+    if (rst_ni) begin
+      plays_only_when_asked : assert (!playing || state_q == Run);
+      one_word_a_cycle : assert ($onehot0({played, passes, sweeps}));
+      sweeps_an_empty_queue : assert (!sweeps || queued == '0);
+      secret_in_bounds :
+      assert (!(sweeps || state_q == TakeSecret) || index_q < 16'(SecretWords));
+      sweep_starts_at_zero : assert (state_q != AwaitQueue || index_q == '0);
+    end
+  end
+`endif
 
 endmodule

@@ -4,29 +4,27 @@ module ffm2_scoreboard (
     input logic rst_ni,
 
     input  logic                     reads_i,
-    input  ffm2_step_pkg::register_t left_i,
-    input  ffm2_step_pkg::register_t right_i,
-    input  logic                     writes_i,
+    input  ffm2_step_pkg::register_t a_i,
+    input  ffm2_step_pkg::register_t b_i,
+    input  logic                     reserves_i,
     input  ffm2_step_pkg::register_t target_i,
     output logic                     hazard_o,
+    input  logic                     starts_i,    // the step
 
-    input logic                     reserve_i,  // the target
     input logic                     complete_i,
     input ffm2_step_pkg::register_t completed_i
 );
 
-  logic [ffm2_command_pkg::Registers-1:0] pending_q;
+  localparam int Registers = ffm2_command_pkg::Registers;
 
-  assign hazard_o = reads_i && (pending_q[left_i] || pending_q[right_i]) ||
-                    writes_i && pending_q[target_i];
+  logic [Registers-1:0] pending_q, reserved, completed;
 
-  always_ff @(posedge clk_i) begin
-    if (!rst_ni) begin
-      pending_q <= '0;
-    end else begin
-      if (complete_i) pending_q[completed_i] <= 1'b0;
-      if (reserve_i) pending_q[target_i] <= 1'b1;
-    end
-  end
+  assign hazard_o = reads_i && (pending_q[a_i] || pending_q[b_i]) ||
+                    reserves_i && pending_q[target_i];
+
+  assign reserved = starts_i && reserves_i ? Registers'(1) << target_i : '0;
+  assign completed = complete_i ? Registers'(1) << completed_i : '0;
+
+  always_ff @(posedge clk_i) pending_q <= rst_ni ? pending_q & ~completed | reserved : '0;
 
 endmodule

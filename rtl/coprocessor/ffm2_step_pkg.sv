@@ -1,11 +1,8 @@
-// Inside the coprocessor a command is a few steps, most of them sums of GF(p) numbers.
+// Inside the coprocessor a command is a few steps. Most are a pair of sums in GF(p), one in each of
+// two lanes: the two parts of a result, or the two factors of a product.
 package ffm2_step_pkg;
 
-  localparam logic Re = 1'b0;
-  localparam logic Im = 1'b1;
-
   typedef logic [6:0] register_t;
-  typedef logic [7:0] address_t;  // a register, then Re or Im
 
   typedef struct packed {
     register_t  b;
@@ -14,40 +11,59 @@ package ffm2_step_pkg;
     logic [7:0] opcode;
   } command_t;
 
+  // What goes into the lanes. A and B are the elements that were last read from registers. First,
+  // Middle and Last are a command's products.
   typedef enum logic [1:0] {
-    LeftZero,
-    LeftRegister,
-    LeftBuffer,
-    LeftHeld
-  } left_e;
+    ReLeftZero,
+    ReLeftARe,
+    ReLeftFirst,
+    ReLeftBuffer
+  } re_left_e;
+
+  typedef enum logic [2:0] {
+    ReRightZero,
+    ReRightAIm,
+    ReRightBRe,
+    ReRightMiddle,
+    ReRightInverse
+  } re_right_e;
+
+  typedef enum logic [2:0] {
+    ImLeftZero,
+    ImLeftAIm,
+    ImLeftBIm,
+    ImLeftFirst,
+    ImLeftBuffer
+  } im_left_e;
 
   typedef enum logic [1:0] {
-    RightZero,
-    RightRegister,
-    RightProduct,
-    RightInverse
-  } right_e;
+    ImRightZero,
+    ImRightBRe,
+    ImRightBIm,
+    ImRightLast
+  } im_right_e;
 
-  // What goes into the adder.
   typedef struct packed {
-    left_e  left;
-    right_e right;
-    logic   subtract;
+    re_left_e  re_left;
+    logic      re_subtract;
+    re_right_e re_right;
+    im_left_e  im_left;
+    logic      im_subtract;
+    im_right_e im_right;
   } terms_t;
 
-  // Where its result goes.
+  // Where the results go. The buffer and the inverter take that of the real lane.
   typedef struct packed {
-    logic     to_register;
-    logic     to_buffer;
-    logic     to_inverter;
-    logic     to_factor_a;
-    logic     to_factor_b;
-    logic     wipes;        // the result is 0, and whatever holds a number is cleared
-    logic     completes;    // the register has no other write outstanding
-    address_t address;
+    logic      to_re;
+    logic      to_im;
+    logic      to_buffer;
+    logic      to_inverter;
+    logic      to_factors;
+    logic      wipes;        // the results are 0, and whatever holds a number is cleared
+    register_t name;
   } target_t;
 
-  // What becomes of a command's products.
+  // What becomes of a command's products. The value is their number, less one.
   typedef enum logic [1:0] {
     RecipeReal,   // one: the real part
     RecipeParts,  // two: the real part, then the imaginary
@@ -65,13 +81,13 @@ package ffm2_step_pkg;
     KindClear          // the same, then clears the counters
   } kind_e;
 
+  // A step that reads waits until its operands have no write outstanding.
   typedef struct packed {
-    kind_e      kind;
-    logic       reads;             // if not, the register file's outputs stay as they are
-    address_t   left_address;
-    address_t   right_address;
-    logic       expects_products;  // they go to the target's register, by the recipe
-    recipe_e    recipe;
+    kind_e   kind;
+    logic    reads;             // registers a and b; if not, A and B stay as they are
+    logic    reserves;          // waits for the target, and holds it until it is written
+    logic    expects_products;  // they go to the target, by the recipe
+    recipe_e recipe;
   } step_t;
 
 endpackage

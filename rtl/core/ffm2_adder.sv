@@ -1,5 +1,5 @@
-// a + b + carry, without a register. The carry ripples through at most Chain bits: each further
-// segment is added both with and without a carry, and the segments below it select one sum.
+// a + b + carry, without a register. The carry ripples through at most Chain bits: each segment is
+// added both with and without a carry, and a short addition of their carries selects the sums.
 module ffm2_adder #(
     parameter int Width = 760,
     parameter int Chain = ffm2_core_pkg::Plain ? Width : ffm2_core_pkg::LongestCarryChain
@@ -11,27 +11,28 @@ module ffm2_adder #(
 );
   localparam int Segments = (Width + Chain - 1) / Chain;
 
-  for (genvar i = 0; i < Segments; i++) begin : g_segment
-    localparam int Bits = i < Segments - 1 ? Chain : Width - i * Chain;
+  if (Segments == 1) begin : g_short
+    assign sum_o = a_i + b_i + Width'(carry_i);
+  end else begin : g_long
+    // Bit i: segment i always gives a carry, gives one if it gets one, and gets one.
+    logic [Segments-1:0] generates, passes, carries;
 
-    logic [Bits:0] a, b;
-    // verilator lint_off UNUSEDSIGNAL
-    logic [Bits:0] sum;  // The last segment's carry is dropped
-    // verilator lint_on UNUSEDSIGNAL
+    assign carries = (generates + passes + Segments'(carry_i)) ^ generates ^ passes;
 
-    assign a = {1'b0, a_i[i*Chain+:Bits]};
-    assign b = {1'b0, b_i[i*Chain+:Bits]};
-    assign sum_o[i*Chain+:Bits] = sum[Bits-1:0];
+    for (genvar i = 0; i < Segments; i++) begin : g_segment
+      localparam int Bits = i < Segments - 1 ? Chain : Width - i * Chain;
 
-    if (i == 0) begin : g_first
-      assign sum = a + b + (Bits + 1)'(carry_i);
-    end else begin : g_next
+      logic [Bits:0] a, b;
+      logic [Bits-1:0] plain, carried, chosen;
+
+      assign a = {1'b0, a_i[i*Chain+:Bits]};
+      assign b = {1'b0, b_i[i*Chain+:Bits]};
       // a - ~b is a + b + 1. Written that way, or selected with `?`, synthesis would make one adder
       // of the two and join the chains again.
-      logic [Bits:0] carried;
-
-      assign carried = {(Bits + 1) {g_segment[i-1].sum[Chain]}};
-      assign sum = (carried & (a - ~b)) | (~carried & (a + b));
+      assign {generates[i], plain} = a + b;
+      assign {passes[i], carried} = a - ~b;
+      assign chosen = {Bits{carries[i]}};
+      assign sum_o[i*Chain+:Bits] = (chosen & carried) | (~chosen & plain);
     end
   end
 endmodule

@@ -2,9 +2,10 @@
 //
 // This module only chooses a core. FFM2 itself, Algorithm 3 of the paper (see docs/ffm2.md), is in
 //   ffm2_paper_core.sv and ffm2_post_processor.sv   as the paper builds it;
-//   ffm2_fast_core.sv and ffm2_fold.sv              with fewer products.
+//   ffm2_fast_pipeline.sv and ffm2_fold.sv          with fewer products.
 module ffm2_core #(
-    parameter int Core = ffm2_core_pkg::CoreFast
+    parameter int Core  = ffm2_core_pkg::CoreFast,
+    parameter int Cores = ffm2_core_pkg::WideCores  // Read only by the wide core
 ) (
     input  logic                            clk_i,
     input  logic                            rst_ni,
@@ -22,7 +23,9 @@ module ffm2_core #(
     ffm2_fast_core u_core (.*);
   end else if (Core == ffm2_core_pkg::CoreCustom) begin : g_custom
     ffm2_custom_core u_core (.*);
+  end else if (Core == ffm2_core_pkg::CoreWide) begin : g_wide
+    ffm2_fast_core #(.Cores(Cores)) u_core (.*);
   end else begin : g_unknown
-    $error("ffm2: Core must be 0 (paper), 1 (fast) or 3 (custom)");
+    $error("ffm2: Core must be 0 (paper), 1 (fast), 3 (custom) or 4 (wide)");
   end
 endmodule

@@ -9,7 +9,6 @@ module ffm2_karatsuba_join #(
     parameter int Half = 376
 ) (
     input  logic              clk_i,
-    input  logic              rst_ni,
     input  logic [       2:0] step_i,
     input  logic [2*Half+1:0] product_i,
     input  logic [2*Half+1:0] sum_i,
@@ -18,17 +17,14 @@ module ffm2_karatsuba_join #(
   localparam int MiddleBits = 2 * Half + 2;  // With the two bits that it carries into the top
 
   logic [Half-1:0] bottom_q, top_q, top_d;
-  logic [MiddleBits-1:0] middle_q, middle_d, parity, majority;
+  logic [MiddleBits-1:0] middle_q, middle_d;
 
   assign c_o = {top_q, middle_q[2*Half-1:0], bottom_q};
 
-  // middle_q + product_i + ~sum_i + 1, as two terms.
-  assign parity = middle_q ^ product_i ^ ~sum_i;
-  assign majority = (middle_q & product_i) | ((middle_q | product_i) & ~sum_i);
-
-  ffm2_adder #(.Width(MiddleBits)) u_middle (
-      .a_i(parity),
-      .b_i(majority << 1),
+  ffm2_ternary_adder #(.Width(MiddleBits)) u_middle (
+      .a_i(middle_q),
+      .b_i(product_i),
+      .c_i(~sum_i),
       .carry_i(1'b1),
       .sum_o(middle_d)
   );
@@ -41,18 +37,12 @@ module ffm2_karatsuba_join #(
   );
 
   always_ff @(posedge clk_i) begin
-    if (!rst_ni) begin
-      bottom_q <= '0;
-      middle_q <= '0;
-      top_q <= '0;
-    end else begin
-      if (step_i[0]) begin
-        bottom_q <= sum_i[Half-1:0];
-        middle_q <= {2'b00, product_i[Half-1:0], sum_i[2*Half-1:Half]};
-        top_q <= product_i[2*Half-1:Half];
-      end
-      if (step_i[1]) middle_q <= middle_d;
-      if (step_i[2]) top_q <= top_d;
+    if (step_i[0]) begin
+      bottom_q <= sum_i[Half-1:0];
+      middle_q <= {2'b00, product_i[Half-1:0], sum_i[2*Half-1:Half]};
+      top_q <= product_i[2*Half-1:Half];
     end
+    if (step_i[1]) middle_q <= middle_d;
+    if (step_i[2]) top_q <= top_d;
   end
 endmodule

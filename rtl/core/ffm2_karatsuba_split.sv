@@ -4,7 +4,6 @@ module ffm2_karatsuba_split #(
     parameter int Half = 376
 ) (
     input  logic              clk_i,
-    input  logic              rst_ni,
     input  logic              load_i,
     input  logic              add_i,
     input  logic [2*Half-1:0] value_i,
@@ -21,10 +20,7 @@ module ffm2_karatsuba_split #(
   );
 
   always_ff @(posedge clk_i) begin
-    if (!rst_ni) begin
-      low_q  <= '0;
-      word_o <= '0;
-    end else if (load_i) begin
+    if (load_i) begin
       low_q  <= value_i[Half-1:0];
       word_o <= {1'b0, value_i[Half+:Half]};
     end else if (add_i) begin

@@ -1,85 +1,88 @@
-// A Width x Width multiplier of three stages, which move while en_i is high.
+// A Width x Width multiplier on DSP blocks. It cuts a into rows of TileA bits, and has four stages:
+// the operands, the tiles' products, the sum along each row, and the sum of the rows. The first
+// three are the A and B, the M and the P registers of a DSP48E1.
 module ffm2_leaf #(
-    parameter int Width = 95,
-    parameter bit Tiled = !ffm2_core_pkg::Plain,
-    // The unsigned operands of one DSP block. The default is a DSP48E1.
-    parameter int TileA = 24,
-    parameter int TileB = 17
+    parameter int Width = 48,
+    parameter int TileA = ffm2_core_pkg::TileA,
+    parameter int TileB = ffm2_core_pkg::TileB
 ) (
     input  logic               clk_i,
-    input  logic               rst_ni,
-    input  logic               en_i,
     input  logic [  Width-1:0] a_i,
     input  logic [  Width-1:0] b_i,
     output logic [2*Width-1:0] product_o
 );
+  localparam int Rows = (Width + TileA - 1) / TileA;
   localparam int ProductBits = 2 * Width;
+  // A row of so few bits, such as Karatsuba's sums add, is not worth a row of DSP blocks.
+  localparam int ThinRow = 4;
 
+  logic [Width-1:0] a_q, b_q;
   logic [ProductBits-1:0] product_d;
 
-  if (Tiled) begin : g_tiled
-    // Karatsuba: stages 1 and 2 make three products of half the width, and stage 3 joins them.
-    localparam int Half = (Width + 1) / 2;
-    localparam int MiddleBits = 2 * Half + 1;
+  for (genvar row = 0; row < Rows; row++) begin : g_row
+    localparam int Below = row * TileA;
+    localparam int Bits = row < Rows - 1 ? TileA : Width - Below;
 
-    logic [Half-1:0] a_low, a_high, b_low, b_high;
-    logic [2*Half-1:0] lows, highs;
-    // verilator lint_off UNUSEDSIGNAL
-    logic [MiddleBits:0] sums;  // Its top bit cancels against lows + highs
-    // verilator lint_on UNUSEDSIGNAL
-    logic [MiddleBits-1:0] outer, middle;
-    logic [3*Half-1:0] upper;
+    logic [Bits+Width-1:0] row_sum;
 
-    assign {a_high, a_low} = (2 * Half)'(a_i);
-    assign {b_high, b_low} = (2 * Half)'(b_i);
+    if (Bits > ThinRow) begin : g_tiled
+      ffm2_tiled_product #(.WidthA(Bits), .WidthB(Width), .TileA(TileA), .TileB(TileB)) u_product (
+          .clk_i,
+          .a_i(a_q[Below+:Bits]),
+          .b_i(b_q),
+          .product_o(row_sum)
+      );
+    end else begin : g_thin
+      logic [Bits+Width-1:0] shifted_sum, early_q;
 
-    ffm2_tiled_product #(.Width(Half), .TileA(TileA), .TileB(TileB)) u_lows (
-        .clk_i,
-        .rst_ni,
-        .en_i,
-        .a_i(a_low),
-        .b_i(b_low),
-        .product_o(lows)
-    );
-
-    ffm2_tiled_product #(.Width(Half), .TileA(TileA), .TileB(TileB)) u_highs (
-        .clk_i,
-        .rst_ni,
-        .en_i,
-        .a_i(a_high),
-        .b_i(b_high),
-        .product_o(highs)
-    );
-
-    ffm2_tiled_product #(.Width(Half + 1), .TileA(TileA), .TileB(TileB)) u_sums (
-        .clk_i,
-        .rst_ni,
-        .en_i,
-        .a_i({1'b0, a_low} + {1'b0, a_high}),
-        .b_i({1'b0, b_low} + {1'b0, b_high}),
-        .product_o(sums)
-    );
-
-    assign outer = {1'b0, lows} + {1'b0, highs};
-    assign middle = MiddleBits'(sums) - outer;
-    assign upper = {highs, lows[Half+:Half]} + (3 * Half)'(middle);
-    assign product_d = ProductBits'({upper, lows[Half-1:0]});
-  end else begin : g_plain
-    logic [ProductBits-1:0] early_q;
-
-    always_ff @(posedge clk_i) begin
-      if (!rst_ni) begin
-        product_d <= '0;
-        early_q   <= '0;
-      end else if (en_i) begin
-        product_d <= early_q;
-        early_q   <= a_i * b_i;
+      always_comb begin
+        shifted_sum = '0;
+        for (int k = 0; k < Bits; k++) begin
+          shifted_sum = shifted_sum + ({Bits'(0), b_q & {Width{a_q[Below+k]}}} << k);
+        end
       end
+
+      always_ff @(posedge clk_i) {row_sum, early_q} <= {early_q, shifted_sum};
     end
   end
 
+  if (Rows == 1) begin : g_one_row
+    assign product_d = g_row[0].row_sum;
+  end else begin : g_rows
+    localparam int UpperBits = ProductBits - TileA;  // Below them there is only the first row
+
+    for (genvar row = 1; row < Rows; row++) begin : g_sum
+      logic [UpperBits-1:0] term, left, right;  // left + right is the sum of the rows so far
+
+      assign term = UpperBits'(g_row[row].row_sum) << (row - 1) * TileA;
+
+      if (row == 1) begin : g_first
+        assign {left, right} = {UpperBits'(g_row[0].row_sum[TileA+:Width]), term};
+      end else begin : g_next
+        ffm2_carry_save #(.Width(UpperBits)) u_save (
+            .a_i(g_sum[row-1].left),
+            .b_i(g_sum[row-1].right),
+            .c_i(term),
+            .carry_i(1'b0),
+            .parity_o(left),
+            .carries_o(right)
+        );
+      end
+    end
+
+    assign product_d[TileA-1:0] = g_row[0].row_sum[TileA-1:0];
+
+    ffm2_adder #(.Width(UpperBits)) u_rows (
+        .a_i(g_sum[Rows-1].left),
+        .b_i(g_sum[Rows-1].right),
+        .carry_i(1'b0),
+        .sum_o(product_d[TileA+:UpperBits])
+    );
+  end
+
   always_ff @(posedge clk_i) begin
-    if (!rst_ni) product_o <= '0;
-    else if (en_i) product_o <= product_d;
+    a_q <= a_i;
+    b_q <= b_i;
+    product_o <= product_d;
   end
 endmodule

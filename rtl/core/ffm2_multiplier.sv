@@ -1,8 +1,8 @@
 // The paper's reconfigurable Width x Width multiplier. It takes a pair of words in every cycle.
 //
 //   Stage 1      operand buffer
-//   Stages 2-4   16 leaves, each on a quarter of a and a quarter of b
-//   Stages 5-8   adder tree: 16, 8, 4, 2 terms, then product_o
+//   Stages 2-5   27 leaves, each on an eighth of a and of b, or on sums of such limbs
+//   Stages 6-8   three levels of Karatsuba's method: 27, 9 and 3 terms, then product_o
 //   Stage 9      accumulator: sum_o
 //
 // A longer product is summed column by column, lowest first, as sum_mode_i directs. The finished
@@ -11,8 +11,6 @@ module ffm2_multiplier #(
     parameter int Width = 380
 ) (
     input  logic               clk_i,
-    input  logic               rst_ni,
-    input  logic               en_i,
     input  logic [  Width-1:0] a_i,
     input  logic [  Width-1:0] b_i,
     input  logic [        1:0] sum_mode_i,
@@ -20,86 +18,39 @@ module ffm2_multiplier #(
     output logic [  2*Width:0] sum_o,
     output logic [3*Width-1:0] columns_o
 );
-  localparam int Quarter = Width / 4;
   localparam int SumBits = 2 * Width + 1;
-  localparam int ModeBits = 2 * ffm2_core_pkg::ProductDelay;
+  localparam int ModeBits = 2 * (ffm2_core_pkg::ProductDelay - 1);
 
   logic [Width-1:0] a_q, b_q;
   logic [ModeBits-1:0] modes_q;
-  logic [1:0] mode;
+  logic same_column_q, next_column_q;  // The mode of product_o
   logic [SumBits-1:0] addend, sum_d;
 
-  // Each level is named after the share of a and of b that its terms cover.
-  for (genvar i = 0; i < 16; i++) begin : g_quarter_quarter
-    logic [2*Quarter-1:0] term;
-
-    ffm2_leaf #(.Width(Quarter)) u_leaf (
+  if (ffm2_core_pkg::Plain) begin : g_plain
+    ffm2_plain_product #(.Width(Width), .Delay(ffm2_core_pkg::ProductDelay - 1)) u_product (
         .clk_i,
-        .rst_ni,
-        .en_i,
-        .a_i(a_q[(i%4)*Quarter+:Quarter]),
-        .b_i(b_q[(i/4)*Quarter+:Quarter]),
-        .product_o(term)
+        .a_i(a_q),
+        .b_i(b_q),
+        .product_o
     );
-  end
+  end else begin : g_tiled
+    localparam int Limb = (Width + 7) / 8;
 
-  for (genvar i = 0; i < 8; i++) begin : g_half_quarter
-    logic [3*Quarter-1:0] term;
+    // verilator lint_off UNUSEDSIGNAL
+    logic [16*Limb-1:0] product;  // Above 2 * Width bits it is 0
+    // verilator lint_on UNUSEDSIGNAL
 
-    ffm2_shift_add #(.Width(2 * Quarter), .Shift(Quarter)) u_add (
+    ffm2_karatsuba #(.Levels(3), .Limb(Limb)) u_product (
         .clk_i,
-        .rst_ni,
-        .en_i,
-        .low_i (g_quarter_quarter[2*i].term),
-        .high_i(g_quarter_quarter[2*i+1].term),
-        .sum_o (term)
+        .a_i((8 * Limb)'(a_q)),
+        .b_i((8 * Limb)'(b_q)),
+        .product_o(product)
     );
+
+    assign product_o = product[2*Width-1:0];
   end
 
-  for (genvar i = 0; i < 4; i++) begin : g_whole_quarter
-    logic [5*Quarter-1:0] term;
-
-    ffm2_shift_add #(.Width(3 * Quarter), .Shift(2 * Quarter)) u_add (
-        .clk_i,
-        .rst_ni,
-        .en_i,
-        .low_i (g_half_quarter[2*i].term),
-        .high_i(g_half_quarter[2*i+1].term),
-        .sum_o (term)
-    );
-  end
-
-  for (genvar i = 0; i < 2; i++) begin : g_whole_half
-    logic [6*Quarter-1:0] term;
-
-    ffm2_shift_add #(.Width(5 * Quarter), .Shift(Quarter)) u_add (
-        .clk_i,
-        .rst_ni,
-        .en_i,
-        .low_i (g_whole_quarter[2*i].term),
-        .high_i(g_whole_quarter[2*i+1].term),
-        .sum_o (term)
-    );
-  end
-
-  ffm2_shift_add #(.Width(6 * Quarter), .Shift(2 * Quarter)) u_whole_whole (
-      .clk_i,
-      .rst_ni,
-      .en_i,
-      .low_i (g_whole_half[0].term),
-      .high_i(g_whole_half[1].term),
-      .sum_o (product_o)
-  );
-
-  assign mode = modes_q[ModeBits-1-:2];
-
-  always_comb begin
-    case (mode)
-      ffm2_core_pkg::SumSameColumn: addend = sum_o;
-      ffm2_core_pkg::SumNextColumn: addend = sum_o >> Width;
-      default: addend = '0;
-    endcase
-  end
+  assign addend = same_column_q ? sum_o : next_column_q ? sum_o >> Width : '0;
 
   // A column has at most two products, so with its carry it is below 2^SumBits.
   ffm2_adder #(.Width(SumBits)) u_accumulate (
@@ -110,20 +61,12 @@ module ffm2_multiplier #(
   );
 
   always_ff @(posedge clk_i) begin
-    if (!rst_ni) begin
-      a_q <= '0;
-      b_q <= '0;
-      modes_q <= '0;
-      columns_o <= '0;
-      sum_o <= '0;
-    end else if (en_i) begin
-      a_q <= a_i;
-      b_q <= b_i;
-      modes_q <= {modes_q[ModeBits-3:0], sum_mode_i};
-      if (mode == ffm2_core_pkg::SumNextColumn) begin
-        columns_o <= {sum_o[Width-1:0], columns_o[3*Width-1:Width]};
-      end
-      sum_o <= sum_d;
-    end
+    a_q <= a_i;
+    b_q <= b_i;
+    modes_q <= {modes_q[ModeBits-3:0], sum_mode_i};
+    same_column_q <= modes_q[ModeBits-1-:2] == ffm2_core_pkg::SumSameColumn;
+    next_column_q <= modes_q[ModeBits-1-:2] == ffm2_core_pkg::SumNextColumn;
+    if (next_column_q) columns_o <= {sum_o[Width-1:0], columns_o[3*Width-1:Width]};
+    sum_o <= sum_d;
   end
 endmodule

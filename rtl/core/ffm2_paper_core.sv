@@ -36,18 +36,17 @@ module ffm2_paper_core (
   // Controller: first_q[i] says that the first pair is in its cycle i, and at[i] that either is.
   logic [BatchDoneAt:1] first_q;
   logic [MultipleDoneAt:1] at;
-  logic paired_q, batch_done, advance, take;
+  logic paired_q, batch_done, has_room, take, wiping;
 
   assign at = first_q[MultipleDoneAt:1] | (paired_q ? first_q[BatchDoneAt:Lag+1] : '0);
   assign batch_done = first_q[BatchDoneAt-1:1] == '0;
-  assign in_ready_o = advance && (batch_done || (!paired_q && first_q[Lag:ProductAt+3] != '0));
-  assign take = in_valid_i && in_ready_o;
+  assign has_room = batch_done || (!paired_q && first_q[Lag:ProductAt+3] != '0);
 
   always_ff @(posedge clk_i) begin
     if (!rst_ni) begin
       first_q  <= '0;
       paired_q <= 1'b0;
-    end else if (advance) begin
+    end else begin
       first_q <= {first_q[BatchDoneAt-1:1], take && batch_done};
       if (take) paired_q <= !batch_done;
     end
@@ -116,8 +115,6 @@ module ffm2_paper_core (
 
   ffm2_multiplier #(.Width(N)) u_multiplier (
       .clk_i,
-      .rst_ni,
-      .en_i(advance),
       .a_i(left),
       .b_i(right),
       .sum_mode_i(sum_mode),
@@ -127,35 +124,24 @@ module ffm2_paper_core (
   );
 
   always_ff @(posedge clk_i) begin
-    if (!rst_ni) begin
-      a_q <= '0;
-      b_q <= '0;
-      q1_q <= '0;
-      q2_q <= '0;
-      first_c_q <= '0;
-      second_c_q <= '0;
-      first_q2_q <= '0;
-    end else if (advance) begin
-      if (take) begin
-        a_q <= (2 * N)'(a_i);
-        b_q <= (2 * N)'(b_i);
-      end
-      // Line 2: q1 = C / 2^Shift.
-      if (at[ProductDoneAt]) q1_q <= (3 * N)'(result >> (N + Shift));
-      // Line 3: r1 is the low Shift bits of these. The bits above it are the low ones of q1.
-      if (first_q[ProductDoneAt]) first_c_q <= result[N+:Bits+1];
-      if (first_q[ProductDoneAt+Lag]) second_c_q <= result[N+:Bits+1];
-      // Line 4, the estimate (Algorithm 2, line 1): q2 is q1 / Divisor, or 1 less.
-      if (at[QuotientDoneAt]) q2_q <= (2 * N)'(result >> (2 * N + Bits - 1 - Shift));
-      if (first_q[MultipleAt]) first_q2_q <= q2_q[Bits-1:0];
+    if (take) begin
+      a_q <= wiping ? '0 : (2 * N)'(a_i);
+      b_q <= wiping ? '0 : (2 * N)'(b_i);
     end
+    // Line 2: q1 = C / 2^Shift.
+    if (at[ProductDoneAt]) q1_q <= (3 * N)'(result >> (N + Shift));
+    // Line 3: r1 is the low Shift bits of these. The bits above it are the low ones of q1.
+    if (first_q[ProductDoneAt]) first_c_q <= result[N+:Bits+1];
+    if (first_q[ProductDoneAt+Lag]) second_c_q <= result[N+:Bits+1];
+    // Line 4, the estimate (Algorithm 2, line 1): q2 is q1 / Divisor, or 1 less.
+    if (at[QuotientDoneAt]) q2_q <= (2 * N)'(result >> (2 * N + Bits - 1 - Shift));
+    if (first_q[MultipleAt]) first_q2_q <= q2_q[Bits-1:0];
   end
 
   // The rest of line 4, and lines 5 to 18.
   ffm2_post_processor u_post_processor (
       .clk_i,
       .rst_ni,
-      .en_i(advance),
       .start_i(at[MultipleDoneAt]),
       .product_i(first_q[MultipleDoneAt] ? first_c_q : second_c_q),
       .quotient_i(first_q[MultipleDoneAt] ? first_q2_q : q2_q[Bits-1:0]),
@@ -164,10 +150,38 @@ module ffm2_paper_core (
       .c_o(reduced)
   );
 
-  ffm2_result #(.Width(Bits)) u_result (
-      .valid_i  (reduced_valid),
-      .value_i  (reduced),
-      .advance_o(advance),
+  logic [2:0] under_way;
+
+  ffm2_outlet #(.Width(Bits), .DepthBits(2)) u_outlet (
+      .has_room_i (has_room),
+      .start_o    (take),
+      .wiping_o   (wiping),
+      .under_way_o(under_way),
+      .valid_i    (reduced_valid),
+      .value_i    (reduced),
       .*
   );
+
+`ifndef SYNTHESIS
+  // The cycles in which a pair has the multiplier, and the last in which it is under way.
+  localparam logic [MultipleDoneAt:0] Products =
+      15 << ProductAt | 63 << QuotientAt | 3 << MultipleAt;
+  localparam int LastAt = MultipleDoneAt + 6;
+
+  logic [LastAt:MultipleDoneAt+1] finishing_q;
+  logic [2:0] pairs;  // A batch's first, its second, and one in the post-processor
+
+  assign pairs = {first_q[MultipleDoneAt:1] != '0, paired_q && first_q != '0, finishing_q != '0};
+
+  always_ff @(posedge clk_i) begin
+    finishing_q <= rst_ni ? {finishing_q[LastAt-1:MultipleDoneAt+1], at[MultipleDoneAt]} : '0;
+    if (rst_ni) begin
+      one_batch : assert ($onehot0(first_q));
+      one_word_product : assert ($onehot0({at, 1'b0} & Products));
+      one_pair_finishing : assert ($onehot0({finishing_q, at[MultipleDoneAt]}));
+      results_in_order : assert (reduced_valid == finishing_q[LastAt]);
+      no_pair_lost : assert (32'(under_way) == $countones(pairs));
+    end
+  end
+`endif
 endmodule

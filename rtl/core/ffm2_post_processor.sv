@@ -6,7 +6,6 @@
 module ffm2_post_processor (
     input  logic                                                clk_i,
     input  logic                                                rst_ni,
-    input  logic                                                en_i,
     input  logic                                                start_i,
     // The low bits of a * b, the estimate q of a * b / T, and the low bits of q * Divisor
     input  logic [                      ffm2_prime_pkg::Bits:0] product_i,
@@ -61,17 +60,10 @@ module ffm2_post_processor (
   assign c_o = sum[Bits-1:0];  // Line 18
 
   always_ff @(posedge clk_i) begin
-    if (!rst_ni) begin
-      step_q <= '0;
-      r_q <= '0;
-      q_q <= '0;
-      fix_q <= 1'b0;
-    end else if (en_i) begin
-      step_q <= {step_q[FixResult-1:1], start_i};
-      if (start_i || step_q[FixRemainder] || step_q[Combine]) r_q <= sum;
-      if (start_i) q_q <= quotient_i;
-      else if (step_q[FixQuotient]) q_q <= sum[Bits-1:0];
-      if (step_q[TestRemainder] || step_q[TestResult]) fix_q <= carry;
-    end
+    step_q <= rst_ni ? {step_q[FixResult-1:1], start_i} : '0;
+    if (start_i || step_q[FixRemainder] || step_q[Combine]) r_q <= sum;
+    if (start_i) q_q <= quotient_i;
+    else if (step_q[FixQuotient]) q_q <= sum[Bits-1:0];
+    if (step_q[TestRemainder] || step_q[TestResult]) fix_q <= carry;
   end
 endmodule

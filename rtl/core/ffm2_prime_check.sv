@@ -18,9 +18,6 @@ module ffm2_prime_check;
   if (Shortfall > T) begin : g_reciprocal
     $error("ffm2: Reciprocal is not 2^(2 * Width + Bits - 1) / T, rounded down");
   end
-  if (N % 4 != 0) begin : g_quarters
-    $error("ffm2: Width must be a multiple of 4");
-  end
   // Three truncations each take less than 2^(Bits + 1 - 2N) off the quotient; together, below 1.
   if (2 * N < Bits + 3) begin : g_quotient
     $error("ffm2: the prime does not fit: the quotient needs 2 * Width >= Bits + 3");

@@ -178,4 +178,39 @@ module ffm2_axi_link (
     s_axi_rvalid   <= rst_ni && (reading_q || (s_axi_rvalid && !s_axi_rready));
     if (reading_q) s_axi_rdata <= read_word;
   end
+
+`ifndef SYNTHESIS
+  // AXI's rules for a subordinate. The counts are of requests that await their response.
+  logic [1:0] writes_q, reads_q;
+  logic takes_address, takes_data;
+
+  assign takes_address = s_axi_awvalid && s_axi_awready;
+  assign takes_data = s_axi_wvalid && s_axi_wready;
+
+  always_ff @(posedge clk_i) begin
+    writes_q <= writes_q + 2'(takes_address) - 2'(s_axi_bvalid && s_axi_bready);
+    reads_q <= reads_q + 2'(s_axi_arvalid && s_axi_arready) - 2'(s_axi_rvalid && s_axi_rready);
+    if (!rst_ni) {writes_q, reads_q} <= '0;
+
+    if (rst_ni) begin
+      address_with_data : assert (takes_address == takes_data);
+      one_response_a_write : assert (writes_q == 2'(s_axi_bvalid));
+      one_response_a_read : assert (reads_q == 2'(reading_q) + 2'(s_axi_rvalid) && reads_q <= 1);
+      if ($past(!rst_ni)) quiet_after_reset : assert (!s_axi_bvalid && !s_axi_rvalid);
+      if ($past(rst_ni && s_axi_bvalid && !s_axi_bready)) begin
+        write_response_stays : assert (s_axi_bvalid && s_axi_bresp == $past(s_axi_bresp));
+      end
+      if ($past(rst_ni && s_axi_rvalid && !s_axi_rready)) begin
+        read_response_stays : assert (s_axi_rvalid && s_axi_rdata == $past(s_axi_rdata));
+      end
+      if ($past(rst_ni && s_axi_awvalid && s_axi_wvalid && !s_axi_awready && writes_q == '0)) begin
+        write_is_taken : assert (s_axi_awready);
+      end
+      read_is_taken : assert (reads_q != '0 || s_axi_arready);
+      if ($past(cmd_valid_o && !cmd_ready_i && !clear && !wiping)) begin
+        command_stays : assert (cmd_valid_o && cmd_data_o == $past(cmd_data_o));
+      end
+    end
+  end
+`endif
 endmodule

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "compiler/device/forecast.h"
 #include "compiler/support.h"
 #include "sike/formulas/limits.h"
 #include "sike/formulas/walk.h"
@@ -73,11 +74,11 @@ static void record(graph *g, const protocol *p, ffm2_program_id id, tuning choic
     }
 }
 
-/* How well the lanes fill, or a device's pipeline, shows only in the schedule. So this tries
- * several strategies, and keeps the best for each. */
-static void compile_with_tables(protocol *p, ffm2_program_id id, device_program *unrolled)
+/* How well the lanes fill, or a device's pipeline, shows only in the schedule. So these two try
+ * several strategies, and keep the best. */
+static schedule compile_for_software(protocol *p, ffm2_program_id id)
 {
-    schedule *best = &p->programs[id];
+    schedule best = {0};
 
     for (unsigned percent = 100; percent <= 160; percent += 15) {
         graph g;
@@ -86,22 +87,42 @@ static void compile_with_tables(protocol *p, ffm2_program_id id, device_program 
         record(&g, p, id, (tuning){true, percent});
 
         schedule candidate = schedule_graph(&g);
-        device_program lowered = lower_unrolled(&g, &candidate);
 
         graph_clear(&g);
-        if (best->length == 0 || candidate.cost < best->cost) {
-            schedule_clear(best);
-            *best = candidate;
+        if (best.length == 0 || candidate.cost < best.cost) {
+            schedule_clear(&best);
+            best = candidate;
         } else {
             schedule_clear(&candidate);
         }
-        if (unrolled->count == 0 || lowered.cycles < unrolled->cycles) {
-            device_program_clear(unrolled);
-            *unrolled = lowered;
+    }
+    return best;
+}
+
+/* A descent is one chain of products, so the more cores it leaves idle, the more it costs. */
+static device_program compile_unrolled(protocol *p, ffm2_program_id id, unsigned cores)
+{
+    unsigned step = cores == 1 ? 15 : 50;
+    device_program best = {0};
+
+    for (unsigned percent = 100; percent <= 100 + 5 * step; percent += step) {
+        graph g;
+
+        graph_init(&g, &p->pool);
+        record(&g, p, id, (tuning){true, percent});
+
+        device_program candidate = lower_unrolled(&g, cores);
+
+        graph_clear(&g);
+        if (best.count == 0 || (candidate.count > 0 && candidate.cycles < best.cycles)) {
+            device_program_clear(&best);
+            best = candidate;
         } else {
-            device_program_clear(&lowered);
+            device_program_clear(&candidate);
         }
     }
+    require(best.count > 0, "a program needs more registers than a device has");
+    return best;
 }
 
 /* A small device computes one product at a time, so the strategy with the fewest is best. */
@@ -120,19 +141,21 @@ static device_program compile_folded(const protocol *p, ffm2_program_id id, cons
 
 static void compile_programs(protocol *p)
 {
-    device_program unrolled[FFM2_PROGRAM_COUNT] = {{0}};
-    device_program folded[FFM2_PROGRAM_COUNT];
+    device_program compiled[FFM2_IMAGE_COUNT][FFM2_PROGRAM_COUNT];
     constant_pool without_tables = {.field = &p->field};
 
     for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
-        compile_with_tables(p, id, &unrolled[id]);
-        folded[id] = compile_folded(p, id, &without_tables);
+        p->programs[id] = compile_for_software(p, id);
+        compiled[FFM2_IMAGE_WIDE][id] = compile_unrolled(p, id, FFM2_WIDE_CORES);
+        compiled[FFM2_IMAGE_UNROLLED][id] = compile_unrolled(p, id, 1);
+        compiled[FFM2_IMAGE_FOLDED][id] = compile_folded(p, id, &without_tables);
     }
-    p->images[FFM2_IMAGE_UNROLLED] = link_image(unrolled, FFM2_PROGRAM_COUNT, &p->pool);
-    p->images[FFM2_IMAGE_FOLDED] = link_image(folded, FFM2_PROGRAM_COUNT, &without_tables);
-    for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
-        device_program_clear(&unrolled[id]);
-        device_program_clear(&folded[id]);
+    for (ffm2_image_id image = 0; image < FFM2_IMAGE_COUNT; image++) {
+        p->images[image] = link_image(compiled[image], FFM2_PROGRAM_COUNT,
+                                      image == FFM2_IMAGE_FOLDED ? &without_tables : &p->pool);
+        for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
+            device_program_clear(&compiled[image][id]);
+        }
     }
     free(without_tables.elements);
 }

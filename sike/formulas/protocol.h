@@ -3,6 +3,7 @@
 #define FFM2_SIKE_FORMULAS_PROTOCOL_H
 
 #include "compiler/device/link.h"
+#include "compiler/schedule.h"
 #include "sike/formulas/comb.h"
 
 /* One party's half of a parameter set. */
@@ -22,7 +23,7 @@ typedef struct protocol {
     side two;
     side three;
     schedule programs[FFM2_PROGRAM_COUNT];
-    ffm2_image images[FFM2_IMAGE_COUNT]; /* the unrolled one has the programs' constants */
+    ffm2_image images[FFM2_IMAGE_COUNT]; /* the wide and the unrolled one have the programs' constants */
 } protocol;
 
 void protocol_init(protocol *p, const parameter_set *set);

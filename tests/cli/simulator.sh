@@ -6,7 +6,7 @@
 exits 0 info
 holds stdout "sim         available"
 
-for core in fast paper; do
+for core in fast wide paper; do
     exits 0 selftest --quick -a SIKEp434 --backend sim --core $core --stats yes
     holds stdout "SIKEp434  sim, $core"
     holds stderr "ffm2: op=mul alg=SIKEp434 backend=sim fp_mul=144 cycles="

@@ -1,6 +1,7 @@
 #include "tests/compact/pins.h"
 
 #include "Vpins.h"
+#include "sim_backend/hosted.hpp"
 
 struct pins_model {
     struct single_threaded : VerilatedContext {
@@ -9,7 +10,7 @@ struct pins_model {
             threads(1);
         }
     } context;
-    Vpins top{&context};
+    ffm2::hosted<Vpins> top{&context};
 };
 
 pins_model *pins_new()
@@ -24,7 +25,7 @@ void pins_free(pins_model *model)
 
 pins_outputs pins_tick(pins_model *model, bool line, bool button)
 {
-    Vpins &top = model->top;
+    auto &top = model->top;
 
     top.ftdi_txd = line;
     top.btn = button;

@@ -11,7 +11,7 @@ target_link_libraries(coprocessor_bench PUBLIC ffm2_test_main coprocessor_player
 
 add_executable(test_coprocessor)
 target_link_libraries(test_coprocessor PRIVATE coprocessor_bench ffm2_sim_module_table)
-foreach(core fast paper)
+foreach(core fast paper wide)
   foreach(prime IN LISTS FFM2_SIKE_PRIMES)
     ffm2_test(NAME coprocessor.${core}.${prime} LABEL coprocessor
               COMMAND test_coprocessor ${core} ${prime})

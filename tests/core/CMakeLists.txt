@@ -9,7 +9,7 @@ ffm2_prime(plus433 1 4 3 1)
 # core_model(core prime Core [options of ffm2_verilate]): adds CORE.PRIME to the benches' models.
 function(core_model core prime parameter)
   set(target core_${core}_${prime})
-  ffm2_verilate(${target} TOP ffm2_core PRIME ${prime} PARAMETERS Core=${parameter} OPTIMIZE -O1
+  ffm2_verilate(${target} TOP ffm2_core PRIME ${prime} OPTIMIZE -O1 PARAMETERS Core=${parameter}
                 ${ARGN})
   get_target_property(form ffm2_prime_${prime} FFM2_FORM)
   list(JOIN form ", " form)
@@ -30,6 +30,14 @@ foreach(core paper fast)
                   PARAMETERS Core=${FFM2_CORE_${core}} TILED)
   endforeach()
   core_bench(${core}_tiled p751 ${FFM2_CORE_${core}} TILED)
+endforeach()
+
+# The wide core differs from the fast one only in its control. Its names give the count of cores.
+core_bench(wide3 p751 ${FFM2_CORE_wide})
+foreach(cores 2 7)
+  core_bench(wide${cores} minus431 ${FFM2_CORE_wide} Cores=${cores})
+  ffm2_lint_rtl(wide${cores} TOP ffm2_core PRIME minus431
+                PARAMETERS Core=${FFM2_CORE_wide} Cores=${cores} TILED)
 endforeach()
 
 set(example "${PROJECT_SOURCE_DIR}/rtl/example/ffm2_custom_core.sv")
@@ -77,14 +85,15 @@ endforeach()
 
 # A program from a SystemVerilog module whose only port is clk_i.
 function(clocked_program top source)
-  ffm2_verilate(${top}_model TOP ${top} PRIME p751 PREFIX Vclocked SOURCES "${source}" OPTIMIZE -O1)
-  ffm2_lint_rtl(${top} TOP ${top} PRIME p751 SOURCES "${source}")
+  ffm2_verilate(${top}_model TOP ${top} PRIME p751 PREFIX Vclocked SOURCES "${source}" OPTIMIZE -O1
+                ${ARGN})
+  ffm2_lint_rtl(${top} TOP ${top} PRIME p751 SOURCES "${source}" ${ARGN})
   add_executable(${top} clock_main.cpp)
   target_link_libraries(${top} PRIVATE ${top}_model)
 endfunction()
 
-clocked_program(leaf_bench leaf_bench.sv)
-ffm2_test(NAME core.leaves LABEL core COMMAND leaf_bench)
+clocked_program(product_bench product_bench.sv TILED)
+ffm2_test(NAME core.products LABEL core COMMAND product_bench)
 clocked_program(adder_bench adder_bench.sv)
 ffm2_test(NAME core.adders LABEL core COMMAND adder_bench)
 

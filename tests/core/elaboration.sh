@@ -27,21 +27,20 @@ both_refuse() {
 
 # The smallest prime, a Mersenne prime, a Fermat prime, mostly threes, mostly twos, and a wider
 # multiplier than needed.
-for form in "1 2 0 -1" "1 61 0 -1" "1 16 0 1" "1 1 30 1" "1 64 1 -1" "1 4 3 -1 16"; do
+for form in "1 2 0 -1" "1 61 0 -1" "1 16 0 1" "1 1 30 1" "1 64 1 -1" "1 4 3 -1 15"; do
     # shellcheck disable=SC2086
     "$generator" $package $form
     elaborate 0
     elaborate 1
 done
-elaborate 2 fails_with "Core must be 0 (paper), 1 (fast) or 3 (custom)"
+elaborate 4
+elaborate 2 fails_with "Core must be 0 (paper), 1 (fast), 3 (custom) or 4 (wide)"
 
 # Each of these misses its bound by one bit.
 "$generator" $package 1 12 1 1 8
 both_refuse "the prime does not fit: the quotient needs"
 "$generator" $package 1 1 5 1 8
 both_refuse "the prime does not fit: the remainder needs"
-"$generator" $package 1 4 3 -1 10
-both_refuse "Width must be a multiple of 4"
 
 for damage in "s/'h97b4/'h97b3/" "s/'h97b4/'h97b5/"; do
     "$generator" $package 1 4 3 -1

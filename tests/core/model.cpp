@@ -4,6 +4,8 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "sim_backend/hosted.hpp"
+
 /* Generated: the models' headers, and MODELS as a list of MODEL(class, name, f, a, b, sign). */
 #include "model_list.h"
 
@@ -19,7 +21,7 @@ template <typename Class> struct Instance {
             randSeed(1);
         }
     } context;
-    Class top{&context};
+    ffm2::hosted<Class> top{&context};
 
     static void *create()
     {
@@ -34,7 +36,7 @@ template <typename Class> struct Instance {
     /* On a little-endian machine, a port of any width is laid out as the start of its words. */
     static void cycle(void *instance, ports *ports)
     {
-        Class &top = static_cast<Instance *>(instance)->top;
+        auto &top = static_cast<Instance *>(instance)->top;
 
         static_assert(sizeof top.c_o <= sizeof ports->c, "the prime is too wide for the bench");
         top.clk_i = 0;

@@ -12,11 +12,11 @@ read_all="read_verilog -sv -defer $sources"
 # Multipliers are mapped to DSP blocks before the step named coarse.
 for core in paper fast; do
     yosys -q -p "$read_all; synth_xilinx -top ffm2_${core}_core -run :coarse
-                 flatten; select -assert-count 288 t:DSP48E1"
+                 flatten; select -assert-count 162 t:DSP48E1"
 done
 
 # 760 bits in one chain would be 190 cells deep.
 yosys -q -p "$read_all; synth_xilinx -noiopad -top ffm2_adder; tee -q -o path ltp"
 depth=$(sed -n 's/^Longest.*length=\([0-9]*\).*/\1/p' path)
 echo "the adder is $depth cells deep"
-[ "$depth" -le 55 ]
+[ "$depth" -le 20 ]

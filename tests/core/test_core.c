@@ -9,12 +9,14 @@
 
 enum {
     LARGEST_EXHAUSTED_PRIME = 1000,
-    MOMENTS = 120 /* How many moments in flight are tried, for a reset or a late pair */
+    MOMENTS = 120,    /* How many moments in flight are tried, for a reset or a late pair */
+    WIPE_CYCLES = 128 /* As in ffm2_core_pkg.sv */
 };
 
 /* The figures in docs/cores.md. The paper's own are 50, 57 and 25. */
 static const struct timing paper_timing = {.latency = 46, .second_latency = 53, .period = 23};
 static const struct timing fast_timing = {.latency = 35, .second_latency = 42, .period = 7};
+static struct timing wide_timing = {.latency = 35, .second_latency = 36};
 
 static const struct model *model;
 static const struct timing *promised;
@@ -122,6 +124,15 @@ START_TEST(reset_in_flight)
 }
 END_TEST
 
+static void reset_and_wait(void)
+{
+    bench_reset(bench);
+    for (int i = 0; i < WIPE_CYCLES; i++) {
+        bench->ports = (struct ports){.out_ready = false};
+        model->cycle(bench->instance, &bench->ports);
+    }
+}
+
 /* Different operands, then a reset: every signal of the model must end up the same. */
 START_TEST(reset_wipes)
 {
@@ -131,11 +142,11 @@ START_TEST(reset_wipes)
     void *first = malloc(size);
 
     ck_assert_ptr_nonnull(first);
-    bench_reset(bench);
+    reset_and_wait();
     memcpy(first, state, size);
     for (long moment = 0; moment < MOMENTS; moment++) {
         run_for(moment * step);
-        bench_reset(bench);
+        reset_and_wait();
         ck_assert_msg(memcmp(first, state, size) == 0, "a reset after %ld cycles left data behind",
                       moment * step);
     }
@@ -182,26 +193,31 @@ START_TEST(cycle_figures)
 
     ck_assert_int_eq(timing.latency, promised->latency);
     ck_assert_int_eq(timing.second_latency, promised->second_latency);
-    ck_assert_double_eq(timing.period, promised->period);
+    ck_assert_double_eq_tol(timing.period, promised->period, 1e-9);
 }
 END_TEST
 
 /* However the first pairs were spaced, a steady supply must bring back the full rate. */
 START_TEST(rate_recovers)
 {
+    enum {
+        BATCHES = 2 * 3 * 7 /* pairs: whole batches of every core here */
+    };
+
     for (long gap = 0; gap < promised->second_latency; gap++) {
         feed_random_pairs(&sink, random_state, 1);
         bench_idle(bench, gap);
-        feed_random_pairs(&sink, random_state, 8);
+        feed_random_pairs(&sink, random_state, BATCHES);
 
         long start = bench->last_taken_at;
 
-        feed_random_pairs(&sink, random_state, 4);
-        ck_assert_double_eq((double)(bench->last_taken_at - start), 4 * promised->period);
+        feed_random_pairs(&sink, random_state, BATCHES);
+        ck_assert_double_eq_tol((double)(bench->last_taken_at - start), BATCHES * promised->period,
+                                1e-6);
         bench_drain(bench);
     }
     ck_assert_int_eq(bench->least_latency, promised->latency);
-    ck_assert_int_le(bench->most_latency, promised == &fast_timing ? 35 : 49);
+    ck_assert_int_le(bench->most_latency, promised == &paper_timing ? 49 : 35);
 }
 END_TEST
 
@@ -232,6 +248,10 @@ Suite *test_suite(int argument_count, char **arguments)
 {
     model = find_model(argument_count == 1 ? arguments[0] : "(none)");
     promised = is_core("paper") ? &paper_timing : is_core("fast") ? &fast_timing : NULL;
+    if (is_core("wide")) {
+        wide_timing.period = fast_timing.period / (model->name[strlen("wide")] - '0');
+        promised = &wide_timing;
+    }
 
     Suite *suite = suite_create(model->name);
 

@@ -38,15 +38,17 @@ static void close_session(const char *operation)
 START_TEST(the_first_official_vector_is_right)
 {
     const ffm2_algorithm *algorithm = kem.algorithm;
+    size_t wide = ffm2_image_length(&algorithm->images[FFM2_IMAGE_WIDE]);
     size_t unrolled = ffm2_image_length(&algorithm->images[FFM2_IMAGE_UNROLLED]);
     size_t folded = ffm2_image_length(&algorithm->images[FFM2_IMAGE_FOLDED]);
     uint8_t secret[FFM2_MAX_SECRET_BYTES];
     char digest[FFM2_DIGEST_TEXT_BYTES];
     ffm2_vector v;
 
-    (void)fprintf(stderr, "%zu words unrolled, %zu folded\n", unrolled, folded);
+    (void)fprintf(stderr, "%zu words wide, %zu unrolled, %zu folded\n", wide, unrolled, folded);
+    ck_assert_uint_le(wide, UNROLLED_WORDS);
     ck_assert(unrolled <= UNROLLED_WORDS && unrolled > FOLDED_WORDS && folded <= FOLDED_WORDS);
-    connect_wire_to(algorithm);
+    connect_wire_to(algorithm, "fast");
     the_wire.capacity = FOLDED_WORDS;
     kem.shake256 = EVP_shake256();
     assert_ok(ffm2_vectors_official(&v, 1, algorithm, &error));

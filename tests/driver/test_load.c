@@ -41,7 +41,7 @@ static void make_host(ffm2_algorithm *host, long start)
 
     device_program program = lower_by_turns(&g);
 
-    host->images[0] = link_image(&program, 1, &pool);
+    host->images[FFM2_IMAGE_UNROLLED] = link_image(&program, 1, &pool);
     device_program_clear(&program);
     graph_clear(&g);
     free(pool.elements);
@@ -58,8 +58,8 @@ static void set_up(void)
 static void tear_down(void)
 {
     disconnect_wire();
-    image_clear(&hosts[0].images[0]);
-    image_clear(&hosts[1].images[0]);
+    image_clear(&hosts[0].images[FFM2_IMAGE_UNROLLED]);
+    image_clear(&hosts[1].images[FFM2_IMAGE_UNROLLED]);
 }
 
 static size_t words_sent;
@@ -92,7 +92,7 @@ static bool has_to_load(size_t host)
 
 static size_t install_words(void)
 {
-    return 1 + ffm2_image_length(&hosts[0].images[0]) + FFM2_DIGEST_WORDS + 1;
+    return 1 + ffm2_image_length(&hosts[0].images[FFM2_IMAGE_UNROLLED]) + FFM2_DIGEST_WORDS + 1;
 }
 
 START_TEST(an_image_is_loaded_once_and_again_after_the_power_failed)
@@ -107,7 +107,7 @@ END_TEST
 
 START_TEST(two_hosts_take_turns)
 {
-    ck_assert_uint_eq(hosts[0].images[0].code_words, hosts[1].images[0].code_words);
+    ck_assert_uint_eq(hosts[0].images[FFM2_IMAGE_UNROLLED].code_words, hosts[1].images[FFM2_IMAGE_UNROLLED].code_words);
     for (size_t turn = 0; turn < 4; turn++) {
         ck_assert(has_to_load(turn % 2));
         ck_assert(!has_to_load(turn % 2));
@@ -161,7 +161,7 @@ START_TEST(a_device_that_cannot_store_the_programs_is_played_to)
     if (_i == 0) {
         remove_runner();
     } else if (_i == 1) {
-        the_wire.capacity = (uint32_t)ffm2_image_length(&hosts[0].images[0]) - 1;
+        the_wire.capacity = (uint32_t)ffm2_image_length(&hosts[0].images[FFM2_IMAGE_UNROLLED]) - 1;
     } else {
         the_wire.changed_reply = FFM2_IDENTITY_WORDS + 28 + 2 + FFM2_DESCRIPTION_FORMAT;
         the_wire.change = 3;

@@ -3,6 +3,7 @@
 
 #include "compiler/device/forecast.h"
 #include "compiler/device/link.h"
+#include "compiler/schedule.h"
 #include "driver/driver.h"
 #include "driver/stream.h"
 #include "soft_backend/soft.h"
@@ -152,18 +153,18 @@ START_TEST(results_match_and_the_cost_ignores_the_secret)
 
     schedule in_software = schedule_graph(&built.g);
     device_program lowered =
-        by_turns ? lower_by_turns(&built.g) : lower_unrolled(&built.g, &in_software);
+        by_turns ? lower_by_turns(&built.g) : lower_unrolled(&built.g, _i / 4 + 1);
 
     algorithm.programs[0] = (ffm2_program){in_software.instructions, in_software.length, 0};
-    algorithm.images[0] = link_image(&lowered, 1, &pool);
-    algorithm.constants = algorithm.images[0].constants;
+    algorithm.images[FFM2_IMAGE_UNROLLED] = link_image(&lowered, 1, &pool);
+    algorithm.constants = algorithm.images[FFM2_IMAGE_UNROLLED].constants;
 
     ffm2_counters first = compare(&algorithm, 1);
     ffm2_counters second = compare(&algorithm, 2);
 
     ck_assert_uint_eq(first.cycles, second.cycles);
     ck_assert_uint_eq(first.link_bytes, second.link_bytes);
-    image_clear(&algorithm.images[0]);
+    image_clear(&algorithm.images[FFM2_IMAGE_UNROLLED]);
     device_program_clear(&lowered);
     schedule_clear(&in_software);
     graph_clear(&built.g);
@@ -174,7 +175,7 @@ END_TEST
 
 /* The forecast repeats figures of the RTL. Were they to drift apart, only speed would show it.
  * It is exact where a command has one operand and a free destination. */
-START_TEST(the_forecast_gives_the_cycles_of_the_fast_core)
+START_TEST(the_forecast_gives_the_cycles_of_the_fast_and_the_wide_core)
 {
     static const ffm2_command commands[] = {FFM2_CMD_ADD, FFM2_CMD_SUB, FFM2_CMD_MUL, FFM2_CMD_SQR};
     static const unsigned reach[] = {1, 4, 16, 100}; /* how far back an operand was made */
@@ -182,15 +183,20 @@ START_TEST(the_forecast_gives_the_cycles_of_the_fast_core)
     static ffm2_stream stream;
     int64_t written[FFM2_DEVICE_REGISTERS] = {0};
     int64_t end = 0;
+    bool is_wide = _i >= 4;
     ffm2_forecast forecast;
 
     stream = (ffm2_stream){.link = &the_wire.link, .algorithm = ffm2_algorithm_by_name("SIKEp434")};
-    ffm2_forecast_start(&forecast, stream.algorithm->field_bits);
+    if (is_wide) {
+        disconnect_wire();
+        connect_wire_to(stream.algorithm, "wide");
+    }
+    ffm2_forecast_start(&forecast, stream.algorithm->field_bits, is_wide ? FFM2_WIDE_CORES : 1);
     assert_ok(stream.link->reset(stream.link, &error));
     for (unsigned i = 0; i < STEPS; i++) {
         ffm2_command command = commands[draw(&dice, 4)];
         unsigned d = i % FFM2_DEVICE_REGISTERS;
-        unsigned a = (d - 1 - draw(&dice, reach[_i])) % FFM2_DEVICE_REGISTERS;
+        unsigned a = (d - 1 - draw(&dice, reach[_i % 4])) % FFM2_DEVICE_REGISTERS;
 
         written[d] = ffm2_forecast_run(&forecast, command, written[a]);
         end = ffm2_later(end, written[d]);
@@ -210,7 +216,7 @@ Suite *test_suite(int argument_count, char **arguments)
     (void)arguments;
     tcase_add_checked_fixture(tests, connect_wire, disconnect_wire);
     tcase_add_loop_test(tests, results_match_and_the_cost_ignores_the_secret, 0, 12);
-    tcase_add_loop_test(tests, the_forecast_gives_the_cycles_of_the_fast_core, 0, 4);
+    tcase_add_loop_test(tests, the_forecast_gives_the_cycles_of_the_fast_and_the_wide_core, 0, 8);
     suite_add_tcase(suite, tests);
     return suite;
 }

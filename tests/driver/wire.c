@@ -55,12 +55,12 @@ static ffm2_status exchange(ffm2_link *link, const uint32_t *commands, size_t co
     return status;
 }
 
-void connect_wire_to(const ffm2_algorithm *algorithm)
+void connect_wire_to(const ffm2_algorithm *algorithm, const char *core)
 {
     const ffm2_model_type *type = NULL;
 
     the_wire = (wire){.link = {.name = "the wire", .reset = reset, .exchange = exchange}};
-    assert_ok(ffm2_module_find(&the_wire.module, "fast", algorithm, &type, &error));
+    assert_ok(ffm2_module_find(&the_wire.module, core, algorithm, &type, &error));
     the_wire.coprocessor = ffm2_module_create_model(type, NULL);
     the_wire.runner = ffm2_module_create_runner(type, the_wire.coprocessor);
     ck_assert_ptr_nonnull(the_wire.runner);
@@ -69,7 +69,7 @@ void connect_wire_to(const ffm2_algorithm *algorithm)
 
 void connect_wire(void)
 {
-    connect_wire_to(ffm2_algorithm_by_name("SIKEp434"));
+    connect_wire_to(ffm2_algorithm_by_name("SIKEp434"), "fast");
 }
 
 void remove_runner(void)

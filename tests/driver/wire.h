@@ -1,4 +1,4 @@
-/* A link to a runner and the fast core, on which a test can tamper with what passes. */
+/* A link to a runner and a coprocessor, on which a test can tamper with what passes. */
 #ifndef FFM2_TESTS_DRIVER_WIRE_H
 #define FFM2_TESTS_DRIVER_WIRE_H
 
@@ -24,11 +24,11 @@ typedef struct wire {
 
 extern wire the_wire;
 
-/* A fixture for Check, with a device for SIKEp434. */
+/* A fixture for Check, with the fast core for SIKEp434. */
 void connect_wire(void);
 void disconnect_wire(void);
 
-void connect_wire_to(const ffm2_algorithm *algorithm);
+void connect_wire_to(const ffm2_algorithm *algorithm, const char *core);
 
 /* Leaves the coprocessor alone at the wire's end. */
 void remove_runner(void);

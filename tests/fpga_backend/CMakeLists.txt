@@ -56,6 +56,9 @@ endforeach()
 
 ffm2_test(NAME fpga.board LABEL fpga_backend
           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/board.sh" $<TARGET_FILE:ffm2_command>)
+ffm2_test(NAME fpga.official.wide LABEL fpga_backend
+          COMMAND env FFM2_CORE=wide "${CMAKE_CURRENT_SOURCE_DIR}/official.sh"
+                  $<TARGET_FILE:ffm2_command> $<TARGET_FILE:ffm2_provider> mmio)
 foreach(link serial mmio)
   ffm2_test(NAME fpga.official.${link} LABEL fpga_backend
             COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/official.sh" $<TARGET_FILE:ffm2_command>

@@ -45,11 +45,11 @@ START_TEST(a_device_for_another_prime_is_reported_as_that)
 }
 END_TEST
 
-START_TEST(the_paper_core_serves_too)
+START_TEST(the_other_cores_serve_too)
 {
-    ffm2_context *client = new_client(devices[_i], NULL);
+    ffm2_context *client = new_client(devices[_i % LINKS], NULL);
 
-    START_BOARD(_i, "--core=paper");
+    START_BOARD(_i % LINKS, _i < LINKS ? "--core=paper" : "--core=wide");
     assert_right(multiply(client, 5, 1));
     ffm2_context_free(client);
 }
@@ -309,7 +309,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_loop_test(tests, a_device_is_opened_at_first_use_and_again_when_it_comes_back, 0,
                         LINKS);
     tcase_add_loop_test(tests, a_device_for_another_prime_is_reported_as_that, 0, LINKS);
-    tcase_add_loop_test(tests, the_paper_core_serves_too, 0, LINKS);
+    tcase_add_loop_test(tests, the_other_cores_serve_too, 0, 2 * LINKS);
     tcase_add_test(tests, what_a_killed_board_left_is_refused);
     tcase_add_loop_test(tests, a_foreign_window_is_never_written, 0, 2);
     tcase_add_test(tests, files_of_the_wrong_kind_or_size_are_refused);

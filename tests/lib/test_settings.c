@@ -63,7 +63,7 @@ static const char *const refusals[][3] = {
     {"backend", "gpu", "\"gpu\" for backend; valid values: soft, sim, fpga"},
     {"backend", "", "valid values: soft, sim, fpga"},
     {"cpu", "avx2", "valid values: auto, portable, mulx, ifma"},
-    {"core", "fas", "valid values: fast, paper"},
+    {"core", "fas", "valid values: fast, wide, paper"},
     {"verify", "maybe", "valid values: yes, no"},
     {"device", "/dev/ttyUSB0", "serial:"},
     {"timeout_ms", "0", "from 1 to 86400000"},

@@ -34,6 +34,8 @@ foreach(prime IN LISTS FFM2_SIKE_PRIMES)
   endif()
   ffm2_test(NAME sim.vector.${core}.${prime} LABEL sim_backend
             COMMAND test_sim_kem vector ${core} SIKE${prime})
+  ffm2_test(NAME sim.vector.wide.${prime} LABEL sim_backend
+            COMMAND test_sim_kem vector wide SIKE${prime})
   ffm2_test(NAME sim.keygen.paper.${prime} LABEL sim_backend
             COMMAND test_sim_kem keygen paper SIKE${prime})
 endforeach()

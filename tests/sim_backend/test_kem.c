@@ -9,6 +9,7 @@
 enum {
     MOST_LINK_BYTES = 8 * 1024,
     MOST_CYCLES = 4000000, /* of encapsulation and decapsulation, on the fast core */
+    MOST_WIDE_CYCLES = 850000,
     MOST_CYCLES_A_PRODUCT = 16
 };
 
@@ -72,6 +73,9 @@ START_TEST(the_first_official_vector_is_right)
     if (is_fast_core) {
         ck_assert_uint_le(keygen.cycles, MOST_CYCLES_A_PRODUCT * keygen.products);
         ck_assert_uint_le(cycles, MOST_CYCLES);
+    }
+    if (strcmp(core, "wide") == 0) {
+        ck_assert_uint_le(cycles, MOST_WIDE_CYCLES);
     }
     ffm2_context_free(context);
 }
@@ -138,7 +142,7 @@ Suite *test_suite(int argument_count, char **arguments)
 
     algorithm = argument_count == 3 ? ffm2_algorithm_by_name(arguments[2]) : NULL;
     if (algorithm == NULL) {
-        (void)fputs("arguments: vector|keygen fast|paper|custom SIKEp...\n", stderr);
+        (void)fputs("arguments: vector|keygen fast|wide|paper|custom SIKEp...\n", stderr);
         exit(2);
     }
     is_fast_core = strcmp(arguments[1], "fast") == 0;

@@ -26,7 +26,7 @@ static void emit_bytes(FILE *file, const void *data, size_t length)
     }
 }
 
-/* The programs and the unrolled image share theirs, so constants are named and come first. */
+/* The programs and the images with tables share theirs, so constants are named and come first. */
 static void emit_constants(FILE *file, const ffm2_constants *constants, size_t index, int id)
 {
     print(file, "static const uint8_t constants_%zu_%d[] =", index, id);
@@ -69,7 +69,8 @@ static void emit_algorithm(FILE *file, const protocol *p, size_t index)
     emit_bytes(file, mpz_export(prime, NULL, -1, 1, 0, 0, p->field.p), p->field.bytes);
     print(file, ",\n.constants = CONSTANTS_%zu_%d", index, FFM2_IMAGE_UNROLLED);
     for (int id = 0; id < FFM2_IMAGE_COUNT; id++) {
-        print(file, ",\n.images[%d] = {CONSTANTS_%zu_%d, ", id, index, id);
+        print(file, ",\n.images[%d] = {CONSTANTS_%zu_%d, ", id, index,
+              id == FFM2_IMAGE_WIDE ? FFM2_IMAGE_UNROLLED : id);
         emit_image(file, &p->images[id]);
     }
     for (int id = 0; id < FFM2_PROGRAM_COUNT; id++) {
@@ -90,7 +91,7 @@ void emit_algorithms(FILE *file)
     print(file, "#include \"sike/algorithm.h\"\n\n");
     for (size_t index = 0; index < FFM2_ALGORITHM_COUNT; index++) {
         protocol_init(&protocols[index], &parameter_sets[index]);
-        for (int id = 0; id < FFM2_IMAGE_COUNT; id++) {
+        for (int id = FFM2_IMAGE_UNROLLED; id < FFM2_IMAGE_COUNT; id++) {
             emit_constants(file, &protocols[index].images[id].constants, index, id);
         }
     }

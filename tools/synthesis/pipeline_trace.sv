@@ -6,8 +6,9 @@ module pipeline_trace (
   localparam int Cycles = 120;
   localparam int Pairs[2] = '{4, 10};
   localparam logic [ffm2_prime_pkg::Bits-1:0] Operand = ffm2_prime_pkg::P - 1;
+  localparam int ResetAt = -ffm2_core_pkg::WipeCycles - 1;
 
-  int cycle = -1;
+  int cycle = ResetAt;
 
   always_ff @(posedge clk_i) begin
     cycle <= cycle + 1;
@@ -22,11 +23,11 @@ module pipeline_trace (
     logic [1:0] rom_address;
     logic [ffm2_prime_pkg::Bits-1:0] c;
 
-    assign in_valid = taken < Pairs[core];
+    assign in_valid = cycle >= 0 && taken < Pairs[core];
 
     ffm2_core #(.Core(core)) u_top (
         .clk_i,
-        .rst_ni(cycle >= 0),
+        .rst_ni(cycle != ResetAt),
         .in_valid_i(in_valid),
         .in_ready_o(in_ready),
         .a_i(Operand),
@@ -40,8 +41,8 @@ module pipeline_trace (
       assign rom_address = u_top.g_paper.u_core.rom_address;
       assign multiplying = u_top.g_paper.u_core.right != '0;
     end else begin : g_fast
-      assign rom_address = u_top.g_fast.u_core.rom_address;
-      assign multiplying = u_top.g_fast.u_core.right != '0;
+      assign rom_address = u_top.g_fast.u_core.g_pipeline[0].u_pipeline.rom_address;
+      assign multiplying = u_top.g_fast.u_core.g_pipeline[0].u_pipeline.right != '0;
     end
 
     always_ff @(posedge clk_i) begin

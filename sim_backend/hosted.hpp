@@ -1,0 +1,38 @@
+// Verilator takes a model's context from the thread, where it may be that of another model, or one
+// that is gone. $finish, a failed assertion and the removal of a named scope all go there.
+#ifndef FFM2_SIM_BACKEND_HOSTED_HPP
+#define FFM2_SIM_BACKEND_HOSTED_HPP
+
+#include <verilated.h>
+
+namespace ffm2
+{
+
+// The class that Verilator writes for a module, always at work in its own context.
+template <class Top> class hosted final : public Top
+{
+    void enter()
+    {
+        if (Verilated::threadContextp() != this->contextp()) {
+            Verilated::threadContextp(this->contextp());
+        }
+    }
+
+  public:
+    using Top::Top;
+
+    ~hosted() override
+    {
+        enter();
+    }
+
+    void eval()
+    {
+        enter();
+        Top::eval();
+    }
+};
+
+} // namespace ffm2
+
+#endif
