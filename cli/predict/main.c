@@ -1,6 +1,5 @@
-/* ffm2_predict DEVICE [ALGORITHM [ROUNDS]]: predicts each operation's time in an FPGA, on the
- * core that FFM2_CORE names. docs/fpga.md has the method. DEVICE is made as `ffm2 board` would
- * make it. */
+/* ffm2_predict DEVICE [ALGORITHM [ROUNDS [CORE]]]: predicts each operation's time in an FPGA.
+ * docs/fpga.md has the method. DEVICE is made as `ffm2 board` would make it. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -106,12 +105,15 @@ int main(int argc, char **argv)
     const ffm2_algorithm *algorithm = ffm2_algorithm_by_name(argc > 2 ? argv[2] : "SIKEp751");
     long rounds = argc > 3 ? strtol(argv[3], NULL, 10) : 5;
 
-    if (argc < 2 || argc > 4 || algorithm == NULL || rounds < 1) {
-        (void)fputs("usage: ffm2_predict serial:PATH|mmio:PATH [ALGORITHM [ROUNDS]]\n", stderr);
+    if (argc < 2 || argc > 5 || algorithm == NULL || rounds < 1) {
+        (void)fputs("usage: ffm2_predict serial:PATH|mmio:PATH [ALGORITHM [ROUNDS [CORE]]]\n", stderr);
         return 2;
     }
 
     ffm2_context *client = new_client(argv[1]);
+
+    require(argc < 5 || ffm2_context_set(client, "core", argv[4], &error) == FFM2_OK);
+
     const ffm2_board_options options = {
         .device = argv[1], .algorithm = algorithm, .core = ffm2_context_get(client, "core")};
 

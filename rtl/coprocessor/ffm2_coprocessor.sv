@@ -197,7 +197,8 @@ module ffm2_coprocessor #(
     if (rst_ni) begin
       one_step_a_cycle : assert (!(sum_starts && product_sum));
       if (active) begin
-        writes_are_reserved : assert (2'(step.reserves) == 2'(step_writes) + 2'(step.expects_products));
+        writes_are_reserved :
+        assert (2'(step.reserves) == 2'(step_writes) + 2'(step.expects_products));
         wipes_multiply_nothing : assert (!(step_target.wipes && step_target.to_factors));
       end
       if ($past(rst_ni && rsp_valid_o && !rsp_ready_i)) reply_stays : assert (rsp_valid_o);

@@ -171,13 +171,19 @@ module ffm2_datapath (
   assign busy_o = occupied_q != '0;
 
 `ifndef SYNTHESIS
+  logic [2:0] pairs, wipes;  // by stage
+
+  assign pairs = {choosing_q.to_factors, adding_q.to_factors, delivering_q.to_factors};
+  assign wipes = {choosing_q.wipes, adding_q.wipes, delivering_q.wipes};
+
   always_ff @(posedge clk_i) begin
     if (rst_ni) begin
       has_credit : assert (promised_q <= (QueueBits + 1)'(2 ** QueueBits));
-      no_pair_lost :
-      assert (32'(promised_q) == 32'(queued) + $countones(
-          {choosing_q.to_factors, adding_q.to_factors, delivering_q.to_factors}
-      ));
+      no_pair_lost : assert (32'(promised_q) == 32'(queued) + $countones(pairs));
+      empty_stages_write_nothing :
+      assert ((occupied_q[0] || choosing_q == '0) && (occupied_q[1] || adding_q == '0) &&
+              (occupied_q[2] || delivering_q == '0));
+      wipes_make_no_pair : assert ((pairs & wipes) == '0);
     end
   end
 `endif

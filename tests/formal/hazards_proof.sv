@@ -9,7 +9,7 @@ module hazards_proof (
     input logic [31:0] cmd_data_i,
     input logic        rsp_ready_i
 );
-  localparam int Depth = 32, EntryBits = 9;  // of the collector's queue
+  localparam int Depth = 4, EntryBits = 9;  // of the collector's queue, as prove.sh shortens it
 
   logic cmd_ready_o, rsp_valid_o, idle_o;
   logic [31:0] rsp_data_o;

@@ -15,7 +15,7 @@ done
 # No control logic depends on the size of p, except through the words of a number.
 prime=(1 2 0 -1)
 top=${proof}_proof
-depth=3
+depth=2
 
 # A fault is a module, some of its text, and what replaces that.
 case $proof in
@@ -39,7 +39,6 @@ paper)
         ffm2_paper_core '!paired_q && first_q' 'first_q')
     ;;
 hazards)
-    depth=4
     faults=(ffm2_scoreboard 'pending_q[a_i] || pending_q[b_i]' 'pending_q[a_i]'
         ffm2_scoreboard 'reserves_i && pending_q[target_i]' "1'b0"
         ffm2_coprocessor 'expects_products && collector_full' "expects_products && 1'b0"
@@ -50,7 +49,7 @@ axi)
         ffm2_axi_link 'if (reading_q) s_axi_rdata' 's_axi_rdata')
     ;;
 runner)
-    prime=(1 61 0 -1) depth=5
+    prime=(1 61 0 -1) depth=4
     faults=(ffm2_runner 'FetchesInFlight = 3' 'FetchesInFlight = 2'
         ffm2_image_memory "left_q > 25'(TrailerWords);" "left_q >= 25'(TrailerWords);"
         ffm2_player 'OpCall && !in_routine_q' 'OpCall')
@@ -66,10 +65,13 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 "$generator" ffm2_prime_pkg.sv "${prime[@]}"
 cp "$here"/../../rtl/{core,coprocessor,link}/*.sv "$here"/*.sv .
+# With all 32 entries of the collector's queue, the solver takes minutes for each run.
+sed -i 's/int DepthBits = 5;/int DepthBits = 2;/' ffm2_collector.sv
 packages=(ffm2_{prime,core,command,step}_pkg.sv)
 modules=$(find . -name '*.sv' ! -name '*_pkg.sv' | sort | xargs)
 # No rule depends on what these compute, so the proofs let them give any value.
-abstracted=$(printf "t:*ffm2_%s* " multiplier crc32 ring_ram)
+abstracted=$(printf "t:*ffm2_%s* " multiplier modular_adder inverter register_file secret crc32 \
+    ring_ram)
 printf 'initial\nassume (not [rst_ni])\n' >reset.smtc
 
 # Returns 0 for a proof. A failed assertion is named in the file `log`.

@@ -1,90 +1,77 @@
-#!/bin/sh
-# Prints our columns of Table I in Jeon and Jeon's paper: cycles from simulation, and resources from
-# Yosys's synth_xilinx. Each column takes about two minutes and 1 GB.
-set -eu
+#!/bin/bash
+# Prints the tables of docs/hardware-speed.md: cycles from simulation, and sizes and longest paths
+# from Yosys.
+# shellcheck source=tools/common.sh
+caller=$PWD
+. "$(dirname "$0")/../common.sh"
 
 usage() {
-    echo "usage: $0 [-B BUILD_FOLDER] [PRIME]...   (default: p751 p771)"
+    cat <<'END'
+Usage: tools/synthesis/table.sh [-B BUILD_FOLDER] [-c] [PRIME]...
+
+Prints the size and speed of each core for these primes (default: p751 p771), beside Table I of
+Jeon and Jeon's paper. With p751 it also prints those of the whole AXI block, beside other SIKE
+hardware, unless -c asks for the cores alone. Times are cell delays before routing.
+
+A core takes about five minutes, and the wide block half an hour and 5 GB. Results are kept in the
+build folder until the RTL changes.
+END
 }
 
-root=$(cd "$(dirname "$0")/../.." && pwd)
-build=$root/build
-while getopts B:h option; do
+folder=build blocks=(paper fast wide)
+while getopts B:ch option; do
     case $option in
-    B) build=$OPTARG ;;
-    h) usage && exit 0 ;;
+    B) folder=$(cd "$caller" && realpath -m "$OPTARG") ;;
+    c) blocks=() ;;
+    h) usage && exit ;;
     *) usage >&2 && exit 2 ;;
     esac
 done
 shift $((OPTIND - 1))
 [ $# -gt 0 ] || set -- p751 p771
+[[ " $* " == *" p751 "* ]] || blocks=()
 for tool in cmake verilator yosys; do
-    command -v $tool >/dev/null || {
-        echo "$0: $tool is not installed" >&2
-        exit 1
-    }
+    command -v $tool >/dev/null || fail "$tool is not installed"
 done
 
-cmake -S "$root" -B "$build" -DFFM2_SIM=ON -DFFM2_TESTS=ON >&2
-primes=$(cd "$build/rtl" && printf '%s\n' p[0-9]*)
+cmake -S . -B "$folder" -DFFM2_SIM=ON -DFFM2_TESTS=ON >&2
+folder=$(cd "$folder" && pwd)
+primes=$(cd "$folder/rtl" && printf '%s\n' p[0-9]*)
 for prime; do
-    if ! echo "$primes" | grep -q -F -x -e "$prime"; then
-        echo "$0: unknown prime $prime; valid primes: $(echo "$primes" | xargs)" >&2
+    if ! grep -q -F -x -e "$prime" <<<"$primes"; then
+        echo "${0##*/}: unknown prime $prime; valid primes: $(xargs <<<"$primes")" >&2
         exit 2
     fi
 done
-cmake --build "$build" --target core_cycles >&2
-build=$(cd "$build" && pwd)
+cmake --build "$folder" -j "$jobs" --target core_cycles ffm2_command ffm2_sim_module >&2
 
-# Writes "name value" lines to figures, in the current folder.
-measure() {
-    core=$1 prime=$2
-    echo "Synthesizing the $core core for $prime; the log is $PWD/yosys.log" >&2
-    rm -f ./*.sv
-    cp "$build/rtl/$prime/ffm2_prime_pkg.sv" "$root"/rtl/core/*.sv .
-    # Yosys gives each flip-flop an inverter of its own for rst_ni; opt_merge leaves one.
-    yosys -q -l yosys.log -p "
-        read_verilog -sv -defer ffm2_prime_pkg.sv ffm2_core_pkg.sv
-        read_verilog -sv -defer $(find . -name '*.sv' ! -name '*_pkg.sv' | sort | tr '\n' ' ')
-        synth_xilinx -flatten -noiopad -noclkbuf -top ffm2_${core}_core
-        opt_merge -share_all
-        tee -q -o cells stat
-        tee -q -o path ltp t:FD* t:DSP48E1 %u %n" >&2
-    "$build/tests/core/core_cycles" "$core.$prime" >figures
-    awk '$1 == "DSP48E1" { dsp += $2 }
-         $1 ~ /^(LUT[1-6]|INV|SRL.*)$/ { lut += $2 }
-         $1 ~ /^FD/ { ff += $2 }
-         $1 == "CARRY4" { carry += $2 }
-         /^ *[0-9]+: .*via/ { cells++; chain += /carry4\)$/ }
-         END { printf "dsp %d\nlut %d\nff %d\ncarry %d\n", dsp, lut, ff, carry
-               printf "path %d (%d)\n", cells, chain }' cells path >>figures
-}
-
-columns=
+declare -A number=([paper]=0 [fast]=1 [wide]=4)
+designs=()
 for prime; do
-    for core in paper fast; do
-        columns="$columns $core.$prime"
-        mkdir -p "$build/synthesis/$core.$prime"
-        cd "$build/synthesis/$core.$prime"
-        measure $core "$prime"
-    done
+    designs+=(core.{paper,fast}."$prime")
+done
+for core in "${blocks[@]}"; do
+    designs+=("axi.$core.p751")
 done
 
-row() {
-    printf '| %s |' "$1"
-    for column in $columns; do
-        printf ' %s |' "$(sed -n "s/^$2 //p" "$build/synthesis/$column/figures")"
-    done
-    echo
-}
+# The largest goes first, so that the others fill the time beside it.
+printf '%s\n' "${designs[@]}" | tac | while IFS=. read -r top core prime; do
+    printf '%s\0' "$folder/synthesis/$top.$core.$prime" "$folder/rtl/$prime/ffm2_prime_pkg.sv" \
+        "ffm2_$top" "${number[$core]}"
+done | xargs -0 -n 4 -P "$jobs" tools/synthesis/synthesize.sh
 
-echo "| |$(echo "$columns" | sed 's/ \([a-z]*\)\.\([a-z0-9]*\)/ \1, \2 |/g')"
-echo "|---|$(echo "$columns" | sed 's/ [^ ]*/--:|/g')"
-row "DSP48E1" dsp
-row "LUTs" lut
-row "Flip-flops" ff
-row "CARRY4" carry
-row "Longest path, cells (CARRY4 among them)" path
-row "Latency, cycles" latency
-row "Second of two results, cycle" second_latency
-row "Cycles a product" cycles_per_product
+# Every figure as a line "design name value".
+for design in "${designs[@]}"; do
+    IFS=. read -r top core prime <<<"$design"
+    {
+        cat "$folder/synthesis/$design/synthesis"
+        if [ "$top" = core ]; then
+            "$folder/tests/core/core_cycles" "$core.$prime"
+        else
+            "$folder/ffm2" kat --count 1 --algorithm "SIKE$prime" --backend sim --core "$core" \
+                --fallback no --verify no --stats yes 2>&1 >/dev/null |
+                sed -E 's/^ffm2: op=([a-z]+) .* cycles=([0-9]+).*/\1 \2/'
+        fi
+    } | sed "s/^/$design /"
+done >"$folder/synthesis/figures"
+awk -f tools/synthesis/table.awk "$folder/synthesis/figures"

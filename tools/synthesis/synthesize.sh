@@ -1,0 +1,59 @@
+#!/bin/bash
+# synthesize.sh FOLDER PACKAGE TOP CORE: maps a module to Xilinx 7-series cells, and writes its size
+# and longest path to FOLDER/synthesis as "name value" lines. It does nothing if they are up to date.
+set -euo pipefail
+
+folder=$1 package=$2 top=$3 core=$4
+rtl=$(cd "$(dirname "$0")/../../rtl" && pwd)
+folders=("$rtl/core")
+[ "$top" = ffm2_core ] || folders+=("$rtl"/{coprocessor,link,axi})
+mapfile -t sources < <(
+    find "${folders[@]}" -name '*_pkg.sv' | LC_ALL=C sort
+    find "${folders[@]}" -name '*.sv' ! -name '*_pkg.sv' | LC_ALL=C sort
+)
+mkdir -p "$folder"
+cd "$folder"
+
+# Without comments and assertions, whose line numbers would change Yosys's names and so its results.
+verilator -E -P -DSYNTHESIS "$package" "${sources[@]}" >next.sv
+if [ -f synthesis ] && [ synthesis -nt "$0" ] && cmp -s next.sv design.sv; then
+    exit
+fi
+rm -f synthesis
+mv next.sv design.sv
+echo "Synthesizing ${folder##*/}; the log is $PWD/yosys.log" >&2
+
+# Yosys gives each flip-flop an inverter of its own for rst_ni; opt_merge leaves one.
+yosys -q -l yosys.log -p "
+    read_verilog -sv -defer design.sv
+    hierarchy -top $top -chparam Core $core
+    synth_xilinx -flatten
+    opt_merge -share_all
+    tee -q -o cells stat
+    write_blif -noalias netlist.blif
+    read_verilog -overwrite -lib -specify +/xilinx/cells_sim.v
+    tee -q -o path sta" >/dev/null
+
+# A shift register is one LUT, and a RAM32M or RAM64M four. A net's fan-out is its pins less one.
+awk 'FILENAME == "cells" {
+         if ($1 == "DSP48E1") dsp += $2
+         if ($1 ~ /^(LUT[1-6]|INV|SRL.*)$/) lut += $2
+         if ($1 ~ /^RAM(32|64)M$/) lut += 4 * $2
+         if ($1 ~ /^FD/) ff += $2
+         if ($1 == "CARRY4") carry += $2
+         if ($1 ~ /^RAMB/) ram += $1 == "RAMB18E1" ? $2 / 2 : $2
+     }
+     FILENAME == "path" && /^Latest arrival/ { path = $NF / 1000 }
+     FILENAME == "netlist.blif" && $1 == ".subckt" {
+         for (i = 3; i <= NF; i++) {
+             net = substr($i, index($i, "=") + 1)
+             if ($i !~ /^(C|[A-Z]*CLK[A-Z]*)=/ && net !~ /^\$(true|false|undef)$/) pins[net]++
+         }
+     }
+     END {
+         for (net in pins) if (pins[net] > most) { most = pins[net]; widest = net }
+         printf "dsp %d\nlut %d\nff %d\ncarry %d\nram %d\n", dsp, lut, ff, carry, ram + 0.5
+         printf "path %.3f\nfanout %d\nwidest %s\n", path, most - 1, widest
+     }' cells path netlist.blif >next
+rm netlist.blif
+mv next synthesis
