@@ -45,7 +45,8 @@ static ffm2_status install(ffm2_stream *stream, const ffm2_image *image, ffm2_er
     return ffm2_stream_status(stream, error);
 }
 
-ffm2_status ffm2_load_programs(ffm2_stream *stream, uint32_t core, ffm2_programs *programs, ffm2_error *error)
+ffm2_status ffm2_load_programs(ffm2_stream *stream, uint32_t core, ffm2_programs *programs,
+                               ffm2_error *error)
 {
     size_t fastest = core == FFM2_DEVICE_WIDE_CORE ? FFM2_IMAGE_WIDE : FFM2_IMAGE_UNROLLED;
     const ffm2_image *images = stream->algorithm->images;
@@ -54,7 +55,8 @@ ffm2_status ffm2_load_programs(ffm2_stream *stream, uint32_t core, ffm2_programs
     uint64_t bytes_before = stream->link->bytes;
 
     *programs = (ffm2_programs){.image = &images[fastest]};
-    for (size_t k = fastest; k < FFM2_IMAGE_COUNT && status == FFM2_OK && !programs->are_stored; k++) {
+    for (size_t k = fastest; k < FFM2_IMAGE_COUNT && status == FFM2_OK && !programs->are_stored;
+         k++) {
         if (can_store(description, &images[k])) {
             status = holds(description, &images[k]) ? FFM2_OK : install(stream, &images[k], error);
             *programs = (ffm2_programs){&images[k], true, stream->link->bytes - bytes_before};

@@ -106,7 +106,8 @@ int main(int argc, char **argv)
     long rounds = argc > 3 ? strtol(argv[3], NULL, 10) : 5;
 
     if (argc < 2 || argc > 5 || algorithm == NULL || rounds < 1) {
-        (void)fputs("usage: ffm2_predict serial:PATH|mmio:PATH [ALGORITHM [ROUNDS [CORE]]]\n", stderr);
+        (void)fputs("usage: ffm2_predict serial:PATH|mmio:PATH [ALGORITHM [ROUNDS [CORE]]]\n",
+                    stderr);
         return 2;
     }
 

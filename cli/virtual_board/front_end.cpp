@@ -20,7 +20,8 @@ struct ffm2_front_end {
 namespace
 {
 
-void evaluate(ffm2::hosted<Vffm2_serial_front_end> &top, const ffm2_front_inputs &in, ffm2_front_outputs &out)
+void evaluate(ffm2::hosted<Vffm2_serial_front_end> &top, const ffm2_front_inputs &in,
+              ffm2_front_outputs &out)
 {
     top.rx_valid_i = in.rx_valid;
     top.rx_data_i = in.rx_data;
@@ -30,7 +31,8 @@ void evaluate(ffm2::hosted<Vffm2_serial_front_end> &top, const ffm2_front_inputs
     out.tx_data = top.tx_data_o;
 }
 
-void evaluate(ffm2::hosted<Vffm2_axi_front_end> &top, const ffm2_front_inputs &in, ffm2_front_outputs &out)
+void evaluate(ffm2::hosted<Vffm2_axi_front_end> &top, const ffm2_front_inputs &in,
+              ffm2_front_outputs &out)
 {
     top.s_axi_awvalid = in.awvalid;
     top.s_axi_awaddr = in.awaddr;

@@ -23,7 +23,8 @@ typedef struct protocol {
     side two;
     side three;
     schedule programs[FFM2_PROGRAM_COUNT];
-    ffm2_image images[FFM2_IMAGE_COUNT]; /* the wide and the unrolled one have the programs' constants */
+    ffm2_image
+        images[FFM2_IMAGE_COUNT]; /* the wide and the unrolled one have the programs' constants */
 } protocol;
 
 void protocol_init(protocol *p, const parameter_set *set);

@@ -107,7 +107,8 @@ END_TEST
 
 START_TEST(two_hosts_take_turns)
 {
-    ck_assert_uint_eq(hosts[0].images[FFM2_IMAGE_UNROLLED].code_words, hosts[1].images[FFM2_IMAGE_UNROLLED].code_words);
+    ck_assert_uint_eq(hosts[0].images[FFM2_IMAGE_UNROLLED].code_words,
+                      hosts[1].images[FFM2_IMAGE_UNROLLED].code_words);
     for (size_t turn = 0; turn < 4; turn++) {
         ck_assert(has_to_load(turn % 2));
         ck_assert(!has_to_load(turn % 2));

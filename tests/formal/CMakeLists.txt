@@ -1,6 +1,7 @@
 foreach(proof queue fast wide paper hazards axi runner)
   ffm2_test(NAME formal.${proof} LABEL formal
-            COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/prove.sh" $<TARGET_FILE:ffm2_prime_package> ${proof})
+            COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/prove.sh" $<TARGET_FILE:ffm2_prime_package>
+                    ${proof})
 endforeach()
 
 if(FFM2_SIM)

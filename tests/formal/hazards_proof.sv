@@ -60,7 +60,8 @@ module hazards_proof (
       scoreboard_is_true :
       assert (\u.u_scoreboard.pending_q [name] == \u.u_rules.outstanding_q [name]);
       write_is_in_one_place :
-      assert ((places & (places - 1'b1)) == '0 && (places != '0) == \u.u_rules.outstanding_q [name]);
+      assert ((places & (places - 1'b1)) == '0 &&
+              (places != '0) == \u.u_rules.outstanding_q [name]);
       if (!\u.u_sequencer.has_room ) begin
         spare_step_is_sound :
         assert (2'(spare_step.reserves) == 2'(spare_writes) + 2'(spare_step.expects_products) &&

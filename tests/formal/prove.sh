@@ -76,12 +76,14 @@ printf 'initial\nassume (not [rst_ni])\n' >reset.smtc
 
 # Returns 0 for a proof. A failed assertion is named in the file `log`.
 prove() {
-    local check=(yosys-smtbmc -s z3 --logic QF_BV --unroll --noincr --noprogress --smtc reset.smtc -t "$depth")
+    local check=(yosys-smtbmc -s z3 --logic QF_BV --unroll --noincr --noprogress
+        --smtc reset.smtc -t "$depth")
 
     : >log
     yosys -q -p "read_verilog -sv -formal -defer -DFFM2_PLAIN ${packages[*]} $modules
                  hierarchy -check -top $top; proc; cutpoint $abstracted; flatten
-                 opt -keepdc; memory -nordff; opt -keepdc; dffunmap; write_smt2 -nomem model.smt2" &&
+                 opt -keepdc; memory -nordff; opt -keepdc
+                 async2sync; dffunmap; write_smt2 -nomem model.smt2" &&
         "${check[@]}" --presat model.smt2 >log && "${check[@]}" -i model.smt2 >log
 }
 
@@ -99,6 +101,6 @@ for ((k = 0; k < ${#faults[@]}; k += 3)); do
         echo "no assertion fails with \"${faults[k + 2]}\" for \"${faults[k + 1]}\" in $file"
         exit 1
     fi
-    echo "a fault in $file fails$(sed -n 's/.*Assert failed in [^:]*://p' log | sort -u | tr -d '\n')"
+    echo "a fault in $file fails $(sed -n 's/.*Assert failed in [^:]*: //p' log | sort -u | xargs)"
     echo "$sound" >"$file"
 done

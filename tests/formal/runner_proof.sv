@@ -30,6 +30,8 @@ module runner_proof (
   (* hierconn *) logic [24:0] \u_runner.u_image.left_q ;
 
   always_ff @(posedge clk_i) begin
-    if (rst_ni) install_ends : assert (\u_runner.state_q != Install || \u_runner.u_image.left_q != '0);
+    if (rst_ni && \u_runner.state_q == Install) begin
+      install_ends : assert (\u_runner.u_image.left_q != '0);
+    end
   end
 endmodule

@@ -29,7 +29,10 @@ function row(table, title, name, format,    i, design) {
     printf "| %s |", title
     for (i = 1; i <= width[table]; i++) {
         design = columns[table, i]
-        printf "%s |", (design, name) in figure ? " " with_commas(sprintf(format, figure[design, name])) : ""
+        if ((design, name) in figure) {
+            printf " %s", with_commas(sprintf(format, figure[design, name]))
+        }
+        printf " |"
     }
     print ""
 }
@@ -53,8 +56,8 @@ function print_cores(    i, design, rival) {
         figure[design, "rate"] = 1000 / figure[design, "ns"]
         figure[design, "latency_ns"] = figure[design, "latency"] * 1000 / figure[design, "mhz"]
         rival = "published." prime_of[design]
-        if (rival in titles) {
-            figure[design, "even"] = figure[design, "cycles_per_product"] * 1000 / figure[rival, "ns"]
+        if (rival in titles && rival != design) {
+            figure[design, "even"] = figure[design, "cycles_per_product"] * figure[rival, "rate"]
         }
     }
     size_rows("core")
@@ -76,7 +79,9 @@ function print_blocks(    i, design) {
             figure[design, "even_tian"] = figure[design, "cycles"] / figure["tian", "ms"] / 1000
             figure[design, "even_koziel"] = figure[design, "cycles"] / figure["koziel", "ms"] / 1000
         }
-        if ((design, "dsp") in figure) figure[design, "area_time"] = figure[design, "dsp"] * figure[design, "ms"]
+        if ((design, "dsp") in figure) {
+            figure[design, "area_time"] = figure[design, "dsp"] * figure[design, "ms"]
+        }
     }
     size_rows("axi")
     row("axi", "Cycles", "cycles", "%d")
@@ -94,7 +99,8 @@ BEGIN {
               "mhz 100 latency 50 second_latency 57 cycles_per_product 25")
     # From their abstract, and from the SIKE specification.
     published("tian", "Tian and others, Virtex-7", "cycles 1450000 mhz 155.8 ms 9.3")
-    published("koziel", "Koziel and others, Kintex UltraScale+", "dsp 512 cycles 4540000 mhz 296.9 ms 15.3")
+    published("koziel", "Koziel and others, Kintex UltraScale+",
+              "dsp 512 cycles 4540000 mhz 296.9 ms 15.3")
     add_column("axi", "tian")
     add_column("axi", "koziel")
 }
