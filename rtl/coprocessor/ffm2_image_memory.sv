@@ -83,6 +83,7 @@ module ffm2_image_memory #(
 
     if (rst_ni) begin
       image_fits : assert (length_o <= 24'(Words));
+      writes_fit : assert (!write_q || promised_q <= 24'(Words));
       if (promised_q != '0 && fits) begin
         writes_in_bounds : assert (!write_q || written_q < 25'(promised_q));
         writes_in_order : assert (write_address_q == AddressBits'(written_q));

@@ -58,9 +58,7 @@ module ffm2_fast_core #(
       assign any_at = at | g_pipeline[i-1].any_at;
       assign result = at[LastAt] ? c : g_pipeline[i-1].result;
 `ifndef SYNTHESIS
-      always_ff @(posedge clk_i) begin
-        if (rst_ni) one_pair_a_cycle : assert ((at & g_pipeline[i-1].any_at) == '0);
-      end
+      always_ff @(posedge clk_i) if (rst_ni) assert ((at & g_pipeline[i-1].any_at) == '0);
 `endif
     end
   end
@@ -83,6 +81,14 @@ module ffm2_fast_core #(
     if (rst_ni) begin
       results_in_order : assert (g_pipeline[Cores-1].any_at == started_q);
       no_pair_lost : assert (32'(under_way) == $countones(started_q));
+    end
+  end
+
+  for (genvar i = 0; i < Cores; i++) begin : g_own_result
+    always_ff @(posedge clk_i) begin
+      if (rst_ni && g_pipeline[i].at[LastAt]) begin
+        assert (g_pipeline[Cores-1].result == g_pipeline[i].c);
+      end
     end
   end
 `endif

@@ -56,6 +56,7 @@ module ffm2_outlet #(
 `ifndef SYNTHESIS
   always_ff @(posedge clk_i) begin
     if (rst_ni) begin
+      each_pair_starts : assert ((in_valid_i && in_ready_o) == (start_o && !wiping_o));
       has_credit : assert (queued <= owed_q && owed_q <= (DepthBits + 1)'(2 ** DepthBits));
       result_was_asked_for : assert (!valid_i || under_way_o != '0);
       if ($past(rst_ni && out_valid_o && !out_ready_i)) begin

@@ -26,12 +26,14 @@ queue)
 fast)
     top='ffm2_core -chparam Core 1'
     faults=(ffm2_fast_pipeline "gap < Period || (products & (products >> gap)) != '0" 'gap < Period'
-        ffm2_outlet 'has_room_i && !owed_q[DepthBits]' 'has_room_i')
+        ffm2_outlet 'has_room_i && !owed_q[DepthBits]' 'has_room_i'
+        ffm2_outlet 'in_ready_o = may_start && !wiping_o' 'in_ready_o = may_start')
     ;;
 wide)
     top='ffm2_core -chparam Core 4'
     faults=(ffm2_fast_core "has_room[i:0] == (i + 1)'(2 ** i)" 'has_room[i]'
-        ffm2_fast_core '.any_at[LastAt])' '.at[LastAt])')
+        ffm2_fast_core '.any_at[LastAt])' '.at[LastAt])'
+        ffm2_fast_core 'at[LastAt] ? c : g_pipeline[i-1].result' 'c')
     ;;
 paper)
     top='ffm2_core -chparam Core 0' depth=9
@@ -52,6 +54,7 @@ runner)
     prime=(1 61 0 -1) depth=4
     faults=(ffm2_runner 'FetchesInFlight = 3' 'FetchesInFlight = 2'
         ffm2_image_memory "left_q > 25'(TrailerWords);" "left_q >= 25'(TrailerWords);"
+        ffm2_image_memory 'valid_i && fits && left_q' 'valid_i && left_q'
         ffm2_player 'OpCall && !in_routine_q' 'OpCall')
     ;;
 *)
