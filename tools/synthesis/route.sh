@@ -37,9 +37,11 @@ yosys -q -l "$folder/yosys.log" -p "verilog_defaults -add -DFFM2_SQUARE_TILES
     read_verilog -sv tools/synthesis/routed_core.sv
     hierarchy -top routed_core -libdir rtl/core
     synth_ecp5 -top routed_core -json $folder/core.json" >/dev/null
-# The slowest speed grade, as on the ULX3S.
+# The slowest speed grade, as on the ULX3S. Packed as densely as is usual, the adders leave the
+# router no room.
 nextpnr-ecp5 -q -l "$folder/nextpnr.log" --85k --package CABGA381 --speed 6 --seed 1 --freq 100 \
-    --timing-allow-fail --json "$folder/core.json" 2>/dev/null || fail "see $folder/nextpnr.log"
+    --timing-allow-fail --placer-heap-beta 0.55 --json "$folder/core.json" 2>/dev/null ||
+    fail "see $folder/nextpnr.log"
 
 sed -n -E 's/^Info:\s+((TRELLIS_(COMB|FF)|MULT18X18D): .*%)/\1/p' "$folder/nextpnr.log" | tr -s ' '
 grep -m 1 'ns logic' "$folder/nextpnr.log" | cut -d ' ' -f 2-

@@ -1,6 +1,6 @@
 #!/bin/bash
 # synthesize.sh FOLDER PACKAGE TOP CORE: maps a module to Xilinx 7-series cells, and writes its size
-# and longest path to FOLDER/synthesis as "name value" lines. It does nothing if they are up to date.
+# and longest path to FOLDER/synthesis as "name value" lines, unless those are up to date.
 set -euo pipefail
 
 folder=$1 package=$2 top=$3 core=$4
@@ -23,8 +23,9 @@ rm -f synthesis
 mv next.sv design.sv
 echo "Synthesizing ${folder##*/}; the log is $PWD/yosys.log" >&2
 
-# Yosys gives each flip-flop an inverter of its own for rst_ni; opt_merge leaves one.
-yosys -q -l yosys.log -p "
+# Yosys gives each flip-flop an inverter of its own for rst_ni; opt_merge leaves one. Its own
+# mapping of block RAMs causes the warning.
+yosys -q -w "Resizing cell port" -l yosys.log -p "
     read_verilog -sv -defer design.sv
     hierarchy -top $top -chparam Core $core
     synth_xilinx -flatten

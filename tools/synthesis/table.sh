@@ -13,7 +13,7 @@ Prints the size and speed of each core for these primes (default: p751 p771), be
 Jeon and Jeon's paper. With p751 it also prints those of the whole AXI block, beside other SIKE
 hardware, unless -c asks for the cores alone. Times are cell delays before routing.
 
-A core takes about five minutes, and the wide block half an hour and 5 GB. Results are kept in the
+A core takes about five minutes, and the wide block fifteen and 4 GB. Results are kept in the
 build folder until the RTL changes.
 END
 }
