@@ -31,6 +31,7 @@ foreach(core paper fast)
   endforeach()
   core_bench(${core}_tiled p751 ${FFM2_CORE_${core}} TILED)
 endforeach()
+core_bench(fast_square_tiles p434 ${FFM2_CORE_fast} TILED OPTIONS -DFFM2_SQUARE_TILES)
 
 # The wide core differs from the fast one only in its control. Its names give the count of cores.
 core_bench(wide3 p751 ${FFM2_CORE_wide})
@@ -101,6 +102,9 @@ clocked_program(pipeline_trace "${PROJECT_SOURCE_DIR}/tools/synthesis/pipeline_t
 set(picture "${CMAKE_CURRENT_SOURCE_DIR}/pipeline_picture.sh" $<TARGET_FILE:pipeline_trace>)
 ffm2_test(NAME core.pipeline_picture LABEL core COMMAND ${picture})
 add_custom_target(pipeline-picture COMMAND ${picture} --write VERBATIM)
+
+ffm2_lint_rtl(routed TOP routed_core PRIME p434 TILED OPTIONS -DFFM2_SQUARE_TILES
+              SOURCES "${PROJECT_SOURCE_DIR}/tools/synthesis/routed_core.sv")
 
 set(generator $<TARGET_FILE:ffm2_prime_package>)
 ffm2_test(NAME core.generator LABEL core SANITIZE address
