@@ -47,6 +47,7 @@ hazards)
         ffm2_coprocessor 'to_factors && factors_full' "to_factors && 1'b0")
     ;;
 axi)
+    depth=3
     faults=(ffm2_axi_link '(!s_axi_bvalid || s_axi_bready)' "1'b1"
         ffm2_axi_link 'if (reading_q) s_axi_rdata' 's_axi_rdata')
     ;;

@@ -5,15 +5,17 @@ cd "$(dirname "$0")/../../rtl/axi"
 
 block=ffm2_axi.sv
 wrapper=ffm2_axi_wrapper.v
+wide_cores=$(sed -n 's/.* WideCores = \(.*\);/\1/p' ../core/ffm2_core_pkg.sv)
 
 fail() {
     echo "FAILED: $*"
     exit 1
 }
 
-# parameters FILE: a line NAME=DEFAULT for each.
+# parameters FILE: a line NAME=DEFAULT for each. Plain Verilog must spell out a package's constant.
 parameters() {
-    sed -n -E 's/^ +parameter +(\w+ +)+(\w+) *= *([^ ,]+).*/\2=\3/p' "$1"
+    sed -n -E 's/^ +parameter +(\w+ +)+(\w+) *= *([^ ,]+).*/\2=\3/p' "$1" |
+        sed "s/ffm2_core_pkg::WideCores/$wide_cores/"
 }
 
 [ -n "$(parameters $block)" ] || fail "found no parameters in $block"
