@@ -24,7 +24,6 @@ module ffm2_serial_link #(
     input  logic [31:0] rsp_data_i
 );
   localparam logic [15:0] Capacity = 16'(2 ** CommandBits);
-  localparam logic [15:0] MaxLength = 16'd255;
   // This bit of the count of taken commands toggles with each eighth of the ring.
   localparam int CreditBit = CommandBits - 3;
 
@@ -83,15 +82,17 @@ module ffm2_serial_link #(
 
   // Replies stay in their ring until the host has acknowledged them.
   logic [15:0] replies_written, replies_sent_q, replies_taken_q, unsent;
-  logic answer_q, lost_q, report_due_q, credit_q, start;
+  logic [7:0] limit_q;
+  logic answer_q, lost_q, report_due_q, credit_q, start, over_limit;
 
   assign unsent = replies_written - replies_sent_q;
+  assign over_limit = unsent > {8'd0, limit_q};
   assign start = !tx_valid_o && !wiping && !done &&
       (report_due_q || replies_written != replies_sent_q || credit_q != commands_taken[CreditBit]);
 
   always_ff @(posedge clk_i) begin
     if (start) begin
-      replies_sent_q <= unsent > MaxLength ? replies_sent_q + MaxLength : replies_written;
+      replies_sent_q <= over_limit ? replies_sent_q + {8'd0, limit_q} : replies_written;
       credit_q       <= commands_taken[CreditBit];
       answer_q       <= 1'b0;
       report_due_q   <= 1'b0;
@@ -120,6 +121,18 @@ module ffm2_serial_link #(
     end
   end
 
+  // A noisy line may pass no long report at all. So the limit on their length, 2^k - 1 from 7 to
+  // 255, halves when the host has missed some, and doubles when it has taken more without a loss.
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni || opened) begin
+      limit_q <= '1;
+    end else if (served && probe) begin
+      if (acknowledged != replies_sent_q) limit_q <= {1'b0, limit_q[7:4], 3'b111};
+    end else if (served && acknowledged != replies_taken_q) begin
+      limit_q <= {limit_q[6:0], 1'b1};
+    end
+  end
+
   logic [ReplyBits-1:0] reply_address;
   logic [31:0] reply_data;
 
@@ -133,7 +146,7 @@ module ffm2_serial_link #(
       .answer_i           (answer_q),
       .lost_i             (lost_q),
       .tag_i              (tag_q),
-      .length_i           (unsent > MaxLength ? MaxLength[7:0] : unsent[7:0]),
+      .length_i           (over_limit ? limit_q : unsent[7:0]),
       .session_i          (session_q),
       .position_i         (replies_sent_q),
       .commands_accepted_i(accepted_q),

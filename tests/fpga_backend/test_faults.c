@@ -119,13 +119,13 @@ START_TEST(a_fault_may_strike_anywhere)
 }
 END_TEST
 
-/* No frame of full length could pass this line. */
+/* No frame of full length could pass this line, in either direction. */
 START_TEST(a_noisy_line_still_carries_a_long_batch)
 {
     ffm2_context *client = new_client(devices[SERIAL], NULL);
 
     START_BOARD(SERIAL, "--fault=flip-in@100+997", "--fault=drop-in@300+5003",
-                "--fault=flip-out@50+1499", "--fault=drop-out@700+4001");
+                "--fault=flip-out@50+991", "--fault=drop-out@700+4001");
     assert_right(multiply(client, 150, 1));
     ffm2_context_free(client);
 }
