@@ -13,7 +13,7 @@ is missing, it runs in the Debian 13 root of tools/debian13.sh.
 END
 }
 
-prime=${1:-p503}
+prime=${1:-p434}
 case $#:$prime in
 [01]:p434) form=(1 216 137 -1) ;;
 [01]:p503) form=(1 250 159 -1) ;;
