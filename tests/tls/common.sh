@@ -23,7 +23,7 @@ start() {
         "$@" > server.log 2>&1 &
         server=$!
         eventually has_settled
-        # Asking is_listening again could miss it: /proc/net/tcp skips lines when sockets come and go.
+        # A second is_listening could miss it: /proc/net/tcp skips lines as sockets come and go.
         ! kill -0 "$server" 2> /dev/null || { started+=("$server") && return; }
     done
     fail "the server does not start: $(cat server.log)"
