@@ -12,8 +12,12 @@ is_listening() {
     [[ -n $inode && $(readlink "/proc/$server/fd/"* 2> /dev/null) == *"socket:[$inode]"* ]]
 }
 
+is_running() {
+    kill -0 "$server" 2> /dev/null
+}
+
 has_settled() {
-    is_listening || ! kill -0 "$server" 2> /dev/null
+    is_listening || ! is_running
 }
 
 # start COMMAND...: runs a server that takes its port from $port, and leaves its id in $server.
@@ -24,7 +28,10 @@ start() {
         server=$!
         eventually has_settled
         # A second is_listening could miss it: /proc/net/tcp skips lines as sockets come and go.
-        ! kill -0 "$server" 2> /dev/null || { started+=("$server") && return; }
+        if is_running; then
+            started+=("$server")
+            return
+        fi
     done
     fail "the server does not start: $(cat server.log)"
 }

@@ -53,7 +53,7 @@ connect() {
         grep -a -q isogeny client.log || fail "no answer: $(cat client.log server.log)"
         contains client.log "New, TLSv1.3"
     done
-    kill -0 "$server" || fail "the server died: $(cat server.log)"
+    is_running || fail "the server died: $(cat server.log)"
 }
 
 # Only root can chroot, but anyone can be root in a namespace of their own.
