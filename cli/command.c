@@ -20,12 +20,13 @@ static const cli_option setting_options[] = {
     {"verify", 0, "yes|no", "repeat sim and fpga work in software and compare (yes)"},
     {"timeout_ms", 0, "N", "how long a device may make no progress (2000)"},
     {"trace", 0, "FILE", "write a waveform of the simulation"},
+    {"trace_from", 0, "CYCLE", "where it starts (auto: before a failure, or else at 0)"},
     {"stats", 0, "yes|no", "print one line on stderr per operation (no)"},
 };
 
 enum {
     SETTINGS = sizeof setting_options / sizeof setting_options[0],
-    MAX_FLAGS = SETTINGS + 2 + CLI_MAX_OPTIONS,
+    MAX_FLAGS = SETTINGS + 3 + CLI_MAX_OPTIONS,
     /* getopt_long() returns this plus the flag's index, which no letter can equal. */
     FIRST_CODE = 256,
     HELP_COLUMN = 26,
@@ -95,6 +96,8 @@ static void list_flags(flag_table *table, const cli_command *command)
         add_flag(table, setting_options[k].name, &setting_options[k]);
         if (strcmp(setting_options[k].name, "timeout_ms") == 0) {
             add_flag(table, "timeout-ms", &setting_options[k]);
+        } else if (strcmp(setting_options[k].name, "trace_from") == 0) {
+            add_flag(table, "trace-from", &setting_options[k]);
         }
     }
     table->settings = table->count;

@@ -67,12 +67,14 @@ endif()
 
 # Verilator's run-time library, compiled once for every model.
 add_library(ffm2_verilated STATIC EXCLUDE_FROM_ALL
+            "${PROJECT_SOURCE_DIR}/sim_backend/fatal.cpp"
             "${VERILATOR_ROOT}/include/verilated.cpp"
             "${VERILATOR_ROOT}/include/verilated_threads.cpp"
             "${VERILATOR_ROOT}/include/verilated_vcd_c.cpp")
 target_include_directories(ffm2_verilated SYSTEM PUBLIC
                            "${VERILATOR_ROOT}/include" "${VERILATOR_ROOT}/include/vltstd")
-target_compile_definitions(ffm2_verilated PUBLIC VL_TIME_CONTEXT)
+target_compile_definitions(ffm2_verilated PUBLIC VL_TIME_CONTEXT
+                           PRIVATE VL_USER_FATAL VL_USER_FINISH)
 target_compile_features(ffm2_verilated PUBLIC cxx_std_17)
 target_compile_options(ffm2_verilated PRIVATE -O1 -w)
 target_link_libraries(ffm2_verilated PUBLIC Threads::Threads)

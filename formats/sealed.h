@@ -11,6 +11,7 @@ typedef struct ffm2_sealer {
     OSSL_LIB_CTX *openssl;
     ffm2_context *context;
     const ffm2_algorithm *algorithm;
+    const uint8_t *fixed_message; /* the KEM's m for a known answer, or NULL for a random one */
 } ffm2_sealer;
 
 /* Each gives the length of the other form, if the input can have one. */

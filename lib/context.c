@@ -17,6 +17,7 @@ static ffm2_status new_simulator(ffm2_context *context, ffm2_backend *software,
         .module = &context->simulator,
         .core = ffm2_settings_get(settings, FFM2_SETTING_CORE),
         .trace = trace[0] != '\0' ? trace : NULL,
+        .trace_from = ffm2_settings_trace_from(settings),
         .software = ffm2_settings_is(settings, FFM2_SETTING_VERIFY, "yes") ? software : NULL,
     };
 

@@ -1,5 +1,6 @@
 #include "lib/settings.h"
 
+#include <inttypes.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -33,7 +34,7 @@ struct description {
     const char *keywords[MAX_KEYWORDS + 1];
 };
 
-static value_parser parse_keyword, parse_cpu, parse_switch, parse_timeout, parse_path;
+static value_parser parse_keyword, parse_cpu, parse_switch, parse_timeout, parse_cycle, parse_path;
 
 static const description descriptions[FFM2_SETTING_COUNT] = {
     [FFM2_SETTING_BACKEND] =
@@ -46,6 +47,7 @@ static const description descriptions[FFM2_SETTING_COUNT] = {
     [FFM2_SETTING_TIMEOUT_MS] = {"timeout_ms", "FFM2_TIMEOUT_MS", "2000", parse_timeout, {NULL}},
     [FFM2_SETTING_TRACE] = {"trace", "FFM2_TRACE", "", parse_path, {NULL}},
     [FFM2_SETTING_STATS] = {"stats", "FFM2_STATS", "no", parse_switch, {"yes", "no"}},
+    [FFM2_SETTING_TRACE_FROM] = {"trace_from", "FFM2_TRACE_FROM", "auto", parse_cycle, {NULL}},
 };
 
 static void append_to_list(char list[LIST_BYTES], const char *word)
@@ -114,6 +116,20 @@ static ffm2_status parse_timeout(const description *setting, ffm2_text *value, f
                          "invalid value \"%.*s\" for %s; give a whole number from 1 to %d",
                          ffm2_text_quoted_length(*value), value->start, setting->name,
                          MAX_TIMEOUT_MS);
+    }
+    return FFM2_OK;
+}
+
+static ffm2_status parse_cycle(const description *setting, ffm2_text *value, ffm2_error *error)
+{
+    uint32_t cycle = 0;
+
+    if (ffm2_text_is(*value, "auto")) {
+        *value = ffm2_text_of("auto");
+    } else if (!ffm2_text_to_number(*value, UINT32_MAX, &cycle)) {
+        return ffm2_fail(error, FFM2_ERR_SETTING,
+                         "invalid value \"%.*s\" for %s; give auto, or a cycle from 0 to %" PRIu32,
+                         ffm2_text_quoted_length(*value), value->start, setting->name, UINT32_MAX);
     }
     return FFM2_OK;
 }
@@ -270,4 +286,11 @@ ffm2_cpu ffm2_settings_cpu(const ffm2_settings *settings)
 unsigned ffm2_settings_timeout_ms(const ffm2_settings *settings)
 {
     return (unsigned)strtoul(ffm2_settings_get(settings, FFM2_SETTING_TIMEOUT_MS), NULL, 10);
+}
+
+int64_t ffm2_settings_trace_from(const ffm2_settings *settings)
+{
+    return ffm2_settings_is(settings, FFM2_SETTING_TRACE_FROM, "auto")
+               ? -1
+               : strtoll(ffm2_settings_get(settings, FFM2_SETTING_TRACE_FROM), NULL, 10);
 }

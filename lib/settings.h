@@ -19,6 +19,7 @@ typedef enum ffm2_setting {
     FFM2_SETTING_TIMEOUT_MS,
     FFM2_SETTING_TRACE,
     FFM2_SETTING_STATS,
+    FFM2_SETTING_TRACE_FROM,
     FFM2_SETTING_COUNT
 } ffm2_setting;
 
@@ -41,5 +42,7 @@ const char *ffm2_settings_get(const ffm2_settings *settings, ffm2_setting settin
 bool ffm2_settings_is(const ffm2_settings *settings, ffm2_setting setting, const char *value);
 ffm2_cpu ffm2_settings_cpu(const ffm2_settings *settings);
 unsigned ffm2_settings_timeout_ms(const ffm2_settings *settings);
+/* -1 for auto. */
+int64_t ffm2_settings_trace_from(const ffm2_settings *settings);
 
 #endif

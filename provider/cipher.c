@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include <openssl/core_names.h>
+#include <openssl/crypto.h>
 
 #include "formats/sealed.h"
 #include "provider/errors.h"
@@ -15,8 +16,8 @@ static OSSL_FUNC_asym_cipher_decrypt_fn cipher_decrypt;
 
 static int cipher_encrypt_init(void *operation, void *key, const OSSL_PARAM params[])
 {
-    (void)params;
-    return ffm2_pkey_context_start(operation, key, OSSL_KEYMGMT_SELECT_PUBLIC_KEY);
+    return ffm2_pkey_context_start(operation, key, OSSL_KEYMGMT_SELECT_PUBLIC_KEY) &&
+           ffm2_pkey_context_set(operation, params);
 }
 
 static int cipher_decrypt_init(void *operation, void *key, const OSSL_PARAM params[])
@@ -63,13 +64,12 @@ static bool are_apart(const ffm2_pkey_context *self, const uint8_t *out, size_t 
 
 static ffm2_sealer sealer_of(const ffm2_pkey_context *self)
 {
-    return (ffm2_sealer){self->provider->openssl, self->context, self->key->scheme->algorithm};
+    return (ffm2_sealer){self->provider->openssl, self->context, self->key->scheme->algorithm,
+                         self->message.is_set ? self->message.bytes : NULL};
 }
 
-static int cipher_encrypt(void *operation, unsigned char *out, size_t *out_length, size_t capacity,
-                          const unsigned char *in, size_t in_length)
+static int seal(const ffm2_pkey_context *self, unsigned char *out, size_t *out_length, size_t capacity, const unsigned char *in, size_t in_length)
 {
-    const ffm2_pkey_context *self = operation;
     const ffm2_sealer sealer = sealer_of(self);
     size_t length = 0;
     ffm2_error error;
@@ -90,6 +90,18 @@ static int cipher_encrypt(void *operation, unsigned char *out, size_t *out_lengt
         *out_length = length;
     }
     return FFM2_SUCCEEDED(self->provider, status, &error);
+}
+
+static int cipher_encrypt(void *operation, unsigned char *out, size_t *out_length, size_t capacity,
+                          const unsigned char *in, size_t in_length)
+{
+    ffm2_pkey_context *self = operation;
+    int ok = seal(self, out, out_length, capacity, in, in_length);
+
+    if (out != NULL) {
+        OPENSSL_cleanse(&self->message, sizeof self->message);
+    }
+    return ok;
 }
 
 static int cipher_decrypt(void *operation, unsigned char *out, size_t *out_length, size_t capacity,
@@ -129,6 +141,8 @@ static const OSSL_DISPATCH functions[] = {
     FFM2_DISPATCH(ASYM_CIPHER_ENCRYPT, cipher_encrypt),
     FFM2_DISPATCH(ASYM_CIPHER_DECRYPT_INIT, cipher_decrypt_init),
     FFM2_DISPATCH(ASYM_CIPHER_DECRYPT, cipher_decrypt),
+    FFM2_DISPATCH(ASYM_CIPHER_SET_CTX_PARAMS, ffm2_pkey_context_set),
+    FFM2_DISPATCH(ASYM_CIPHER_SETTABLE_CTX_PARAMS, ffm2_pkey_context_settable),
     FFM2_DISPATCH_END,
 };
 

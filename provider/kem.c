@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include <openssl/params.h>
+#include <openssl/crypto.h>
 
 #include "provider/errors.h"
 #include "provider/pkey_context.h"
@@ -9,33 +9,11 @@ static OSSL_FUNC_kem_encapsulate_init_fn kem_encapsulate_init;
 static OSSL_FUNC_kem_encapsulate_fn kem_encapsulate;
 static OSSL_FUNC_kem_decapsulate_init_fn kem_decapsulate_init;
 static OSSL_FUNC_kem_decapsulate_fn kem_decapsulate;
-static OSSL_FUNC_kem_set_ctx_params_fn kem_set_params;
-static OSSL_FUNC_kem_settable_ctx_params_fn kem_settable_params;
-
-static int kem_set_params(void *operation, const OSSL_PARAM params[])
-{
-    ffm2_pkey_context *self = operation;
-
-    return ffm2_take_fixed_random(self->provider, params, FFM2_PARAM_IKME,
-                                  ffm2_message_bytes(self->key->scheme->algorithm), &self->message);
-}
-
-static const OSSL_PARAM *kem_settable_params(void *operation, void *provider)
-{
-    static const OSSL_PARAM settable[] = {
-        OSSL_PARAM_octet_string(FFM2_PARAM_IKME, NULL, 0),
-        OSSL_PARAM_END,
-    };
-
-    (void)operation;
-    (void)provider;
-    return settable;
-}
 
 static int kem_encapsulate_init(void *operation, void *key, const OSSL_PARAM params[])
 {
     return ffm2_pkey_context_start(operation, key, OSSL_KEYMGMT_SELECT_PUBLIC_KEY) &&
-           kem_set_params(operation, params);
+           ffm2_pkey_context_set(operation, params);
 }
 
 static int kem_decapsulate_init(void *operation, void *key, const OSSL_PARAM params[])
@@ -174,8 +152,8 @@ static const OSSL_DISPATCH functions[] = {
     FFM2_DISPATCH(KEM_ENCAPSULATE, kem_encapsulate),
     FFM2_DISPATCH(KEM_DECAPSULATE_INIT, kem_decapsulate_init),
     FFM2_DISPATCH(KEM_DECAPSULATE, kem_decapsulate),
-    FFM2_DISPATCH(KEM_SET_CTX_PARAMS, kem_set_params),
-    FFM2_DISPATCH(KEM_SETTABLE_CTX_PARAMS, kem_settable_params),
+    FFM2_DISPATCH(KEM_SET_CTX_PARAMS, ffm2_pkey_context_set),
+    FFM2_DISPATCH(KEM_SETTABLE_CTX_PARAMS, ffm2_pkey_context_settable),
     FFM2_DISPATCH_END,
 };
 

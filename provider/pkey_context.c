@@ -1,6 +1,7 @@
 #include "provider/pkey_context.h"
 
 #include <openssl/crypto.h>
+#include <openssl/params.h>
 
 #include "provider/errors.h"
 
@@ -36,4 +37,24 @@ bool ffm2_pkey_context_start(ffm2_pkey_context *operation, const ffm2_key *key, 
     operation->key = key;
     operation->context = ffm2_provider_context(operation->provider);
     return operation->context != NULL && ffm2_key_require(key, selection);
+}
+
+int ffm2_pkey_context_set(void *operation, const OSSL_PARAM params[])
+{
+    ffm2_pkey_context *self = operation;
+
+    return ffm2_take_fixed_random(self->provider, params, FFM2_PARAM_IKME,
+                                  ffm2_message_bytes(self->key->scheme->algorithm), &self->message);
+}
+
+const OSSL_PARAM *ffm2_pkey_context_settable(void *operation, void *provider)
+{
+    static const OSSL_PARAM settable[] = {
+        OSSL_PARAM_octet_string(FFM2_PARAM_IKME, NULL, 0),
+        OSSL_PARAM_END,
+    };
+
+    (void)operation;
+    (void)provider;
+    return settable;
 }

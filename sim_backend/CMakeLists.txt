@@ -19,7 +19,7 @@ file(REAL_PATH "${PROJECT_BINARY_DIR}" build_tree)
 set_property(SOURCE module_path.c PROPERTY COMPILE_DEFINITIONS
              FFM2_BIN_TO_LIB="${bin_to_lib}" FFM2_BUILD_TREE="${build_tree}")
 
-add_library(ffm2_sim STATIC module.c module_path.c sim.c stack.c)
+add_library(ffm2_sim STATIC journal.c module.c module_path.c sim.c stack.c)
 target_link_libraries(ffm2_sim PUBLIC ffm2_simulation PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
 ffm2_guest(ffm2_sim)
 

@@ -61,11 +61,11 @@ ffm2_status ffm2_checker_watch(ffm2_checker *checker, const ffm2_pins *pins, uin
         checker->given = checker->taken;
         return FFM2_OK;
     }
-    if (pins->core_takes) {
+    if (ffm2_core_takes(pins->core)) {
         size_t slot = checker->taken++ % FFM2_CHECKER_DEPTH;
 
         to_bytes(checker->in_flight[slot].a, pins->a, checker->algorithm->field_bytes);
         to_bytes(checker->in_flight[slot].b, pins->b, checker->algorithm->field_bytes);
     }
-    return pins->core_gives ? check_product(checker, pins, cycle, error) : FFM2_OK;
+    return ffm2_core_gives(pins->core) ? check_product(checker, pins, cycle, error) : FFM2_OK;
 }

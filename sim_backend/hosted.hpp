@@ -3,10 +3,19 @@
 #ifndef FFM2_SIM_BACKEND_HOSTED_HPP
 #define FFM2_SIM_BACKEND_HOSTED_HPP
 
+#include <stdexcept>
+
 #include <verilated.h>
 
 namespace ffm2
 {
+
+// What eval() throws when the model cannot go on.
+class fatal_error final : public std::runtime_error
+{
+  public:
+    using std::runtime_error::runtime_error;
+};
 
 // The class that Verilator writes for a module, always at work in its own context.
 template <class Top> class hosted final : public Top

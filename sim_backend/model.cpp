@@ -1,5 +1,6 @@
 #include "sim_backend/model.hpp"
 
+#include <cstdio>
 #include <new>
 
 namespace ffm2
@@ -36,6 +37,7 @@ class sink_file final : public VerilatedVcdFile
 void start_waveform(model_base &model, ffm2_waveform_sink *sink)
 {
     model.context.traceEverOn(true);
+    model.recorded_cycles = sink->first_cycle;
     model.file = std::make_unique<sink_file>(sink);
     model.waveform = std::make_unique<VerilatedVcdC>(model.file.get());
     model.attach(*model.waveform);
@@ -43,25 +45,41 @@ void start_waveform(model_base &model, ffm2_waveform_sink *sink)
     model.waveform->open("waveform");
 }
 
+void record(model_base &model, const ffm2_pins &pins, uint64_t time)
+{
+    if (pins.record && model.waveform) {
+        model.waveform->dump(time);
+    }
+}
+
+bool stop(ffm2_model &model, const char *fault)
+{
+    (void)std::snprintf(model.fault, sizeof model.fault, "%s", fault);
+    return false;
+}
+
 bool turn_clock(ffm2_model *base, ffm2_pins *pins)
 {
     constexpr uint64_t period = 10;
-    auto *model = static_cast<model_base *>(base);
-    const bool records = pins->record && model->waveform;
+    auto &model = *static_cast<model_base *>(base);
+    const uint64_t start = period * model.recorded_cycles;
 
-    try {
-        model->drive(*pins);
-        if (records) {
-            model->waveform->dump(period * model->recorded_cycles);
-        }
-        model->raise_clock();
-        if (records) {
-            model->waveform->dump(period * model->recorded_cycles++ + period / 2);
-        }
-    } catch (const std::bad_alloc &) {
+    if (model.fault[0] != '\0') {
         return false;
     }
-    return !model->context.gotFinish();
+    try {
+        model.drive(*pins);
+        record(model, *pins, start);
+        model.raise_clock();
+        record(model, *pins, start + period / 2);
+    } catch (const std::bad_alloc &) {
+        return stop(model, "out of memory");
+    } catch (const fatal_error &error) {
+        return stop(model, error.what());
+    }
+    model.recorded_cycles += pins->record ? 1 : 0;
+    return !model.context.gotFinish() ||
+           stop(model, "the RTL failed an assertion, or ran $error, $stop or $finish");
 }
 
 void delete_model(ffm2_model *base)
@@ -71,7 +89,7 @@ void delete_model(ffm2_model *base)
 
 } // namespace
 
-model_base::model_base() : ffm2_model{turn_clock, delete_model}
+model_base::model_base() : ffm2_model{turn_clock, delete_model, ""}
 {
     context.threads(1); // or Verilator starts a pool
     context.fatalOnError(false);
@@ -88,7 +106,7 @@ ffm2_model *create_with(model_base *(*construct)(), ffm2_waveform_sink *sink)
             start_waveform(*model, sink);
         }
         return model.release();
-    } catch (const std::bad_alloc &) {
+    } catch (const std::exception &) {
         return nullptr;
     }
 }

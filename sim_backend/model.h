@@ -6,12 +6,15 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "sim_backend/handshakes.h"
+
 #ifdef __cplusplus
 extern "C" {
 #endif
 
 enum {
-    FFM2_MODEL_NUMBER_WORDS = 32
+    FFM2_MODEL_NUMBER_WORDS = 32,
+    FFM2_MODEL_FAULT_BYTES = 256
 };
 
 /* One clock cycle. The outputs are those before its rising edge. */
@@ -30,8 +33,7 @@ typedef struct ffm2_pins {
     bool asleep; /* only the runner was clocked: the coprocessor had nothing to do */
     uint32_t rsp_data;
     /* Out, if the model shows its core's ports. The numbers change only with their handshake. */
-    bool core_takes;
-    bool core_gives;
+    ffm2_handshakes core;
     uint32_t a[FFM2_MODEL_NUMBER_WORDS];
     uint32_t b[FFM2_MODEL_NUMBER_WORDS];
     uint32_t c[FFM2_MODEL_NUMBER_WORDS];
@@ -41,14 +43,16 @@ typedef struct ffm2_pins {
 typedef struct ffm2_waveform_sink ffm2_waveform_sink;
 struct ffm2_waveform_sink {
     void (*write)(ffm2_waveform_sink *sink, const char *text, size_t length);
+    uint64_t first_cycle; /* the number that the first recorded cycle gets */
 };
 
 /* Used by one thread at a time. It starts none, and must be reset before anything else. */
 typedef struct ffm2_model ffm2_model;
 struct ffm2_model {
-    /* Returns false once the RTL has stopped the simulation, or memory has run out. */
+    /* Returns false once the simulation has stopped. `fault` then says why. */
     bool (*cycle)(ffm2_model *model, ffm2_pins *pins);
     void (*destroy)(ffm2_model *model);
+    char fault[FFM2_MODEL_FAULT_BYTES];
 };
 
 typedef struct ffm2_model_type {
@@ -69,7 +73,7 @@ typedef struct ffm2_model_type {
 } ffm2_model_type;
 
 /* The number counts the changes to this file's types, which may come between versions. */
-#define FFM2_MODELS_VERSION FFM2_VERSION "/2"
+#define FFM2_MODELS_VERSION FFM2_VERSION "/3"
 
 /* The models in this program or module, and their FFM2_MODELS_VERSION. The last entry has no
  * setting. */

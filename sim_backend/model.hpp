@@ -68,13 +68,13 @@ template <class Top> class model_of final : public model_base
         pins.rsp_data = top.rsp_data_o;
         pins.idle = top.idle_o;
         if constexpr (shows_core<Top>) {
-            pins.core_takes = top.core_takes_o;
-            pins.core_gives = top.core_gives_o;
-            if (pins.core_takes) {
+            pins.core = {top.core_in_valid_o != 0, top.core_in_ready_o != 0,
+                         top.core_out_valid_o != 0, top.core_out_ready_o != 0};
+            if (top.core_takes_o) {
                 copy_number(pins.a, top.core_a_o);
                 copy_number(pins.b, top.core_b_o);
             }
-            if (pins.core_gives) {
+            if (top.core_gives_o) {
                 copy_number(pins.c, top.core_c_o);
             }
         }

@@ -22,11 +22,11 @@ template <class Top> class runner_of final : public model_base
         pins.cmd_data = pins.cmd_valid ? top.core_cmd_data_o : 0;
         pins.asleep = coprocessor_rests && !pins.cmd_valid && !pins.reset;
         if (pins.asleep) {
-            pins.core_takes = pins.core_gives = false;
+            pins.core = {};
             return;
         }
         if (!coprocessor->cycle(coprocessor, &pins)) {
-            context.gotFinish(true);
+            throw fatal_error(coprocessor->fault);
         }
         coprocessor_rests = pins.idle && !pins.cmd_valid && !pins.reset;
         top.core_cmd_ready_i = pins.cmd_ready;

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "driver/driver.h"
+#include "sim_backend/journal.h"
 #include "sim_backend/model_link.h"
 #include "sim_backend/stack.h"
 
@@ -12,6 +13,7 @@ typedef struct sim_backend {
     ffm2_backend backend;
     char *core;
     char *trace;
+    int64_t trace_from;
     ffm2_backend *software; /* NULL without verify */
     ffm2_module *module;
 } sim_backend;
@@ -23,10 +25,14 @@ typedef struct sim_session {
     const ffm2_algorithm *algorithm;
     ffm2_stack *stack;
     ffm2_session *driver;
+    const ffm2_model_type *type;
     ffm2_model *coprocessor;
     ffm2_model_link link; /* to the runner in front of it */
-    ffm2_trace trace;
     ffm2_checker checker;
+    ffm2_trace trace;
+    ffm2_journal journal; /* only for a trace */
+    bool has_failed;
+    ffm2_window failure; /* the first */
 } sim_session;
 
 /* A call of the backend contract, on its way to the session's stack. Each step reads a part. */
@@ -44,11 +50,20 @@ struct request {
     ffm2_status status;
 };
 
+static void note_outcome(sim_session *self, ffm2_status status)
+{
+    if (status != FFM2_OK && !self->has_failed) {
+        self->has_failed = true;
+        self->failure = ffm2_model_link_lead_up(&self->link);
+    }
+}
+
 static void take_step(void *argument)
 {
     request *call = argument;
 
     call->status = call->step(call->session, call);
+    note_outcome(call->session, call->status);
 }
 
 static ffm2_status perform(ffm2_session *session, request call)
@@ -81,6 +96,49 @@ static ffm2_status multiply(ffm2_session *session, uint8_t *products, const uint
                                       .count = count});
 }
 
+static ffm2_status create_models(sim_session *self, ffm2_waveform_sink *sink, ffm2_error *error)
+{
+    self->coprocessor = ffm2_module_create_model(self->type, sink);
+    ffm2_model_link_start(&self->link, ffm2_module_create_runner(self->type, self->coprocessor));
+    return self->link.model == NULL
+               ? ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory for the simulator's model")
+               : FFM2_OK;
+}
+
+static void destroy_models(sim_session *self)
+{
+    ffm2_module_destroy_model(self->link.model);
+    ffm2_module_destroy_model(self->coprocessor);
+    self->link.model = self->coprocessor = NULL;
+}
+
+static ffm2_window choose_window(const sim_session *self)
+{
+    int64_t from = self->backend->trace_from;
+    uint64_t first = from < 0 ? 0 : (uint64_t)from;
+
+    if (self->has_failed && (from < 0 || first >= self->failure.last)) {
+        return self->failure;
+    }
+    return first < self->link.cycle ? (ffm2_window){first, first, UINT64_MAX}
+                                    : ffm2_model_link_lead_up(&self->link);
+}
+
+/* Takes new models through the same cycles, now that it is known which of them matter. */
+static ffm2_status write_waveform(sim_session *self, ffm2_error *error)
+{
+    ffm2_trace_aim(&self->trace, choose_window(self));
+
+    ffm2_status status = create_models(self, &self->trace.sink, error);
+
+    if (status == FFM2_OK) {
+        self->link.trace = &self->trace;
+        ffm2_journal_replay(&self->journal, &self->link.link);
+    }
+    destroy_models(self);
+    return status;
+}
+
 /* Ends whatever the session has got so far. */
 static ffm2_status close_step(sim_session *self, const request *call)
 {
@@ -88,15 +146,21 @@ static ffm2_status close_step(sim_session *self, const request *call)
                              ? self->driver->close(self->driver, call->counters, call->error)
                              : FFM2_OK;
 
+    note_outcome(self, status);
     if (self->checker.software != NULL) {
         (void)self->checker.software->close(self->checker.software, NULL, NULL);
     }
-    ffm2_module_destroy_model(self->link.model);
-    ffm2_module_destroy_model(self->coprocessor);
+    destroy_models(self);
+    if (self->journal.first != NULL) {
+        ffm2_status written = write_waveform(self, status == FFM2_OK ? call->error : NULL);
 
-    ffm2_status traced = ffm2_trace_close(&self->trace, status == FFM2_OK ? call->error : NULL);
+        status = status == FFM2_OK ? written : status;
+    }
+    ffm2_journal_clear(&self->journal);
 
-    return status == FFM2_OK ? traced : status;
+    ffm2_status closed = ffm2_trace_close(&self->trace, status == FFM2_OK ? call->error : NULL);
+
+    return status == FFM2_OK ? closed : status;
 }
 
 static ffm2_status close_session(ffm2_session *session, ffm2_counters *counters, ffm2_error *error)
@@ -112,38 +176,32 @@ static ffm2_status close_session(ffm2_session *session, ffm2_counters *counters,
 static ffm2_status open_step(sim_session *self, const request *call)
 {
     const sim_backend *backend = self->backend;
-    const ffm2_model_type *type = NULL;
+    ffm2_link *link = &self->link.link;
     ffm2_error *error = call->error;
     ffm2_status status =
-        ffm2_module_find(backend->module, backend->core, self->algorithm, &type, error);
+        ffm2_module_find(backend->module, backend->core, self->algorithm, &self->type, error);
 
     if (status == FFM2_OK) {
         status = ffm2_trace_open(&self->trace, backend->trace, error);
     }
+    if (status == FFM2_OK) {
+        status = create_models(self, NULL, error);
+    }
     if (status != FFM2_OK) {
         return status;
     }
-
-    self->coprocessor =
-        ffm2_module_create_model(type, self->trace.file < 0 ? NULL : &self->trace.sink);
-
-    ffm2_model *model = ffm2_module_create_runner(type, self->coprocessor);
-
-    if (model == NULL) {
-        return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory for the simulator's model");
+    if (self->trace.file >= 0) {
+        ffm2_journal_start(&self->journal, link);
+        link = &self->journal.link;
     }
-    ffm2_model_link_start(&self->link, model);
-    self->link.trace = &self->trace;
-
     if (backend->software != NULL) {
         self->link.checker = &self->checker;
         self->checker.algorithm = self->algorithm;
         status = backend->software->open(backend->software, self->algorithm,
                                          &self->checker.software, error);
     }
-    return status == FFM2_OK
-               ? ffm2_driver_open(&self->link.link, self->algorithm, &self->driver, error)
-               : status;
+    return status == FFM2_OK ? ffm2_driver_open(link, self->algorithm, &self->driver, error)
+                             : status;
 }
 
 static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *algorithm,
@@ -190,6 +248,7 @@ ffm2_status ffm2_sim_backend_new(const ffm2_sim_options *options, ffm2_backend *
     self->backend = (ffm2_backend){"sim", open_session, destroy};
     self->core = OPENSSL_strdup(options->core);
     self->trace = options->trace == NULL ? NULL : OPENSSL_strdup(options->trace);
+    self->trace_from = options->trace_from;
     self->software = options->software;
     self->module = options->module;
 

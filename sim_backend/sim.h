@@ -9,6 +9,7 @@ typedef struct ffm2_sim_options {
     ffm2_module *module; /* loaded or not; it must outlive the simulator */
     const char *core;    /* "fast", "wide" or "paper" */
     const char *trace;   /* where to write a waveform, or NULL */
+    int64_t trace_from;  /* its first cycle; if negative, 0 or that which suits a failure */
     /* Checks each product as it leaves the core, or is NULL. It must outlive the simulator. */
     ffm2_backend *software;
 } ffm2_sim_options;

@@ -54,7 +54,7 @@ static bool prepare(int file)
 
 ffm2_status ffm2_trace_open(ffm2_trace *trace, const char *path, ffm2_error *error)
 {
-    *trace = (ffm2_trace){.sink = {write_text}, .path = path, .file = -1};
+    *trace = (ffm2_trace){.sink = {.write = write_text}, .path = path, .file = -1};
     if (path == NULL) {
         return FFM2_OK;
     }
@@ -75,10 +75,19 @@ ffm2_status ffm2_trace_open(ffm2_trace *trace, const char *path, ffm2_error *err
     return FFM2_OK;
 }
 
-bool ffm2_trace_wants(const ffm2_trace *trace, uint64_t cycle)
+void ffm2_trace_aim(ffm2_trace *trace, ffm2_window window)
 {
-    return trace->file >= 0 && trace->write_error == 0 && cycle < FFM2_TRACE_CYCLES &&
-           trace->bytes < FFM2_TRACE_BYTES;
+    trace->window = window;
+    trace->sink.first_cycle = window.first;
+}
+
+bool ffm2_trace_goes_on(ffm2_trace *trace, uint64_t cycle)
+{
+    if (cycle <= trace->window.focus) {
+        trace->bytes = 0;
+    }
+    return trace->write_error == 0 && cycle <= trace->window.last &&
+           cycle < trace->window.focus + FFM2_TRACE_CYCLES && trace->bytes < FFM2_TRACE_BYTES;
 }
 
 ffm2_status ffm2_trace_close(ffm2_trace *trace, ffm2_error *error)

@@ -6,24 +6,39 @@
 
 #include "sim_backend/model.h"
 
-/* Recording stops at the first of these that is reached. */
 enum {
+    /* After the focus, recording stops at the first of these two that is reached. */
     FFM2_TRACE_CYCLES = 4000,
-    FFM2_TRACE_BYTES = 64 << 20
+    FFM2_TRACE_BYTES = 64 << 20,
+    /* The least that is shown of what leads up to a failure, and the most of what follows. */
+    FFM2_TRACE_LEAD_IN = 1000,
+    FFM2_TRACE_MARGIN = 10
 };
+
+/* Every cycle from `first` to `focus` is recorded, and none after `last`. */
+typedef struct ffm2_window {
+    uint64_t first;
+    uint64_t focus;
+    uint64_t last;
+} ffm2_window;
 
 typedef struct ffm2_trace {
     ffm2_waveform_sink sink;
     const char *path;
     int file; /* -1 if this operation is not traced */
     int write_error;
-    uint64_t bytes;
+    uint64_t bytes; /* since the focus */
+    ffm2_window window;
 } ffm2_trace;
 
 /* Empties the file. If `path` is NULL, or another operation is writing there, nothing is traced. */
 ffm2_status ffm2_trace_open(ffm2_trace *trace, const char *path, ffm2_error *error);
 
-bool ffm2_trace_wants(const ffm2_trace *trace, uint64_t cycle);
+/* Call it before a model is given the sink. */
+void ffm2_trace_aim(ffm2_trace *trace, ffm2_window window);
+
+/* Whether this cycle or a later one is to be recorded. Call it in each cycle. */
+bool ffm2_trace_goes_on(ffm2_trace *trace, uint64_t cycle);
 
 /* Fails if anything could not be written. */
 ffm2_status ffm2_trace_close(ffm2_trace *trace, ffm2_error *error);

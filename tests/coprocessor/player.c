@@ -152,7 +152,7 @@ static void hash_text(ffm2_waveform_sink *sink, const char *text, size_t length)
 
 ffm2_waveform_sink *snapshot_start(snapshot *self)
 {
-    *self = (snapshot){.sink = {hash_text}};
+    *self = (snapshot){.sink = {.write = hash_text}};
     return &self->sink;
 }
 

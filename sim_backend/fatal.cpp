@@ -1,0 +1,21 @@
+// Verilator's own forms of these two end the process, which is the host's. See hosted.hpp.
+#include "sim_backend/hosted.hpp"
+
+#include <cstring>
+#include <string>
+
+void vl_finish(const char *filename, int linenum, const char * /*hier*/)
+{
+    VL_PRINTF("- %s:%d: Verilog $finish\n", filename, linenum);
+    Verilated::threadContextp()->gotFinish(true);
+}
+
+void vl_fatal(const char *filename, int linenum, const char * /*hier*/, const char *msg)
+{
+    if (std::strstr(msg, "did not converge") != nullptr) {
+        throw ffm2::fatal_error("a combinational loop does not settle");
+    }
+    throw ffm2::fatal_error(filename == nullptr || *filename == '\0'
+                                ? std::string(msg)
+                                : filename + (":" + std::to_string(linenum)) + ": " + msg);
+}
