@@ -9,6 +9,7 @@ include(Declarations)
 include(Generate)
 include(Rtl)
 include(Models)
+include(Bench)
 include(Fuzz)
 
 # From the bottom of the picture in docs/architecture.md to its top.
@@ -25,6 +26,7 @@ add_subdirectory(provider)
 add_subdirectory(cli)
 add_subdirectory(tools/generate)
 add_subdirectory(tools/benchmark)
+add_subdirectory(tools/cores)
 include(Install)
 
 if(FFM2_TESTS)

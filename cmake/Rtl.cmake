@@ -33,6 +33,8 @@ file(GLOB FFM2_CORE_SOURCES CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rtl/core/*.
 list(PREPEND FFM2_CORE_SOURCES "${PROJECT_SOURCE_DIR}/rtl/core/ffm2_core_pkg.sv")
 list(REMOVE_DUPLICATES FFM2_CORE_SOURCES)
 
+file(GLOB FFM2_ADAPTER_SOURCES CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rtl/adapters/*.sv")
+
 add_executable(ffm2_prime_package EXCLUDE_FROM_ALL
                "${PROJECT_SOURCE_DIR}/rtl/generate/prime_package.c")
 target_link_libraries(ffm2_prime_package PRIVATE PkgConfig::GMP)
@@ -45,21 +47,33 @@ function(ffm2_prime_file variable name)
   set(${variable} "${PROJECT_BINARY_DIR}/rtl/${name}/ffm2_prime_pkg.sv" PARENT_SCOPE)
 endfunction()
 
-# ffm2_prime(name f a b sign [width]): the target ffm2_prime_<name>, which writes the package of
-# f * 2^a * 3^b + sign.
+# ffm2_prime(name f a b sign [width] [RADIX r]): the target ffm2_prime_<name>, which writes the
+# package of f * 2^a * 3^b + sign.
 function(ffm2_prime name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "RADIX" "")
+  list(TRANSFORM arg_RADIX PREPEND "-r;")
   ffm2_prime_file(package ${name})
   file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/rtl/${name}")
-  add_custom_command(OUTPUT "${package}" COMMAND ffm2_prime_package "${package}" ${ARGN}
+  add_custom_command(OUTPUT "${package}"
+                     COMMAND ffm2_prime_package ${arg_RADIX} "${package}" ${arg_UNPARSED_ARGUMENTS}
                      DEPENDS ffm2_prime_package VERBATIM)
   add_custom_target(ffm2_prime_${name} DEPENDS "${package}")
-  set_target_properties(ffm2_prime_${name} PROPERTIES FFM2_FORM "${ARGN}")
+  set_target_properties(ffm2_prime_${name} PROPERTIES FFM2_FORM "${arg_UNPARSED_ARGUMENTS}")
 endfunction()
 
 foreach(prime IN LISTS FFM2_SIKE_PRIMES)
   ffm2_prime(${prime} 1 ${FFM2_EXPONENTS_${prime}} -1)
 endforeach()
-ffm2_prime(p771 2 386 242 -1)
+set(named "${PROJECT_SOURCE_DIR}/rtl/generate/primes.txt")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${named}")
+file(STRINGS "${named}" lines REGEX "^p")
+foreach(line IN LISTS lines)
+  separate_arguments(words UNIX_COMMAND "${line}")
+  list(POP_FRONT words prime)
+  list(SUBLIST words 0 4 form)
+  ffm2_prime(${prime} ${form})
+  list(APPEND FFM2_OTHER_PRIMES ${prime})
+endforeach()
 
 if(NOT FFM2_SIM)
   return()

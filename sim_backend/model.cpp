@@ -45,10 +45,10 @@ void start_waveform(model_base &model, ffm2_waveform_sink *sink)
     model.waveform->open("waveform");
 }
 
-void record(model_base &model, const ffm2_pins &pins, uint64_t time)
+void record(model_base &model, const ffm2_pins &pins, bool clock)
 {
     if (pins.record && model.waveform) {
-        model.waveform->dump(time);
+        model.waveform->dump(waveform_time(model.recorded_cycles, clock));
     }
 }
 
@@ -60,18 +60,16 @@ bool stop(ffm2_model &model, const char *fault)
 
 bool turn_clock(ffm2_model *base, ffm2_pins *pins)
 {
-    constexpr uint64_t period = 10;
     auto &model = *static_cast<model_base *>(base);
-    const uint64_t start = period * model.recorded_cycles;
 
     if (model.fault[0] != '\0') {
         return false;
     }
     try {
         model.drive(*pins);
-        record(model, *pins, start);
+        record(model, *pins, false);
         model.raise_clock();
-        record(model, *pins, start + period / 2);
+        record(model, *pins, true);
     } catch (const std::bad_alloc &) {
         return stop(model, "out of memory");
     } catch (const fatal_error &error) {
@@ -79,7 +77,7 @@ bool turn_clock(ffm2_model *base, ffm2_pins *pins)
     }
     model.recorded_cycles += pins->record ? 1 : 0;
     return !model.context.gotFinish() ||
-           stop(model, "the RTL failed an assertion, or ran $error, $stop or $finish");
+           stop(model, stopped_by_rtl);
 }
 
 void delete_model(ffm2_model *base)

@@ -36,9 +36,6 @@ ffm2_model *create_with(model_base *(*construct)(), ffm2_waveform_sink *sink);
 template <class Top, class = void> constexpr bool shows_core = false;
 template <class Top> constexpr bool shows_core<Top, std::void_t<decltype(Top::core_c_o)>> = true;
 
-template <class Top, class = void> constexpr bool is_traced = false;
-template <class Top> constexpr bool is_traced<Top, std::void_t<decltype(&Top::trace)>> = true;
-
 template <std::size_t Words> void copy_number(uint32_t *words, const VlWide<Words> &port)
 {
     static_assert(Words <= FFM2_MODEL_NUMBER_WORDS);

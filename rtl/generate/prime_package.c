@@ -19,12 +19,13 @@ enum {
 
 struct request {
     long f, exp_two, exp_three, sign;
-    long width; /* 0 asks for the narrowest that fits. */
+    long width;        /* 0 asks for the narrowest that fits. */
+    const char *radix; /* Montgomery's R, or NULL for 2^bits */
 };
 
 struct constants {
-    mpz_t p, divisor, reciprocal;
-    size_t bits, shift, divisor_bits, width;
+    mpz_t p, divisor, reciprocal, radix, radix_squared, negative_inverse;
+    size_t bits, shift, divisor_bits, width, radix_bits;
 };
 
 static bool parse_number(long *value, const char *name, const char *text, long least, long most)
@@ -105,6 +106,26 @@ static bool is_usable(const struct constants *constants, const char *formula)
     return true;
 }
 
+static bool derive_montgomery(struct constants *constants, const char *radix)
+{
+    mpz_setbit(constants->radix, constants->bits);
+    if (radix != NULL &&
+        (mpz_set_str(constants->radix, radix, 0) != 0 || mpz_cmp_ui(constants->radix, 2) < 0 ||
+         mpz_sizeinbase(constants->radix, 2) > 2L * MAX_BITS + 1)) {
+        (void)fprintf(stderr, "R must be a whole number from 2 to 2^%d\n", 2 * MAX_BITS);
+        return false;
+    }
+    if (!mpz_invert(constants->negative_inverse, constants->p, constants->radix)) {
+        (void)fputs("R must not be a multiple of the prime\n", stderr);
+        return false;
+    }
+    mpz_sub(constants->negative_inverse, constants->radix, constants->negative_inverse);
+    mpz_sub_ui(constants->radix_squared, constants->radix, 1);
+    constants->radix_bits = mpz_sizeinbase(constants->radix_squared, 2);
+    mpz_powm_ui(constants->radix_squared, constants->radix, 2, constants->p);
+    return true;
+}
+
 static bool write_package(const char *path, const char *formula, const struct request *request,
                           const struct constants *constants)
 {
@@ -132,12 +153,20 @@ static bool write_package(const char *path, const char *formula, const struct re
                         "  localparam int Width = %zu;\n"
                         "  // floor((2^(2 * Width + Bits - 1) - 1) / T)\n"
                         "  localparam logic [2*Width-1:0] Reciprocal = %zu'h%Zx;\n"
+                        "  // For a Montgomery multiplier: R, R^2 mod p and -1 / p mod R\n"
+                        "  localparam int RBits = %zu;\n"
+                        "  localparam logic [RBits:0] R = %zu'h%Zx;\n"
+                        "  localparam logic [Bits-1:0] RSquared = %zu'h%Zx;\n"
+                        "  localparam logic [RBits-1:0] NegativeInverse = %zu'h%Zx;\n"
                         "endpackage\n"
                         "// verilator lint_on UNUSEDPARAM\n",
                         formula, request->f, request->exp_two, request->exp_three, request->sign,
                         constants->bits, constants->bits, constants->p, constants->shift,
                         constants->divisor_bits, constants->divisor_bits, constants->divisor,
-                        constants->width, 2 * constants->width, constants->reciprocal) > 0;
+                        constants->width, 2 * constants->width, constants->reciprocal,
+                        constants->radix_bits, constants->radix_bits + 1, constants->radix,
+                        constants->bits, constants->radix_squared, constants->radix_bits,
+                        constants->negative_inverse) > 0;
         written = fclose(file) == 0 && written;
     }
     if (!written) {
@@ -152,10 +181,16 @@ int main(int argc, char **argv)
     struct constants constants;
     char formula[96];
 
+    if (argc > 2 && strcmp(argv[1], "-r") == 0) {
+        request.radix = argv[2];
+        argc -= 2;
+        argv += 2;
+    }
     if (argc != 6 && argc != 7) {
-        (void)fputs("usage: ffm2_prime_package OUTPUT F A B SIGN [WIDTH]\n"
+        (void)fputs("usage: ffm2_prime_package [-r R] OUTPUT F A B SIGN [WIDTH]\n"
                     "Writes the package of the prime F * 2^A * 3^B + SIGN, for a multiplier of\n"
-                    "WIDTH x WIDTH bits (default: the narrowest that fits).\n",
+                    "WIDTH x WIDTH bits (default: the narrowest that fits). R is Montgomery's radix,\n"
+                    "in decimal or after 0x (default: the first power of two above the prime).\n",
                     stderr);
         return EXIT_USAGE;
     }
@@ -165,12 +200,12 @@ int main(int argc, char **argv)
     (void)snprintf(formula, sizeof formula, "%ld * 2^%ld * 3^%ld %c 1", request.f, request.exp_two,
                    request.exp_three, request.sign < 0 ? '-' : '+');
 
-    mpz_inits(constants.p, constants.divisor, constants.reciprocal, NULL);
+    mpz_inits(constants.p, constants.divisor, constants.reciprocal, constants.radix, constants.radix_squared, constants.negative_inverse, NULL);
     derive(&constants, &request);
 
     bool done =
-        is_usable(&constants, formula) && write_package(argv[1], formula, &request, &constants);
+        is_usable(&constants, formula) && derive_montgomery(&constants, request.radix) && write_package(argv[1], formula, &request, &constants);
 
-    mpz_clears(constants.p, constants.divisor, constants.reciprocal, NULL);
+    mpz_clears(constants.p, constants.divisor, constants.reciprocal, constants.radix, constants.radix_squared, constants.negative_inverse, NULL);
     return done ? EXIT_SUCCESS : EXIT_FAILURE;
 }

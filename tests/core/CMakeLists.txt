@@ -8,14 +8,7 @@ ffm2_prime(plus433 1 4 3 1)
 
 # core_model(core prime Core [options of ffm2_verilate]): adds CORE.PRIME to the benches' models.
 function(core_model core prime parameter)
-  set(target core_${core}_${prime})
-  ffm2_verilate(${target} TOP ffm2_core PRIME ${prime} OPTIMIZE -O1 PARAMETERS Core=${parameter}
-                ${ARGN})
-  get_target_property(form ffm2_prime_${prime} FFM2_FORM)
-  list(JOIN form ", " form)
-  set(models ${models} ${target} PARENT_SCOPE)
-  set(headers "${headers}#include \"V${target}__Syms.h\"\n" PARENT_SCOPE)
-  set(entries "${entries} MODEL(V${target}, \"${core}.${prime}\", ${form})" PARENT_SCOPE)
+  ffm2_bench_model(${core} ${prime} PARAMETERS Core=${parameter} ${ARGN})
 endfunction()
 
 macro(core_bench core prime)
@@ -24,7 +17,7 @@ macro(core_bench core prime)
 endmacro()
 
 foreach(core paper fast)
-  foreach(prime ${FFM2_SIKE_PRIMES} p771 plus253 minus431 plus433)
+  foreach(prime ${FFM2_SIKE_PRIMES} ${FFM2_OTHER_PRIMES} plus253 minus431 plus433)
     core_bench(${core} ${prime} ${FFM2_CORE_${core}})
     ffm2_lint_rtl(${core}-${prime} TOP ffm2_core PRIME ${prime}
                   PARAMETERS Core=${FFM2_CORE_${core}} TILED)
@@ -49,13 +42,13 @@ ffm2_lint_rtl(example TOP ffm2_core PRIME p751 PARAMETERS Core=${FFM2_CORE_custo
 
 if(FFM2_CUSTOM_CORE)
   foreach(prime IN LISTS FFM2_CUSTOM_PRIMES)
-    core_bench(custom ${prime} ${FFM2_CORE_custom} SOURCES ${FFM2_CUSTOM_CORE_SOURCES})
+    core_bench(custom ${prime} ${FFM2_CORE_custom} SOURCES ${FFM2_CUSTOM_CORE_SOURCES} TRACE)
   endforeach()
 endif()
 
 # The benches must notice each planted fault.
 core_model(faulty p751 ${FFM2_CORE_custom} SOURCES faulty/ffm2_custom_core.sv)
-core_model(unruly minus431 ${FFM2_CORE_custom} SOURCES unruly/ffm2_custom_core.sv)
+core_model(unruly minus431 ${FFM2_CORE_custom} SOURCES unruly/ffm2_custom_core.sv TRACE)
 ffm2_lint_rtl(faulty TOP ffm2_core PRIME p751 PARAMETERS Core=${FFM2_CORE_custom}
               SOURCES faulty/ffm2_custom_core.sv)
 ffm2_lint_rtl(unruly TOP ffm2_core PRIME minus431 PARAMETERS Core=${FFM2_CORE_custom}
@@ -71,18 +64,7 @@ core_catches(withdrawn_result unruly.minus431 stalls "withdrawn")
 core_catches(data_after_reset unruly.minus431 wipe "left data behind")
 core_catches(timing_leak unruly.minus431 timing "depends on the operands")
 
-file(CONFIGURE OUTPUT model_list.h CONTENT "${headers}#define MODELS ${entries}\n")
-add_library(core_bench STATIC bench.c model.cpp)
-target_include_directories(core_bench SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
-set_source_files_properties(model.cpp PROPERTIES COMPILE_OPTIONS -O1)
-target_link_libraries(core_bench PUBLIC PkgConfig::GMP PRIVATE ${models})
-
-ffm2_check_program(test_core SOURCES test_core.c LIBRARIES core_bench ffm2_test_operands)
-add_executable(core_cycles cycles.c)
-target_link_libraries(core_cycles PRIVATE core_bench)
-foreach(target core_bench test_core core_cycles)
-  ffm2_strict(${target})
-endforeach()
+ffm2_bench_programs(test_core core_cycles)
 
 # A program from a SystemVerilog module whose only port is clk_i.
 function(clocked_program top source)

@@ -4,13 +4,19 @@
 
 #include "tests/core/bench.h"
 
-int main(int argc, char **argv)
+static void print_timing(struct bench *bench)
 {
-    struct bench *bench = bench_create(find_model(argc == 2 ? argv[1] : "(none)"));
     struct timing timing = bench_measure(bench);
 
-    bench_destroy(bench);
     printf("latency %ld\nsecond_latency %ld\ncycles_per_product %g\n", timing.latency,
            timing.second_latency, timing.period);
+    if (bench->model->is_adapted) {
+        printf("own_latency %ld\n", timing.own_latency);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    bench_run(find_model(argc == 2 ? argv[1] : "(none)"), "cycles", print_timing);
     return EXIT_SUCCESS;
 }

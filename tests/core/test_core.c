@@ -9,6 +9,7 @@
 
 enum {
     LARGEST_EXHAUSTED_PRIME = 1000,
+    TIMED_PAIRS = 100,
     MOMENTS = 120,    /* How many moments in flight are tried, for a reset or a late pair */
     WIPE_CYCLES = 128 /* As in ffm2_core_pkg.sv */
 };
@@ -29,17 +30,16 @@ static void multiply(void *context, const mpz_t a, const mpz_t b)
     bench_multiply(context, a, b);
 }
 
-static void set_up(void)
+/* For a Montgomery core: its product of a and b * R is a * b, which was chosen to lie on an edge. */
+static void multiply_scaled(void *context, const mpz_t a, const mpz_t b)
 {
-    bench = bench_create(model);
-    sink = (pair_sink){bench->p, (int)model->sign, model->exp_two, multiply, bench};
-    gmp_randinit_default(random_state);
-}
+    mpz_t scaled;
 
-static void tear_down(void)
-{
-    gmp_randclear(random_state);
-    bench_destroy(bench);
+    mpz_init(scaled);
+    mpz_mul(scaled, b, bench->radix);
+    mpz_mod(scaled, scaled, bench->p);
+    bench_multiply(context, a, scaled);
+    mpz_clear(scaled);
 }
 
 static void finish(long least_products)
@@ -74,29 +74,26 @@ static long moment_step(void)
     return 1 + 2 * bench->most_latency / MOMENTS;
 }
 
-START_TEST(edge_pairs)
+static void edge_pairs(void)
 {
     feed_edge_pairs(&sink);
+    sink.take = multiply_scaled;
     feed_boundary_products(&sink, random_state, 800);
     finish(3000);
 }
-END_TEST
 
-START_TEST(random_pairs)
+static void random_pairs(void)
 {
-    feed_random_pairs(&sink, random_state, 3000);
-    finish(3000);
+    if (mpz_cmp_ui(bench->p, LARGEST_EXHAUSTED_PRIME) <= 0) {
+        feed_all_pairs(&sink);
+        finish(mpz_get_si(bench->p) * mpz_get_si(bench->p));
+    } else {
+        feed_random_pairs(&sink, random_state, 3000);
+        finish(3000);
+    }
 }
-END_TEST
 
-START_TEST(all_pairs)
-{
-    feed_all_pairs(&sink);
-    finish(mpz_get_si(bench->p) * mpz_get_si(bench->p));
-}
-END_TEST
-
-START_TEST(stalls)
+static void stalls(void)
 {
     static const unsigned chances[] = {ALWAYS, 50, 12, 3};
 
@@ -107,9 +104,8 @@ START_TEST(stalls)
     }
     finish(16L * 80);
 }
-END_TEST
 
-START_TEST(reset_in_flight)
+static void reset_in_flight(void)
 {
     long step = moment_step();
 
@@ -122,19 +118,15 @@ START_TEST(reset_in_flight)
         finish(2);
     }
 }
-END_TEST
 
 static void reset_and_wait(void)
 {
     bench_reset(bench);
-    for (int i = 0; i < WIPE_CYCLES; i++) {
-        bench->ports = (struct ports){.out_ready = false};
-        model->cycle(bench->instance, &bench->ports);
-    }
+    bench_rest(bench, WIPE_CYCLES);
 }
 
 /* Different operands, then a reset: every signal of the model must end up the same. */
-START_TEST(reset_wipes)
+static void reset_wipes(void)
 {
     long step = moment_step();
     size_t size = 0;
@@ -147,47 +139,56 @@ START_TEST(reset_wipes)
     for (long moment = 0; moment < MOMENTS; moment++) {
         run_for(moment * step);
         reset_and_wait();
-        ck_assert_msg(memcmp(first, state, size) == 0, "a reset after %ld cycles left data behind",
-                      moment * step);
+        /* Recording changes the model's own bookkeeping, and ends at the failure by itself. */
+        if (bench->last_recorded < 0 && memcmp(first, state, size) != 0) {
+            bench_fail(bench, "the reset in cycle %ld left data behind",
+                       bench->cycle - WIPE_CYCLES - 1);
+        }
     }
     free(first);
 }
-END_TEST
 
-static uint64_t handshakes_of(const mpz_t operand, unsigned offer_chance)
+/* Multiplies the operand by itself, or random pairs if it is NULL. After each pair, the handshakes
+ * so far are noted in `digests` if the operand is 0, and otherwise compared with those. */
+static void compare_handshakes(uint64_t digests[TIMED_PAIRS + 1], const mpz_t operand,
+                               unsigned offer_chance)
 {
     bench_reset(bench);
     bench->offer_chance = offer_chance;
     memset(bench->stall_seed, 0, sizeof bench->stall_seed);
-    for (int i = 0; i < 100; i++) {
-        if (operand != NULL) {
+    for (int i = 0; i <= TIMED_PAIRS; i++) {
+        if (i == TIMED_PAIRS) {
+            bench_drain(bench);
+        } else if (operand != NULL) {
             bench_multiply(bench, operand, operand);
         } else {
             feed_random_pairs(&sink, random_state, 1);
         }
+        if (operand != NULL && mpz_sgn(operand) == 0) {
+            digests[i] = bench->handshake_digest;
+        } else if (digests[i] != bench->handshake_digest) {
+            bench_fail(bench, "the timing depends on the operands: for %s it is not that for 0 * 0",
+                       operand != NULL ? "(p - 1) * (p - 1)" : "a random pair");
+        }
     }
-    bench_drain(bench);
-    return bench->handshake_digest;
 }
 
-START_TEST(timing_ignores_data)
+static void timing_ignores_data(void)
 {
+    uint64_t digests[TIMED_PAIRS + 1];
     mpz_t zero, largest;
 
     mpz_inits(zero, largest, NULL);
     mpz_sub_ui(largest, bench->p, 1);
     for (unsigned chance = 10; chance <= ALWAYS; chance += 90) {
-        uint64_t of_zero = handshakes_of(zero, chance);
-
-        ck_assert_msg(handshakes_of(largest, chance) == of_zero &&
-                          handshakes_of(NULL, chance) == of_zero,
-                      "the timing depends on the operands");
+        compare_handshakes(digests, zero, chance);
+        compare_handshakes(digests, largest, chance);
+        compare_handshakes(digests, NULL, chance);
     }
     mpz_clears(zero, largest, NULL);
 }
-END_TEST
 
-START_TEST(cycle_figures)
+static void cycle_figures(void)
 {
     struct timing timing = bench_measure(bench);
 
@@ -195,10 +196,9 @@ START_TEST(cycle_figures)
     ck_assert_int_eq(timing.second_latency, promised->second_latency);
     ck_assert_double_eq_tol(timing.period, promised->period, 1e-9);
 }
-END_TEST
 
 /* However the first pairs were spaced, a steady supply must bring back the full rate. */
-START_TEST(rate_recovers)
+static void rate_recovers(void)
 {
     enum {
         BATCHES = 2 * 3 * 7 /* pairs: whole batches of every core here */
@@ -219,29 +219,42 @@ START_TEST(rate_recovers)
     ck_assert_int_eq(bench->least_latency, promised->latency);
     ck_assert_int_le(bench->most_latency, promised == &paper_timing ? 49 : 35);
 }
-END_TEST
 
-static void add_case(Suite *suite, const char *name, const TTest *test)
+static const struct rule {
+    const char *name;
+    void (*check)(void);
+    bool is_for_any_core;
+} rules[] = {
+    {"edges", edge_pairs, true},
+    {"random", random_pairs, true},
+    {"stalls", stalls, true},
+    {"reset", reset_in_flight, true},
+    {"wipe", reset_wipes, true},
+    {"timing", timing_ignores_data, true},
+    {"cycles", cycle_figures, false},
+    {"rate", rate_recovers, false},
+};
+static const struct rule *rule;
+
+static void check_rule(struct bench *started)
 {
-    TCase *test_case = tcase_create(name);
-
-    tcase_add_checked_fixture(test_case, set_up, tear_down);
-    tcase_add_test(test_case, test);
-    suite_add_tcase(suite, test_case);
+    bench = started;
+    sink = (pair_sink){bench->p, (int)model->sign, model->exp_two, multiply, bench};
+    gmp_randinit_default(random_state);
+    rule->check();
+    gmp_randclear(random_state);
 }
+
+START_TEST(keeps_rule)
+{
+    rule = &rules[_i];
+    bench_run(model, rule->name, check_rule);
+}
+END_TEST
 
 static bool is_core(const char *core)
 {
     return strncmp(model->name, core, strlen(core)) == 0;
-}
-
-static bool is_tiny(void)
-{
-    struct bench *probe = bench_create(model);
-    bool tiny = mpz_cmp_ui(probe->p, LARGEST_EXHAUSTED_PRIME) <= 0;
-
-    bench_destroy(probe);
-    return tiny;
 }
 
 Suite *test_suite(int argument_count, char **arguments)
@@ -255,15 +268,13 @@ Suite *test_suite(int argument_count, char **arguments)
 
     Suite *suite = suite_create(model->name);
 
-    add_case(suite, "edges", edge_pairs);
-    add_case(suite, "random", is_tiny() ? all_pairs : random_pairs);
-    add_case(suite, "stalls", stalls);
-    add_case(suite, "reset", reset_in_flight);
-    add_case(suite, "wipe", reset_wipes);
-    add_case(suite, "timing", timing_ignores_data);
-    if (promised != NULL) {
-        add_case(suite, "cycles", cycle_figures);
-        add_case(suite, "rate", rate_recovers);
+    for (int i = 0; i < (int)(sizeof rules / sizeof *rules); i++) {
+        if (rules[i].is_for_any_core || promised != NULL) {
+            TCase *test_case = tcase_create(rules[i].name);
+
+            tcase_add_loop_test(test_case, keeps_rule, i, i + 1);
+            suite_add_tcase(suite, test_case);
+        }
     }
     return suite;
 }

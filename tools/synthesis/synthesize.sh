@@ -1,12 +1,13 @@
 #!/bin/bash
-# synthesize.sh FOLDER PACKAGE TOP CORE: maps a module to Xilinx 7-series cells, and writes its size
-# and longest path to FOLDER/synthesis as "name value" lines, unless those are up to date.
+# synthesize.sh FOLDER PACKAGE TOP CORE [SOURCE...]: maps a module to Xilinx 7-series cells, and
+# writes its size and longest path to FOLDER/synthesis as "name value" lines, unless those are up to
+# date. CORE is empty for a module without that parameter.
 set -euo pipefail
 
 folder=$1 package=$2 top=$3 core=$4
 rtl=$(cd "$(dirname "$0")/../../rtl" && pwd)
 folders=("$rtl/core")
-[ "$top" = ffm2_core ] || folders+=("$rtl"/{coprocessor,link,axi})
+[ "$top" != ffm2_axi ] || folders+=("$rtl"/{coprocessor,link,axi})
 mapfile -t sources < <(
     find "${folders[@]}" -name '*_pkg.sv' | LC_ALL=C sort
     find "${folders[@]}" -name '*.sv' ! -name '*_pkg.sv' | LC_ALL=C sort
@@ -15,7 +16,8 @@ mkdir -p "$folder"
 cd "$folder"
 
 # Without comments and assertions, whose line numbers would change Yosys's names and so its results.
-verilator -E -P -DSYNTHESIS "$package" "${sources[@]}" >next.sv
+verilator -E -P -DSYNTHESIS "$package" "${sources[@]}" "${@:5}" |
+    sed -E '/^\s*`(begin|end)_keywords/d' >next.sv
 if [ -f synthesis ] && [ synthesis -nt "$0" ] && cmp -s next.sv design.sv; then
     exit
 fi
@@ -27,7 +29,7 @@ echo "Synthesizing ${folder##*/}; the log is $PWD/yosys.log" >&2
 # mapping of block RAMs causes the warning.
 yosys -q -w "Resizing cell port" -l yosys.log -p "
     read_verilog -sv -defer design.sv
-    hierarchy -top $top -chparam Core $core
+    hierarchy -top $top ${core:+-chparam Core $core}
     synth_xilinx -flatten
     opt_merge -share_all
     tee -q -o cells stat
