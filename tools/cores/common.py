@@ -1,5 +1,6 @@
 """What try_core.py and export_core.py share: errors, files and other programs."""
 
+import argparse
 import os
 import signal
 import subprocess
@@ -10,12 +11,18 @@ from typing import Callable, Mapping, NoReturn, Optional, Sequence, Union
 ROOT = Path(__file__).resolve().parents[2]
 EXIT_WRONG_CORE = 1
 EXIT_REFUSED = 2
+OUR_CORES = {"paper": 0, "fast": 1, "wide": 4}  # The parameter Core of ffm2_core
 
 Word = Union[str, Path]
 
 
 class Refusal(Exception):
     """Bad input, or a tool that failed. Either way nothing is known about the core."""
+
+
+class Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise Refusal(f"{message}. Try --help.")
 
 
 def run(command: Sequence[Word], folder: Optional[Path] = None,

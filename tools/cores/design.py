@@ -126,7 +126,8 @@ def with_users_paths(message: str, files: Sequence[Path]) -> str:
 def read_ports(header: str) -> list[Port]:
     """From the class that Verilator writes. It changes names that C++ would not take."""
     ports = []
-    for kind, name, high, low in re.findall(r"VL_(INOUT|IN|OUT)\w*\(&(\w+),(-?\d+),(-?\d+)", header):
+    for kind, name, high, low in re.findall(r"VL_(INOUT|IN|OUT)\w*\(&(\w+),(-?\d+),(-?\d+)",
+                                            header):
         name = re.sub(r"__0([0-9A-Fa-f]{2})", lambda code: chr(int(code[1], 16)),
                       name.removeprefix("__SYM__"))
         ports.append(Port(name, kind == "IN", abs(int(high) - int(low)) + 1))
@@ -162,7 +163,7 @@ def elaborate(source: Source, package: Path, file: Path) -> Design:
                           output)
         error = first_error(output)
         if error is None or "Verilator threw signal" in error or "internal fault" in error:
-            error = explain_crash(source.files) or f"Verilator crashed on {shown(scratch / file.name)}"
+            error = explain_crash(source.files) or f"Verilator crashed on {shown(scratch)}"
         errors.append(error)
 
     # Only a syntax error is one that the other dialect might not have had.

@@ -4,11 +4,9 @@ import argparse
 from pathlib import Path
 from typing import Callable, Mapping, Sequence
 
-from common import ROOT, Refusal
+from common import OUR_CORES, ROOT, Parser, Refusal
 from ports import MAX_IN_FLIGHT, ROLES, Wishes
 from primes import Constant, evaluate
-
-OUR_CORES = {"paper": 0, "fast": 1, "wide": 4}  # The parameter Core of ffm2_core
 
 
 def number_from(least: int, most: int) -> Callable[[str], int]:
@@ -24,11 +22,6 @@ def pair(text: str) -> tuple[str, str]:
     if not name or not value:
         raise argparse.ArgumentTypeError(f'"{text}" needs a name, = and a value')
     return name, value
-
-
-class Parser(argparse.ArgumentParser):
-    def error(self, message: str):  # type: ignore[no-untyped-def]
-        raise Refusal(f"{message}. Try --help.")
 
 
 def parse_arguments() -> argparse.Namespace:

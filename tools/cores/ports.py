@@ -15,24 +15,24 @@ MAX_IN_FLIGHT = 64    # An adapter's queue then wipes itself within the 128 cycl
 class Role(NamedTuple):
     is_input: bool
     is_number: bool
-    names: str  # A pattern for usual_name(), the likeliest first
+    names: str  # Patterns for usual_name(), the likeliest first
 
 
 ROLES = {
-    "clock": Role(True, False, "a?clk|clock|ck|sysclk"),
+    "clock": Role(True, False, "a?clk clock ck sysclk"),
     "reset": Role(True, False, "n?[as]?(?:rst|reset)(?:ni?|b|l)?"),
-    "in_valid": Role(True, False, "t?valid|vld"),
-    "start": Role(True, False, "start|go|begin|req|load|enable|en"),
-    "in_ready": Role(False, False, "t?ready|rdy|idle"),
+    "in_valid": Role(True, False, "t?valid vld"),
+    "start": Role(True, False, "start go begin req load enable en"),
+    "in_ready": Role(False, False, "t?ready rdy idle"),
     "busy": Role(False, False, "busy"),
-    "a": Role(True, True, "a|x|1|multiplicand"),
-    "b": Role(True, True, "b|y|2|multiplier"),
-    "operands": Role(True, True, "operands|word|t?data|din|"),
-    "modulus": Role(True, True, "modulus|mod|prime|n|m|p|q"),
-    "out_valid": Role(False, False, "t?valid|vld|resultvalid"),
-    "done": Role(False, False, "done|finish|finished|complete"),
-    "out_ready": Role(True, False, "t?ready|rdy|resultready"),
-    "result": Role(False, True, "result|res|product|prod|c|r|z|p|y|q|word|t?data|dout|"),
+    "a": Role(True, True, "a x 1 multiplicand"),
+    "b": Role(True, True, "b y 2 multiplier"),
+    "operands": Role(True, True, "operands word tdata din (data)?"),
+    "modulus": Role(True, True, "modulus mod prime n m p q"),
+    "out_valid": Role(False, False, "t?valid vld resultvalid"),
+    "done": Role(False, False, "done finish finished complete"),
+    "out_ready": Role(True, False, "t?ready rdy resultready"),
+    "result": Role(False, True, "result res product prod c r z p y q word tdata dout (data)?"),
 }
 FILLERS = {"i", "o", "in", "out", "input", "output", "op", "operand", "data"}
 
@@ -89,7 +89,8 @@ class Interface:
 
     @property
     def in_flight(self) -> int:
-        pipelined = self.wishes.latency is not None or {"in_ready", "out_valid"} <= self.ports.keys()
+        pipelined = (self.wishes.latency is not None
+                     or {"in_ready", "out_valid"} <= self.ports.keys())
         return self.wishes.in_flight or (
             MAX_IN_FLIGHT if pipelined and "start" not in self.ports else 1)
 
@@ -145,15 +146,16 @@ def assign_roles(design: Design, wishes: Wishes, tied: Sequence[Port]) -> dict[s
     for pair in rivals:
         if pair <= ports.keys():
             raise Refusal(f"--port: give only one of {' and '.join(sorted(pair))}")
-    for name, role in ROLES.items():
-        if name in ports or any(name in pair and pair & ports.keys() for pair in rivals):
+    for role in ROLES:
+        if role in ports or any(role in pair and pair & ports.keys() for pair in rivals):
             continue
-        found = [port for pattern in re.split(r"\|(?![^(]*\))", role.names)
-                 for port in free_ports(role) if re.fullmatch(pattern, usual_name(port.name))]
-        if name == "result" and not found and len(free_ports(role)) == 1:
-            found = free_ports(role)
-        if found and (name != "operands" or wishes.word_serial):
-            ports[name] = found[0]
+        free = free_ports(ROLES[role])
+        found = [port for pattern in ROLES[role].names.split(" ")
+                 for port in free if re.fullmatch(pattern, usual_name(port.name))]
+        if role == "result" and not found and len(free) == 1:
+            found = free
+        if found and (role != "operands" or wishes.word_serial):
+            ports[role] = found[0]
     return ports
 
 
@@ -169,8 +171,8 @@ def check_complete(interface: Interface) -> None:
             fitting = [port for port in spare if port.is_input == ROLES[roles[0]].is_input]
             other = ", or give --latency N" if roles[0] in ("start", "done") else ""
             raise Refusal(f"{design.where()}: {design.source.top} has no port that looks like "
-                          f"{roles[0]}. Name it with --port {roles[0]}=NAME{other}. Ports to spare: "
-                          + describe(fitting))
+                          f"{roles[0]}. Name it with --port {roles[0]}=NAME{other}. "
+                          f"Ports to spare: {describe(fitting)}")
     for port in spare:
         if port.is_input:
             refuse_port(design, port, "is an input that nothing drives. Give it a role with --port "

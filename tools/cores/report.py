@@ -64,10 +64,10 @@ def in_users_names(message: str, interface: Interface) -> str:
     ready = ports.get("in_ready") or ports.get("busy")
     done = ports.get("out_valid") or ports.get("done") or ready
     if ready is not None:
-        message = message.replace("keeps in_ready_o low", f"{ready.name} never lets them in")
-        message = message.replace(f"and the core {ready.name} never", f"and {ready.name} never")
+        message = message.replace("the core keeps in_ready_o low",
+                                  f"{ready.name} never lets them in")
     if done is not None:
-        message = message.replace("and keeps out_valid_o low", f"and never signals it on {done.name}")
+        message = message.replace("keeps out_valid_o low", f"never signals it on {done.name}")
     return message
 
 
@@ -86,7 +86,7 @@ class Verdicts:
         ports = self.interface.ports
         if len(failure.numbers) == 4:
             return guess_form(failure.numbers, self.prime.value, self.radix)
-        loop = re.search(r"%Warning-UNOPTFLAT: (.*?:\d+):.*: ('.*')", self.interface.design.warnings)
+        loop = re.search(r"-UNOPTFLAT: (.*?:\d+):.*: ('.*')", self.interface.design.warnings)
         if "combinational loop" in failure.message and loop:
             return f"Verilator suspects {loop[2]}, at {loop[1]}."
         if "no handshake" in failure.message and "reset" in ports:
@@ -141,6 +141,7 @@ def print_sizes(sizes: Mapping[str, Mapping[str, str]],
         ["longest path, ns", *(f"{float(sizes[name]['path']):.2f}" for name in names)],
         ["latency, cycles", *(f"{timings[name]['latency']:,g}" for name in names)],
         ["cycles a product", *(f"{periods[name]:,g}" for name in names)],
-        ["ns a product", *(f"{periods[name] * float(sizes[name]['path']):,.1f}" for name in names)]])
+        ["ns a product",
+         *(f"{periods[name] * float(sizes[name]['path']):,.1f}" for name in names)]])
     for name in sizes.keys() - names:
         print_wrapped(f"No size for {name}: {sizes[name]['error']}")

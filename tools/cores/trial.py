@@ -150,7 +150,8 @@ class Trial:
             if done.returncode == 0:
                 answers[name] = (self.folder / f"{name}.soft").read_bytes()
             if vector[part] not in answers.get(name, b""):
-                raise Refusal(f"openssl does not give the official vector in software\n{done.stderr}")
+                raise Refusal("openssl does not give the official vector in software\n"
+                              + done.stderr)
 
         def simulate(name: str) -> Operation:
             output, waveform = self.folder / f"{name}.sim", self.folder / f"{name}.vcd"

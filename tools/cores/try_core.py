@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import Mapping, Optional, Sequence
 
 import report
-from common import (EXIT_WRONG_CORE, ROOT, Refusal, read, rtl_sources, run, run_main, shown, write)
+from common import (EXIT_WRONG_CORE, OUR_CORES, ROOT, Refusal, read, rtl_sources, run, run_main,
+                    shown, write)
 from design import VERILATOR_OPTIONS, Source, elaborate, read_verilog
-from options import OUR_CORES, evaluate_pairs, parse_arguments, wishes_of
+from options import evaluate_pairs, parse_arguments, wishes_of
 from ports import Interface, find_interface
 from primes import Constant, Prime, constants_of, evaluate, find_prime, generate_package
 from progress import Progress

@@ -33,8 +33,8 @@ def find_entities(files: Sequence[Path]) -> dict[str, str]:
 
 def first_error(output: str) -> str:
     """With the line that it quotes, and the mark under that."""
-    found = re.search(r"^(?!.*:(?:note|warning):)\S*:(?:\d+:\d+:|error:| ).*(?:\n.*\n *\^)?", output,
-                      re.MULTILINE)
+    found = re.search(r"^(?!.*:(?:note|warning):)\S*:(?:\d+:\d+:|error:| ).*(?:\n.*\n *\^)?",
+                      output, re.MULTILINE)
     return re.sub(r"^\S*ghdl\S*?:(error:)? ", "", found[0]) if found else "GHDL failed:\n" + output
 
 

@@ -1,0 +1,95 @@
+"""The vectors of the test benches in rtl/export/, from Python's own arithmetic."""
+
+import random
+import struct
+import zlib
+from typing import Sequence
+
+from primes import Prime
+
+PRODUCTS = 1000  # As in ffm2_core_tb.sv
+WRITE, AWAIT, CHECK, END = 1, 2, 3, 4  # As in ffm2_axi_tb.sv
+
+# docs/links.md has the registers, docs/coprocessor.md and docs/programs.md the commands.
+MAGIC, ACTIVE_SESSION, REPLIES_WRITTEN = 0x00, 0x08, 0x10
+SESSION, COMMANDS_WRITTEN, REPLIES_TAKEN = 0x40, 0x44, 0x48
+REPLY_RING, REPLY_WORDS, COMMAND_RING, COMMAND_WORDS = 0x1000, 1024, 0x4000, 4096
+IDENTIFY, LOAD, STORE, ADD, SUB, MUL, SQR, INVERT = 0x01, 0x04, 0x05, 0x10, 0x11, 0x20, 0x21, 0x30
+INSTALL, RUN, RETURN = 0x41, 0x43, 0x54
+
+Element = tuple[int, int]
+
+
+def edge_values(prime: Prime) -> list[int]:
+    p = prime.value
+    values = [0, 1, 2, 2**prime.form.a, 3**prime.form.b, 2**(prime.bits // 2), 2**(prime.bits - 1)]
+    return [sign * value % p for value in values for sign in (1, -1)]
+
+
+def core_vectors(prime: Prime) -> str:
+    p, edges, draw = prime.value, edge_values(prime), random.Random(1).randrange
+    pairs = [(a, b) for a in edges for b in edges]
+    pairs += [(draw(p), draw(p)) for _ in range(PRODUCTS - len(pairs))]
+    return "".join(["// a, b and a * b mod p; on the last line, p\n",
+                    *(f"{a:x} {b:x} {a * b % p:x}\n" for a, b in pairs), f"{p:x}\n"])
+
+
+def command(opcode: int, d: int = 0, a: int = 0, b: int = 0) -> int:
+    return opcode | d << 8 | a << 16 | b << 24
+
+
+class Session:
+    def __init__(self, prime: Prime) -> None:
+        self.words_in_number = -(-prime.bits // 32)
+        self.sent = self.received = 0
+        self.lines = ["// kind_address_value. Kinds: 1 writes, 2 awaits, 3 checks, 4 ends."]
+        self.access(CHECK, MAGIC, int.from_bytes(b"FFMW", "little"))
+        self.access(WRITE, SESSION, 1)
+        self.access(AWAIT, ACTIVE_SESSION, 1)
+
+    def access(self, kind: int, address: int, value: int) -> None:
+        self.lines.append(f"{kind}_{address:04x}_{value % 2**32:08x}")
+
+    def words_of(self, element: Element) -> list[int]:
+        return [part >> 32 * k & 0xffffffff
+                for part in element for k in range(self.words_in_number)]
+
+    def exchange(self, title: str, commands: Sequence[int], replies: Sequence[int]) -> None:
+        self.lines.append(f"// {title}")
+        for word in commands:
+            self.access(WRITE, COMMAND_RING + 4 * (self.sent % COMMAND_WORDS), word)
+            self.sent += 1
+        self.access(WRITE, COMMANDS_WRITTEN, self.sent)
+        self.access(AWAIT, REPLIES_WRITTEN, self.received + len(replies))
+        for word in replies:
+            self.access(CHECK, REPLY_RING + 4 * (self.received % REPLY_WORDS), word)
+            self.received += 1
+        self.access(WRITE, REPLIES_TAKEN, self.received)
+
+
+def axi_vectors(prime: Prime, core: int) -> str:
+    p, session, draw = prime.value, Session(prime), random.Random(1).randrange
+
+    def times(x: Element, y: Element) -> Element:
+        return (x[0] * y[0] - x[1] * y[1]) % p, (x[0] * y[1] + x[1] * y[0]) % p
+
+    # A stored program, for x^2 * y, with a digest of zeros.
+    image = [command(SQR, 3, 1), command(MUL, 3, 3, 2), command(RETURN), 0, 0, 0, 0]
+    session.exchange(
+        "INSTALL and IDENTIFY",
+        [command(INSTALL, 3), *image, zlib.crc32(struct.pack("<7I", *image)), command(IDENTIFY)],
+        [int.from_bytes(b"FFM2", "little"), 1, core, 128, *prime.form])
+
+    pairs = [((p - 1, p - 1), (p - 1, 1)), ((0, 1), (0, 0))]
+    pairs += [((draw(p), draw(p)), (draw(p), draw(p))) for _ in range(8)]
+    for x, y in pairs:
+        loads = [command(LOAD, 1), *session.words_of(x), command(LOAD, 2), *session.words_of(y)]
+        for title, commands, result in (
+                ("ADD", [*loads, command(ADD, 3, 1, 2)], ((x[0] + y[0]) % p, (x[1] + y[1]) % p)),
+                ("SUB", [command(SUB, 3, 1, 2)], ((x[0] - y[0]) % p, (x[1] - y[1]) % p)),
+                ("MUL", [command(MUL, 3, 1, 2)], times(x, y)),
+                ("INVERT", [command(INVERT, 3, 1)], (pow(x[0], p - 2, p), 0)),
+                ("RUN", [command(RUN)], times(times(x, x), y))):
+            session.exchange(title, [*commands, command(STORE, 0, 3)], session.words_of(result))
+    session.access(END, 0, 0)
+    return "\n".join(session.lines) + "\n"
