@@ -217,7 +217,8 @@ static _Noreturn void report_hang(struct bench *bench)
     long held = bench->model->is_adapted && own.in_valid;
 
     own.in_valid = own.in_valid || bench->ports.in_valid;
-    bench_fail(bench, "no handshake for %d cycles: %s", PATIENCE,
+    bench_fail(bench, "no handshake for %d cycles after cycle %ld: %s", PATIENCE,
+               bench->cycle - bench->cycles_stuck,
                ffm2_stuck_side(own, bench->taken - bench->returned > held));
 }
 

@@ -33,7 +33,8 @@ template <typename Class> struct Instance {
         {
             threads(1);
             fatalOnError(false);
-            randReset(2); /* Registers start with random values. */
+            /* Registers start with random values, unless they are to start as on an FPGA. */
+            randReset(std::getenv("BENCH_STARTS_AT_ZERO") != nullptr ? 0 : 2);
             randSeed(1);
         }
     } context;

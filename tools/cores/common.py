@@ -27,9 +27,9 @@ class Parser(argparse.ArgumentParser):
 
 def run(command: Sequence[Word], folder: Optional[Path] = None,
         variables: Optional[Mapping[str, str]] = None) -> "subprocess.CompletedProcess[str]":
-    """Captures both outputs. The caller's own settings for ffm2 and Check are left out."""
+    """Captures both outputs. The caller's own settings for ffm2 and the bench are left out."""
     environment = {name: value for name, value in os.environ.items()
-                   if not name.startswith(("FFM2_", "CK_"))}
+                   if not name.startswith(("FFM2_", "CK_", "BENCH_"))}
     try:
         return subprocess.run(command, cwd=folder, env={**environment, **(variables or {})},
                               stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8",

@@ -11,8 +11,10 @@ from primes import Constant
 
 # The adapters' outer module has this name, so a user's is renamed.
 CUSTOM, RENAMED = "ffm2_custom_core", "ffm2_users_core"
-# For RTL as people write it: with delays, a time scale of its own and pins left open.
-VERILATOR_OPTIONS = ["--no-timing", "--timescale-override", "1ns/1ns", "-Wno-PINMISSING"]
+# For RTL as people write it: with delays, a time scale of its own, pins left open, and both = and
+# <= for one register.
+VERILATOR_OPTIONS = ["--no-timing", "--timescale-override", "1ns/1ns", "-Wno-PINMISSING",
+                     "-Wwarn-BLKANDNBLK"]
 
 
 class Port(NamedTuple):
@@ -57,12 +59,13 @@ def without_comments(text: str, is_vhdl: bool = False) -> str:
     return re.sub(pattern, lambda found: " " + "\n" * found[0].count("\n"), text, flags=re.DOTALL)
 
 
-def choose_top(bodies: Mapping[str, str], wanted: Optional[str], kind: str) -> str:
+def choose_top(bodies: Mapping[str, str], wanted: Optional[str], kind: str,
+               files: Sequence[Path]) -> str:
     """The one unit that no other uses. `bodies` has those with ports, and so no test bench."""
     if wanted is not None and wanted in bodies:
         return wanted
     if not bodies:
-        raise Refusal(f"the files have no {kind} with ports")
+        raise Refusal(f"there is no {kind} with ports in {', '.join(map(str, files))}")
     if wanted is not None:
         raise Refusal(f"--top: there is no {kind} {wanted}, only {', '.join(bodies)}")
     tops = [name for name in bodies
@@ -113,7 +116,7 @@ def read_verilog(files: Sequence[Path], top: Optional[str], parameters: Mapping[
                              without_comments(done.stdout), re.DOTALL))
     with_ports = {name: body for name, body in bodies.items()
                   if not re.match(r"\s*(\(\s*\)\s*)?;", re.sub(r"`line.*", "", body))}
-    return Source(done.stdout, choose_top(with_ports, top, "module"), files,
+    return Source(done.stdout, choose_top(with_ports, top, "module", files), files,
                   {name: literal(value) for name, value in parameters.items()})
 
 

@@ -51,6 +51,14 @@ def restore_defaults(verilog: str, netlist: str) -> str:
                   verilog, flags=re.MULTILINE)
 
 
+def merge_namesakes(module: str) -> str:
+    """The output `done` of an instance `u` is named u_done, as the signal on it may be already."""
+    for statement, net in re.findall(r"^(  assign (\w+) = \2;.*\n)", module, re.MULTILINE):
+        module = re.sub(rf"^  wire (\S+ )?{net};\n", "", module.replace(statement, ""), count=1,
+                        flags=re.MULTILINE)
+    return module
+
+
 def refuse_lost_clocks(verilog: str) -> None:
     """Where GHDL finds no register for a clocked assignment, it makes the clock's edge a 0."""
     for place, net in re.findall(r"/\* (.*):\d+ +\*/\n  assign (\w+) = 1'b0; // (?:pos|neg)edge",
@@ -71,12 +79,18 @@ def escape_keywords(line: str) -> str:
 def repair(verilog: str, netlist: str) -> str:
     refuse_lost_clocks(verilog)
     verilog = restore_defaults(verilog, netlist)
+    verilog = "".join(map(merge_namesakes, re.split(r"(?m)^(?=module )", verilog)))
     for pattern, replacement in REWRITES:
         verilog = re.sub(pattern, replacement, verilog)  # type: ignore[call-overload]
 
-    lines = []
+    # Verilator's messages then name the VHDL file and its line, or at least the entity.
+    lines, place = [], ""
     for line in verilog.splitlines():
-        # Verilator's messages then name the VHDL file and its line.
-        place = re.fullmatch(r"  /\* (.*):(\d+):\d+ +\*/", line)
-        lines.append(f'`line {place[2]} "{place[1]}" 0' if place else escape_keywords(line))
+        comment = re.fullmatch(r"  /\* (.*):(\d+):\d+ +\*/", line)
+        if comment:
+            place = f'{comment[2]} "{comment[1]}"'
+        elif line.startswith("module "):
+            place = f'1 "{line.split()[1]}"'
+        if line and not comment:
+            lines += [f"`line {place} 0", escape_keywords(line)]
     return "\n".join(lines) + "\n"

@@ -1,6 +1,7 @@
 /* official_vector SET: prints what openssl needs for the set's first official vector, and what it
  * must give, as lines of "name hex". It prints nothing unless they have the official digest. */
 
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

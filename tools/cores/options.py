@@ -50,6 +50,8 @@ def parse_arguments() -> argparse.Namespace:
     add("-D", "--define", metavar="NAME[=TEXT]", action="append", default=[], help="a macro")
     add("-I", "--include", metavar="FOLDER", type=Path, action="append", default=[],
         help="where included files are, if not beside the sources")
+    add("--starts-at-zero", action="store_true",
+        help="its registers power up at 0, as on an FPGA, and not at random")
 
     add = parser.add_argument_group("its ports, whose usual names need no flag").add_argument
     add("--port", metavar="ROLE=NAME", type=pair, action="append", default=[],

@@ -72,28 +72,35 @@ def in_users_names(message: str, interface: Interface) -> str:
 
 
 class Verdicts:
-    """Prints a line for each check. Only the first failure gets its numbers, which are long."""
+    """Prints a line for each check, and the cause of each new kind of failure."""
 
     def __init__(self, interface: Interface, prime: Prime, radix: int) -> None:
         self.interface, self.prime, self.radix = interface, prime, radix
         self.failed: list[str] = []
         self.warned: list[str] = []
+        self._told: set[str] = set()
 
     def line(self, verdict: str, name: str, text: str) -> None:
         print(f"{verdict:8} {name:7} {text}", flush=True)
 
     def hint(self, failure: Failure) -> Optional[str]:
         ports = self.interface.ports
+        if failure.depends_on_power_up:
+            return ("That depends on the values at power-up, so some register lacks a reset. If it "
+                    "may count on an FPGA's zeros, give --starts-at-zero.")
         if len(failure.numbers) == 4:
             return guess_form(failure.numbers, self.prime.value, self.radix)
         loop = re.search(r"-UNOPTFLAT: (.*?:\d+):.*: ('.*')", self.interface.design.warnings)
         if "combinational loop" in failure.message and loop:
             return f"Verilator suspects {loop[2]}, at {loop[1]}."
-        if "no handshake" in failure.message and "reset" in ports:
+        guesses = []
+        if "reset" in ports:
             level = "low" if ports["reset"] in self.interface.inverted else "high"
-            pulse = " and start for a pulse" * ("start" in ports
-                                                and not self.interface.wishes.hold_start)
-            return f"{ports['reset'].name} was taken for active {level}{pulse}; --help has others."
+            guesses.append(f"{ports['reset'].name} was taken to be active {level}.")
+        if "start" in ports and not self.interface.wishes.hold_start:
+            guesses.append(f"{ports['start'].name} was high for one cycle; --hold-start holds it.")
+        if "no handshake" in failure.message and guesses:
+            return " ".join(guesses)
         return None
 
     def add(self, name: str, text: str, failure: Optional[Failure]) -> None:
@@ -106,7 +113,11 @@ class Verdicts:
         self.line("warning" if is_warning else "FAILED", name, text)
 
         indent = " " * 17
-        print_wrapped(in_users_names(failure.message, self.interface), indent)
+        message = in_users_names(failure.message, self.interface)
+        if re.sub(r"\d+", "", message) in self._told:
+            return
+        self._told.add(re.sub(r"\d+", "", message))
+        print_wrapped(message, indent)
         if is_first:
             for label, number in failure.numbers.items():
                 print(f"{indent}{label:8} {number:#x}")

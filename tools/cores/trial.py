@@ -4,8 +4,9 @@ import os
 import re
 import shutil
 import subprocess
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Callable, Mapping, NamedTuple, Optional, Sequence, TypeVar
 
@@ -14,6 +15,7 @@ from design import first_error
 from progress import Progress
 
 JOBS = int(os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or len(os.sched_getaffinity(0)))
+ZEROS = {"BENCH_STARTS_AT_ZERO": "yes"}
 OPERATIONS = ("keygen", "encaps", "decaps")
 
 Result = TypeVar("Result")
@@ -23,8 +25,9 @@ Result = TypeVar("Result")
 class Failure:
     message: str
     numbers: dict[str, int]  # a, b, expected and actual, for a wrong product
-    waveform: Optional[Path]
+    waveform: Optional[Path] = field(compare=False)
     cycle: Optional[int]
+    depends_on_power_up: bool = False
 
 
 class Operation(NamedTuple):
@@ -58,7 +61,7 @@ def read_failure(message: str, printed: str, waveform: Path) -> Failure:
     """`printed` is the simulation's own output, which has the place of a failed assertion."""
     numbers = {name: int(digits, 0) for name, digits in
                re.findall(r"\b(a|b|expected|actual)[ =]+(0x[0-9a-f]+|0)\b", message)}
-    cycle = re.search(r"cycle (\d+)", message)
+    cycle = re.search(r"after cycle (\d+)", message) or re.search(r"cycle (\d+)", message)
     line = re.sub(r"^\S+, cycle \d+: | in cycle \d+: a=.*", "", message.splitlines()[0])
     place = re.search(r"(?:%Error:|^-) (.*:\d+: .*)", printed, re.MULTILINE)
     return Failure(f"{line}: {place[1]}" if place else line, numbers,
@@ -68,9 +71,10 @@ def read_failure(message: str, printed: str, waveform: Path) -> Failure:
 class Trial:
     """A build folder of the project, with one core in its subfolder trial/."""
 
-    def __init__(self, build: Path) -> None:
+    def __init__(self, build: Path, starts_at_zero: bool) -> None:
         self.build = build
         self.folder = build / "trial"
+        self._power_up = ZEROS if starts_at_zero else {}
 
     def _run_logged(self, command: Sequence[Word], progress: Progress) -> None:
         log, title = self.folder / "build.log", progress.text
@@ -102,23 +106,30 @@ class Trial:
         self._run_logged(["cmake", "--build", self.build, "-j", str(JOBS), "--target", target],
                          progress)
 
-    def check_rule(self, case: str) -> Optional[Failure]:
-        done = run([self.folder / "trial_core", "own.trial"], self.folder,
-                   {"CK_RUN_CASE": case, "CK_VERBOSITY": "silent", "CK_FORK": "no"})
+    def _run_case(self, case: str, folder: Path, power_up: Mapping[str, str]) -> Optional[Failure]:
+        done = run([self.folder / "trial_core", "own.trial"], folder,
+                   {"CK_RUN_CASE": case, "CK_VERBOSITY": "silent", "CK_FORK": "no", **power_up})
         if done.returncode == 0:
             return None
         if ", cycle " not in done.stderr:
             raise Refusal(f"the bench ended with status {done.returncode} in the case {case}\n"
                           + done.stderr)
-        written, waveform = self.folder / f"own.trial.{case}.vcd", self.folder / f"{case}.vcd"
+        written, waveform = folder / f"own.trial.{case}.vcd", folder / f"{case}.vcd"
         if written.exists():
             written.replace(waveform)
         return read_failure(done.stderr[done.stderr.index("own.trial, cycle"):], done.stdout,
                             waveform)
 
+    def check_rule(self, case: str) -> Optional[Failure]:
+        failure = self._run_case(case, self.folder, self._power_up)
+        if failure is not None and case == "edges" and not self._power_up:
+            with tempfile.TemporaryDirectory() as scratch:
+                failure.depends_on_power_up = self._run_case(case, Path(scratch), ZEROS) != failure
+        return failure
+
     def measure(self, model: str) -> dict[str, float]:
         """Nothing, if the core fails on the way."""
-        done = run([self.folder / "trial_cycles", f"{model}.trial"], self.folder)
+        done = run([self.folder / "trial_cycles", f"{model}.trial"], self.folder, self._power_up)
         figures = re.findall(r"^(\w*latency|cycles_per_product) (\S+)$", done.stdout, re.MULTILINE)
         return {name: float(value) for name, value in figures if done.returncode == 0}
 

@@ -172,7 +172,7 @@ def main() -> int:
         radix = evaluate(arguments.montgomery, {"Bits": prime.bits})
     package = generate_package(prime, radix)
 
-    trial = Trial(arguments.build.resolve())
+    trial = Trial(arguments.build.resolve(), arguments.starts_at_zero)
     check_build_folder(trial.build)
     trial.folder.mkdir(parents=True, exist_ok=True)
     with (trial.folder / "lock").open("w") as lock:

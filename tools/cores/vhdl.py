@@ -14,8 +14,8 @@ def vhdl_package(constants: Mapping[str, Constant]) -> str:
     lines = [f"  constant {name} : integer := {value};" if bits is None else
              f'  constant {name} : unsigned({bits - 1} downto 0) := "{value:0{bits}b}";'
              for name, (value, bits) in constants.items()]
-    return "\n".join(["library ieee;", "use ieee.numeric_std.all;", "package ffm2_prime_pkg is",
-                      *lines, "end package;", ""])
+    return "\n".join(["library ieee;", "use ieee.std_logic_1164.all;", "use ieee.numeric_std.all;",
+                      "package ffm2_prime_pkg is", *lines, "end package;", ""])
 
 
 def find_entities(files: Sequence[Path]) -> dict[str, str]:
@@ -40,7 +40,7 @@ def first_error(output: str) -> str:
 
 def read_vhdl(files: Sequence[Path], top: Optional[str], generics: Mapping[str, Constant],
               constants: Mapping[str, Constant], folder: Path) -> Source:
-    entity = choose_top(find_entities(files), top and top.lower(), "entity")
+    entity = choose_top(find_entities(files), top and top.lower(), "entity", files)
     package = folder / "ffm2_prime_pkg.vhd"
     write(package, vhdl_package(constants))
     options = [f"-g{name}={value}" if bits is None else f"-g{name}={value:0{bits}b}"
