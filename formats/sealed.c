@@ -168,7 +168,8 @@ ffm2_status ffm2_seal(const ffm2_sealer *sealer, uint8_t *sealed, const uint8_t 
     uint8_t secret[FFM2_MAX_SECRET_BYTES];
     ffm2_status status = ffm2_encapsulate(
         sealer->context, algorithm, sealed + sizeof(header), ffm2_ciphertext_bytes(algorithm),
-        secret, sizeof secret, public_key, ffm2_public_key_bytes(algorithm), sealer->fixed_message, sealer->fixed_message != NULL ? ffm2_message_bytes(algorithm) : 0, error);
+        secret, sizeof secret, public_key, ffm2_public_key_bytes(algorithm), sealer->fixed_message,
+        sealer->fixed_message != NULL ? ffm2_message_bytes(algorithm) : 0, error);
 
     if (status != FFM2_OK) {
         return status;

@@ -68,7 +68,8 @@ static ffm2_sealer sealer_of(const ffm2_pkey_context *self)
                          self->message.is_set ? self->message.bytes : NULL};
 }
 
-static int seal(const ffm2_pkey_context *self, unsigned char *out, size_t *out_length, size_t capacity, const unsigned char *in, size_t in_length)
+static int seal(const ffm2_pkey_context *self, unsigned char *out, size_t *out_length,
+                size_t capacity, const unsigned char *in, size_t in_length)
 {
     const ffm2_sealer sealer = sealer_of(self);
     size_t length = 0;

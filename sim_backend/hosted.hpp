@@ -22,7 +22,8 @@ template <class Top, class = void> constexpr bool is_traced = false;
 template <class Top> constexpr bool is_traced<Top, std::void_t<decltype(&Top::trace)>> = true;
 
 // Why a model has stopped, if its context has got a finish.
-constexpr const char *stopped_by_rtl = "the RTL failed an assertion, or ran $error, $stop or $finish";
+constexpr const char *stopped_by_rtl =
+    "the RTL failed an assertion, or ran $error, $stop or $finish";
 
 // In ns. A cycle lasts 10, and its clock rises halfway.
 constexpr uint64_t waveform_time(uint64_t cycle, bool clock)

@@ -76,8 +76,7 @@ bool turn_clock(ffm2_model *base, ffm2_pins *pins)
         return stop(model, error.what());
     }
     model.recorded_cycles += pins->record ? 1 : 0;
-    return !model.context.gotFinish() ||
-           stop(model, stopped_by_rtl);
+    return !model.context.gotFinish() || stop(model, stopped_by_rtl);
 }
 
 void delete_model(ffm2_model *base)

@@ -13,7 +13,7 @@ END
     exit
 fi
 
-install_for_tests yosys z3 valgrind clang libclang-rt-dev curl groff-base time
+install_for_tests yosys z3 valgrind clang libclang-rt-dev curl groff-base time python3 ghdl
 unpack_servers
 configure tests build
 build build

@@ -187,11 +187,12 @@ int main(int argc, char **argv)
         argv += 2;
     }
     if (argc != 6 && argc != 7) {
-        (void)fputs("usage: ffm2_prime_package [-r R] OUTPUT F A B SIGN [WIDTH]\n"
-                    "Writes the package of the prime F * 2^A * 3^B + SIGN, for a multiplier of\n"
-                    "WIDTH x WIDTH bits (default: the narrowest that fits). R is Montgomery's radix,\n"
-                    "in decimal or after 0x (default: the first power of two above the prime).\n",
-                    stderr);
+        (void)fputs(
+            "usage: ffm2_prime_package [-r R] OUTPUT F A B SIGN [WIDTH]\n"
+            "Writes the package of the prime F * 2^A * 3^B + SIGN, for a multiplier of\n"
+            "WIDTH x WIDTH bits (default: the narrowest that fits). R is Montgomery's radix,\n"
+            "in decimal or after 0x (default: the first power of two above the prime).\n",
+            stderr);
         return EXIT_USAGE;
     }
     if (!parse_request(&request, argc - 2, argv + 2)) {
@@ -200,12 +201,14 @@ int main(int argc, char **argv)
     (void)snprintf(formula, sizeof formula, "%ld * 2^%ld * 3^%ld %c 1", request.f, request.exp_two,
                    request.exp_three, request.sign < 0 ? '-' : '+');
 
-    mpz_inits(constants.p, constants.divisor, constants.reciprocal, constants.radix, constants.radix_squared, constants.negative_inverse, NULL);
+    mpz_inits(constants.p, constants.divisor, constants.reciprocal, constants.radix,
+              constants.radix_squared, constants.negative_inverse, NULL);
     derive(&constants, &request);
 
-    bool done =
-        is_usable(&constants, formula) && derive_montgomery(&constants, request.radix) && write_package(argv[1], formula, &request, &constants);
+    bool done = is_usable(&constants, formula) && derive_montgomery(&constants, request.radix) &&
+                write_package(argv[1], formula, &request, &constants);
 
-    mpz_clears(constants.p, constants.divisor, constants.reciprocal, constants.radix, constants.radix_squared, constants.negative_inverse, NULL);
+    mpz_clears(constants.p, constants.divisor, constants.reciprocal, constants.radix,
+               constants.radix_squared, constants.negative_inverse, NULL);
     return done ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -90,7 +90,8 @@ static _Noreturn void write_waveform(const struct bench *failed)
     struct bench *again = create(failed->model, path);
 
     again->first_recorded = first < 0 ? 0 : first;
-    again->last_recorded = failed->cycles_stuck > PATIENCE ? progress_at + OF_A_HANG : failed->cycle;
+    again->last_recorded =
+        failed->cycles_stuck > PATIENCE ? progress_at + OF_A_HANG : failed->cycle;
     (void)fprintf(stderr, "  waveform %s, cycles %ld to %ld\n", path, again->first_recorded,
                   again->last_recorded);
     /* What the RTL prints has been seen once. */
@@ -163,9 +164,9 @@ static void check_result(struct bench *bench)
     if (mpz_cmp(bench->actual, bench->bound) >= 0 ||
         !mpz_congruent_p(bench->actual, bench->expected, bench->p)) {
         bench_fail(bench,
-             "wrong product\n  a        %#Zx\n  b        %#Zx\n  expected %#Zx\n"
-             "  actual   %#Zx",
-             job->a, job->b, bench->expected, bench->actual);
+                   "wrong product\n  a        %#Zx\n  b        %#Zx\n  expected %#Zx\n"
+                   "  actual   %#Zx",
+                   job->a, job->b, bench->expected, bench->actual);
     }
 }
 

@@ -86,8 +86,8 @@ template <typename Class> struct Instance {
         ports.out_valid = top.out_valid_o;
         std::memcpy(ports.c, &top.c_o, sizeof top.c_o);
         if constexpr (is_adapted<Class>) {
-            ports.own = {top.own_in_valid_o != 0, top.own_in_ready_o != 0,
-                         top.own_out_valid_o != 0, top.own_out_ready_o != 0};
+            ports.own = {top.own_in_valid_o != 0, top.own_in_ready_o != 0, top.own_out_valid_o != 0,
+                         top.own_out_ready_o != 0};
         } else {
             ports.own = {ports.in_valid, ports.in_ready, ports.out_valid, ports.out_ready};
         }
@@ -117,9 +117,16 @@ template <typename Class> struct Instance {
     }
 };
 
-#define MODEL(Class, ...) \
-    {__VA_ARGS__, words_of(sizeof Class::a_i), words_of(sizeof Class::c_o), is_adapted<Class>, ffm2::is_traced<Class>, \
-     Instance<Class>::create, Instance<Class>::destroy, Instance<Class>::cycle, Instance<Class>::state},
+#define MODEL(Class, ...)                                                                          \
+    {__VA_ARGS__,                                                                                  \
+     words_of(sizeof Class::a_i),                                                                  \
+     words_of(sizeof Class::c_o),                                                                  \
+     is_adapted<Class>,                                                                            \
+     ffm2::is_traced<Class>,                                                                       \
+     Instance<Class>::create,                                                                      \
+     Instance<Class>::destroy,                                                                     \
+     Instance<Class>::cycle,                                                                       \
+     Instance<Class>::state},
 
 const model models[] = {MODELS};
 

@@ -30,7 +30,8 @@ static void multiply(void *context, const mpz_t a, const mpz_t b)
     bench_multiply(context, a, b);
 }
 
-/* For a Montgomery core: its product of a and b * R is a * b, which was chosen to lie on an edge. */
+/* For a Montgomery core: its product of a and b * R is a * b, which was chosen to lie on an edge.
+ */
 static void multiply_scaled(void *context, const mpz_t a, const mpz_t b)
 {
     mpz_t scaled;
@@ -225,14 +226,10 @@ static const struct rule {
     void (*check)(void);
     bool is_for_any_core;
 } rules[] = {
-    {"edges", edge_pairs, true},
-    {"random", random_pairs, true},
-    {"stalls", stalls, true},
-    {"reset", reset_in_flight, true},
-    {"wipe", reset_wipes, true},
-    {"timing", timing_ignores_data, true},
-    {"cycles", cycle_figures, false},
-    {"rate", rate_recovers, false},
+    {"edges", edge_pairs, true},      {"random", random_pairs, true},
+    {"stalls", stalls, true},         {"reset", reset_in_flight, true},
+    {"wipe", reset_wipes, true},      {"timing", timing_ignores_data, true},
+    {"cycles", cycle_figures, false}, {"rate", rate_recovers, false},
 };
 static const struct rule *rule;
 

@@ -24,10 +24,9 @@ static void tear_down(void)
 START_TEST(names_and_defaults)
 {
     static const char *const defaults[][2] = {
-        {"backend", "soft"},    {"cpu", "auto"},     {"core", "fast"},
-        {"device", ""},         {"fallback", "yes"}, {"verify", "yes"},
-        {"timeout_ms", "2000"}, {"trace", ""},       {"stats", "no"},
-        {"trace_from", "auto"}};
+        {"backend", "soft"}, {"cpu", "auto"},       {"core", "fast"},       {"device", ""},
+        {"fallback", "yes"}, {"verify", "yes"},     {"timeout_ms", "2000"}, {"trace", ""},
+        {"stats", "no"},     {"trace_from", "auto"}};
 
     for (size_t k = 0; k < COUNT(defaults); k++) {
         ck_assert_str_eq(ffm2_setting_name(k), defaults[k][0]);

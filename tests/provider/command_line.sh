@@ -50,6 +50,12 @@ for size in 0 1 1000 3000000; do
     ossl pkeyutl -decrypt -inkey key.pem -in "sealed-$size" | cmp - message
     [ "$(stat -c %s "sealed-$size")" = $((size + 625)) ]
 done
+for file in first second; do
+    echo fixed | ossl pkeyutl -encrypt -inkey key.pem -pkeyopt "hexikme:$(printf %064d 7)" -out $file
+done
+cmp first second
+[ "$(ossl pkeyutl -decrypt -inkey key.pem -in first)" = fixed ]
+refused "ikme" ossl pkeyutl -encrypt -inkey key.pem -pkeyopt hexikme:07
 [ "$(echo piped | ossl pkeyutl -encrypt -inkey key.der | ossl pkeyutl -decrypt -inkey key.pem)" = piped ]
 
 echo "A damaged, cut or wrong-key message gives an error and no plaintext"

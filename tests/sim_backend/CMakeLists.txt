@@ -51,7 +51,7 @@ sim_program(example sim_example test_kem.c)
 ffm2_test(NAME sim.vector.example.p434 LABEL sim_backend
           COMMAND test_sim_example vector custom SIKEp434)
 
-custom_model(sim_faulty_p751 p751 ../core/faulty/ffm2_custom_core.sv OPTIMIZE -O1)
+custom_model(sim_faulty_p751 p751 ../core/faulty/ffm2_custom_core.sv TRACE OPTIMIZE -O1)
 custom_model(sim_stuck_p434 p434 stuck/ffm2_custom_core.sv OPTIMIZE -O0)
 custom_model(sim_stuck_p503 p503 stuck/ffm2_custom_core.sv OPTIMIZE -O0)
 ffm2_lint_rtl(stuck TOP ffm2_custom_core PRIME p503 SOURCES stuck/ffm2_custom_core.sv)

@@ -64,6 +64,28 @@ ffm2_status multiply_some(ffm2_context *context, const ffm2_algorithm *algorithm
     return status;
 }
 
+waveform read_waveform(const char *path)
+{
+    FILE *file = fopen(path, "r");
+    char line[4096];
+    unsigned long first_ns = 0;
+    unsigned long edges = 0;
+    bool shows_product = false;
+
+    ck_assert_ptr_nonnull(file);
+    ck_assert_ptr_nonnull(fgets(line, sizeof line, file));
+    ck_assert_mem_eq(line, "$version", 8);
+    while (fgets(line, sizeof line, file) != NULL) {
+        if (line[0] == '#' && edges++ == 0) {
+            first_ns = strtoul(line + 1, NULL, 10);
+        }
+        shows_product |= strstr(line, " c_o [750:0]") != NULL;
+    }
+    ck_assert_int_eq(fclose(file), 0);
+    ck_assert(shows_product);
+    return (waveform){first_ns / 10, edges / 2};
+}
+
 static FILE *captured;
 static int saved_stderr;
 

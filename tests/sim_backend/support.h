@@ -36,6 +36,14 @@ void fill_numbers(const ffm2_algorithm *algorithm, uint8_t *numbers, size_t coun
 ffm2_status multiply_some(ffm2_context *context, const ffm2_algorithm *algorithm, size_t count,
                           unsigned seed, ffm2_error *error);
 
+/* The cycles in the waveform of a SIKEp751 model. */
+typedef struct waveform {
+    unsigned long first;
+    unsigned long cycles;
+} waveform;
+
+waveform read_waveform(const char *path);
+
 /* The text is what went to stderr in between, valid until the next call. */
 void start_capture(void);
 const char *end_capture(void);

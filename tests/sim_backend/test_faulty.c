@@ -9,6 +9,7 @@
 
 #include "lib/vectors/vectors.h"
 #include "sike/algorithm.h"
+#include "sim_backend/trace.h"
 #include "tests/sim_backend/support.h"
 
 static const ffm2_algorithm *p751;
@@ -84,7 +85,7 @@ static const struct {
     ffm2_status status;
     const char *message;
 } failures[] = {
-    {FFM2_ERR_TIMEOUT, "the simulator made no progress for 100000 cycles"},
+    {FFM2_ERR_TIMEOUT, "the core owes a product and keeps out_valid_o low"},
     {FFM2_ERR_DEVICE, "the simulator stopped in cycle"},
     {FFM2_ERR_UNSUPPORTED, "the simulator has no fast core for SIKEp610"},
 };
@@ -96,6 +97,68 @@ START_TEST(a_core_that_does_not_answer_is_an_error)
     assert_fails(multiply_some(context, ffm2_algorithm_by_index((size_t)_i), 1, 1, &error),
                  failures[_i].status, failures[_i].message);
     ffm2_context_free(context);
+}
+END_TEST
+
+/* The values of a that the faulty core takes badly. */
+static const struct {
+    uint16_t a;
+    ffm2_status status;
+    const char *message;
+} upsets[] = {
+    {0xdeaf, FFM2_ERR_TIMEOUT, "operands are offered and the core keeps in_ready_o low"},
+    {0x100b, FFM2_ERR_DEVICE, "a combinational loop does not settle"},
+    {0xdead, FFM2_ERR_DEVICE, "ran $error, $stop or $finish"},
+    {0x01a5, FFM2_ERR_VERIFY, "wrong product in cycle"},
+};
+
+/* Multiplies 1 by 1 for far longer than a waveform lasts, and then `a` by 1. Returns the cycle that
+ * the error names. */
+static unsigned long upset_late(size_t upset, const char *path, const char *trace_from)
+{
+    enum {
+        COUNT = 1001
+    };
+    ffm2_context *context = new_simulator("verify", "yes", "trace", path, "trace_from", trace_from);
+    size_t length = p751->field_bytes;
+    uint8_t *a = calloc((size_t)2 * COUNT, length);
+    ffm2_error error;
+
+    ck_assert_ptr_nonnull(a);
+    for (size_t i = 0; i < (size_t)2 * COUNT; i++) {
+        a[i * length] = 1;
+    }
+    a[(COUNT - 1) * length] = (uint8_t)upsets[upset].a;
+    a[(COUNT - 1) * length + 1] = (uint8_t)(upsets[upset].a >> 8);
+    ck_assert_int_eq(ffm2_fp_mul(context, p751, a, a, a + COUNT * length, COUNT, &error),
+                     upsets[upset].status);
+    ck_assert_msg(strstr(error.message, upsets[upset].message) != NULL, "%s", error.message);
+    free(a);
+    ffm2_context_free(context);
+    return strtoul(strstr(error.message, " cycle ") + strlen(" cycle "), NULL, 10);
+}
+
+START_TEST(a_late_failure_is_an_error_with_its_waveform)
+{
+    unsigned long cycle = upset_late((size_t)_i, "late.vcd", "auto");
+    waveform shown = read_waveform("late.vcd");
+
+    ck_assert_uint_gt(cycle, 10UL * FFM2_TRACE_CYCLES);
+    ck_assert_uint_eq(shown.first, cycle - FFM2_TRACE_LEAD_IN);
+    ck_assert_uint_ge(shown.first + shown.cycles, cycle);
+    ck_assert_uint_le(shown.cycles, FFM2_TRACE_LEAD_IN + FFM2_TRACE_CYCLES);
+    ck_assert_int_eq(remove("late.vcd"), 0);
+}
+END_TEST
+
+START_TEST(trace_from_wins_unless_it_is_after_the_failure)
+{
+    unsigned long cycle = upset_late(3, "from.vcd", "5000");
+
+    ck_assert_uint_eq(read_waveform("from.vcd").first, 5000);
+    ck_assert_uint_eq(upset_late(3, "from.vcd", "4000000"), cycle);
+    ck_assert_uint_eq(read_waveform("from.vcd").first, cycle - FFM2_TRACE_LEAD_IN);
+    ck_assert_int_eq(remove("from.vcd"), 0);
 }
 END_TEST
 
@@ -111,6 +174,8 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_test(tests, verify_gives_the_cycle_the_operands_and_both_products);
     tcase_add_test(tests, fallback_gives_the_official_answer_and_one_warning);
     tcase_add_loop_test(tests, a_core_that_does_not_answer_is_an_error, 0, 3);
+    tcase_add_loop_test(tests, a_late_failure_is_an_error_with_its_waveform, 0, 4);
+    tcase_add_test(tests, trace_from_wins_unless_it_is_after_the_failure);
     suite_add_tcase(suite, tests);
     return suite;
 }

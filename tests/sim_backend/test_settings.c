@@ -89,35 +89,36 @@ START_TEST(verify_uses_only_the_path_that_cpu_names)
 }
 END_TEST
 
-/* Returns the number of cycles. */
-static size_t read_waveform(void)
-{
-    FILE *waveform = fopen(path, "r");
-    char line[4096];
-    size_t edges = 0;
-    bool shows_product = false;
-
-    ck_assert_ptr_nonnull(waveform);
-    ck_assert_ptr_nonnull(fgets(line, sizeof line, waveform));
-    ck_assert_mem_eq(line, "$version", 8);
-    while (fgets(line, sizeof line, waveform) != NULL) {
-        edges += line[0] == '#';
-        shows_product |= strstr(line, " c_o [750:0]") != NULL;
-    }
-    ck_assert_int_eq(fclose(waveform), 0);
-    ck_assert(shows_product);
-    return edges / 2;
-}
-
 START_TEST(a_trace_is_bounded_private_and_of_the_last_operation)
 {
     ck_assert_int_eq(fchmod(file, 0644), 0);
     assert_ok(multiply_traced(path, 500, &error));
-    ck_assert_uint_eq(read_waveform(), FFM2_TRACE_CYCLES);
+    ck_assert_uint_eq(read_waveform(path).cycles, FFM2_TRACE_CYCLES);
     ck_assert_int_eq(status_of_file().st_mode & 0777, 0600);
 
     assert_ok(multiply_traced(path, 1, &error));
-    ck_assert_uint_lt(read_waveform(), FFM2_TRACE_CYCLES / 2);
+    ck_assert_uint_lt(read_waveform(path).cycles, FFM2_TRACE_CYCLES / 2);
+}
+END_TEST
+
+static waveform trace_from(const char *cycle)
+{
+    ffm2_context *context = new_simulator("trace", path, "trace_from", cycle);
+
+    assert_ok(multiply_some(context, algorithm, 200, 1, &error));
+    ffm2_context_free(context);
+    return read_waveform(path);
+}
+
+START_TEST(trace_from_picks_the_start_or_else_the_last_cycles)
+{
+    waveform middle = trace_from("6000");
+    waveform last = trace_from("4294967295");
+
+    ck_assert_uint_eq(middle.first, 6000);
+    ck_assert_uint_eq(middle.cycles, FFM2_TRACE_CYCLES);
+    ck_assert_uint_gt(last.first, middle.first + middle.cycles);
+    ck_assert_uint_eq(last.cycles, FFM2_TRACE_LEAD_IN);
 }
 END_TEST
 
@@ -164,7 +165,7 @@ START_TEST(a_pipe_gets_the_whole_trace)
         _exit(multiply_traced(path, 500, NULL) != FFM2_OK);
     }
     ck_assert(early_reader >= 0 && writer > 0);
-    ck_assert_uint_eq(read_waveform(), FFM2_TRACE_CYCLES);
+    ck_assert_uint_eq(read_waveform(path).cycles, FFM2_TRACE_CYCLES);
     ck_assert(waitpid(writer, &ending, 0) == writer && ending == 0);
     close(early_reader);
 }
@@ -183,6 +184,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_test(batches, verify_uses_only_the_path_that_cpu_names);
     tcase_add_checked_fixture(traces, make_file, remove_file);
     tcase_add_test(traces, a_trace_is_bounded_private_and_of_the_last_operation);
+    tcase_add_test(traces, trace_from_picks_the_start_or_else_the_last_cycles);
     tcase_add_test(traces, an_operation_leaves_a_trace_in_progress_alone);
     tcase_add_test(traces, a_trace_that_cannot_be_written_is_an_error);
     tcase_add_test(traces, a_pipe_that_nobody_reads_is_an_error);

@@ -117,17 +117,19 @@ def run_sike(trial: Trial, prime: Prime, verdicts: report.Verdicts,
 
 def report_speed(trial: Trial, interface: Interface, prime: Prime, wants_size: bool,
                  operations: Optional[Mapping[str, Operation]]) -> None:
+    # Of the outer adapters, only Montgomery's takes time.
+    outer = "custom" if interface.wishes.is_montgomery else "own"
     with Progress("") as progress:
         timings = side_by_side(progress, "Counting cycles",
-                               ["own", "custom", *(PEERS if wants_size else ())], trial.measure)
-    own = timings["own"]
-    if not own or not timings["custom"]:
+                               [*{"own", outer}, *(PEERS if wants_size else ())], trial.measure)
+    own = dict(timings["own"])
+    if not own or not timings[outer]:
         return
     if "own_latency" in own:
         own["latency"] = own["own_latency"]
         if interface.in_flight == 1:
             own["cycles_per_product"] = max(own["latency"], 1)
-    report.print_cycles(own, timings["custom"])
+    report.print_cycles(own, timings[outer])
     if prime.sike is not None and operations is not None:
         report.print_operations(prime.sike, operations)
     if not wants_size:

@@ -1,0 +1,30 @@
+if(NOT FFM2_SIM)
+  return()
+endif()
+
+# The trials share one build folder, and so take turns.
+foreach(name examples styles faults refusals)
+  ffm2_test(NAME cores.${name} LABEL cores
+            COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh" "${CMAKE_CURRENT_BINARY_DIR}/trials")
+  set_tests_properties(cores.${name} PROPERTIES RESOURCE_LOCK trials)
+endforeach()
+ffm2_test(NAME cores.export LABEL cores COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/export.sh")
+
+foreach(source IN LISTS FFM2_ADAPTER_SOURCES)
+  cmake_path(GET source STEM top)
+  ffm2_lint_rtl(${top} TOP ${top} PRIME p434 SOURCES ${FFM2_ADAPTER_SOURCES})
+endforeach()
+
+set(rtl "${PROJECT_SOURCE_DIR}/rtl")
+ffm2_lint_rtl(montgomery TOP montgomery PRIME p434 SOURCES "${rtl}/example/montgomery.v")
+ffm2_lint_rtl(word_serial TOP word_serial PRIME p434
+              SOURCES "${rtl}/example/word_serial.sv" "${rtl}/example/ffm2_custom_core.sv")
+foreach(top pipeline one_port)
+  ffm2_lint_rtl(${top} TOP ${top} PRIME p434 SOURCES ${top}.sv)
+endforeach()
+
+file(GLOB block CONFIGURE_DEPENDS "${rtl}/link/*.sv" "${rtl}/axi/*.sv")
+foreach(top ffm2_core_tb ffm2_axi_tb)
+  ffm2_lint_rtl(${top} TOP ${top} PRIME p434 OPTIONS --timing
+                SOURCES ${FFM2_COPROCESSOR_SOURCES} ${block} "${rtl}/export/${top}.sv")
+endforeach()

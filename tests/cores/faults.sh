@@ -1,0 +1,30 @@
+#!/bin/bash
+# A wrong core gets status 1, the cause, and a waveform that holds the failure.
+# shellcheck source=tests/cores/common.sh
+. "$(dirname "$0")/common.sh"
+
+# has_waveform CASE SIGNAL: the file spans the time that the report gives, and has that signal.
+has_waveform() {
+    local file=$build/trial/$1.vcd time
+
+    time=$(grep -o -P "/$1\.vcd, at \K[0-9]+" words) || fail "no waveform for $1"
+    grep -q -x "#$time" "$file" || fail "$file does not hold $time ns"
+    grep -q -E "^ *[$]var .* $2 " "$file" || fail "$file does not show $2"
+}
+
+try 1 --below-2p --tie n_prime=NegativeInverse montgomery.v
+says "FAILED edges" "a 0x1 b 0x1 expected 0x1 actual 0x" "give --montgomery 2^448" \
+    "skipped SIKE" "The core is wrong"
+has_waveform edges quotient
+
+# After its thousandth product, it never says done again.
+sed 's/done <= !rst && left == 1;/done <= !rst \&\& left == 1 \&\& made < 1000; made <= made + done;/
+     s/integer left;/integer left, made = 0;/' montgomery.v > tiring.v
+try 1 "${montgomery[@]}" tiring.v
+says "FAILED random" "the core owes a product and never signals it on done"
+has_waveform random made
+[ "$(grep -m 1 '^#' "$build/trial/random.vcd")" != "#0" ] || fail "the waveform starts at 0"
+
+sed 's/integer left;/& wire ring = start \&\& !ring;/; s/done <= !rst/& \&\& !ring/' montgomery.v > loop.v
+try 1 "${montgomery[@]}" loop.v
+says "a combinational loop does not settle" "at loop.v:22"
