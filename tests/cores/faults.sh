@@ -22,8 +22,8 @@ sed 's/done <= !rst && left == 1;/done <= !rst \&\& left == 1 \&\& made < 1000; 
      s/integer left;/integer left, made = 0;/' montgomery.v > tiring.v
 try 1 "${montgomery[@]}" tiring.v
 says "FAILED random" "the core owes a product and never signals it on done"
-has_waveform random made
-[ "$(grep -m 1 '^#' "$build/trial/random.vcd")" != "#0" ] || fail "the waveform starts at 0"
+has_waveform edges made
+[ "$(grep -m 1 '^#' "$build/trial/edges.vcd")" != "#0" ] || fail "the waveform starts at 0"
 
 sed 's/integer left;/& wire ring = start \&\& !ring;/; s/done <= !rst/& \&\& !ring/' montgomery.v > loop.v
 try 1 "${montgomery[@]}" loop.v

@@ -27,7 +27,7 @@ refuses "R must be a whole number from 2" --montgomery 0 montgomery.v
 sed 's/integer left;/integer left/' montgomery.v > syntax.v
 refuses "syntax.v:25:3: syntax error" syntax.v
 sed 's/state   <= estimate;/state   <= estimat;/' barrett.vhd > typo.vhd
-refuses 'typo.vhd:42:24: no declaration for "estimat"' typo.vhd
+refuses 'try-core.sh: typo.vhd:42:24: no declaration for "estimat"' typo.vhd
 refuses "word_serial.sv:30:3: Cannot find file containing module: 'ffm2_custom_core'" word_serial.sv
 refuses "choose the top module with --top: montgomery, pipeline" montgomery.v pipeline.sv
 refuses "not found in the design: WIDE" --param WIDE=Bits montgomery.v

@@ -8,10 +8,11 @@ if(NOT FFM2_TRIAL)
   return()
 endif()
 
-# trial.py writes form, radix, below, core, peers and options there, beside the two sources.
+# trial.py writes form, radix, below, core, peers and options there, beside the sources.
 set(folder "${PROJECT_BINARY_DIR}/trial")
 include("${folder}/settings.cmake")
-set(design SOURCES ${FFM2_ADAPTER_SOURCES} "${folder}/design.sv" "${folder}/wiring.sv"
+set(design SOURCES ${FFM2_ADAPTER_SOURCES} "${folder}/design.sv" "${folder}/own_core.sv"
+                   "${folder}/wiring.sv"
            OPTIONS ${options})
 
 list(TRANSFORM radix PREPEND 0x OUTPUT_VARIABLE prefixed)

@@ -11,6 +11,8 @@ from primes import Constant
 
 # The adapters' outer module has this name, so a user's is renamed.
 CUSTOM, RENAMED = "ffm2_custom_core", "ffm2_users_core"
+# Stands for a space in the name of a file, at which Verilator would cut that name short.
+SPACE = "\N{OPEN BOX}"
 # For RTL as people write it: with delays, a time scale of its own, pins left open, and both = and
 # <= for one register.
 VERILATOR_OPTIONS = ["--no-timing", "--timescale-override", "1ns/1ns", "-Wno-PINMISSING",
@@ -121,6 +123,7 @@ def read_verilog(files: Sequence[Path], top: Optional[str], parameters: Mapping[
 
 
 def with_users_paths(message: str, files: Sequence[Path]) -> str:
+    message = message.replace(SPACE, " ")
     for file in files:
         message = message.replace(str(file.absolute()), str(file))
     return message.replace(RENAMED, CUSTOM)
@@ -141,6 +144,8 @@ def elaborate(source: Source, package: Path, file: Path) -> Design:
     """Has Verilator read the design, which is left in `file`."""
     module = RENAMED if source.top == CUSTOM else source.top
     text = re.sub(rf"\b{CUSTOM}\b", RENAMED, source.text)
+    text = re.sub(r'(?m)^(`line \d+ )(".*")',
+                  lambda found: found[1] + found[2].replace(" ", SPACE), text)
     # Verilog may use names that SystemVerilog reserves, such as bit or final.
     dialects = {True: text, False: f'`begin_keywords "1364-2005"\n{text}\n`end_keywords\n'}
     if source.is_vhdl:

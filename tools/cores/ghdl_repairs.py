@@ -35,7 +35,6 @@ def restore_defaults(verilog: str, netlist: str) -> str:
     """A case statement loses its `others`. GHDL's netlist in VHDL has it, under the same name."""
     defaults = dict(re.findall(r"^  with \S+ select (\w+) <=\n(?:.*,\n)*    (.*) when others;",
                                netlist, re.MULTILINE))
-    wrapped = set(re.findall(r"^  (?:wrap_(\w+) <= (?:typwrap_\1\()?\1\b)", netlist, re.MULTILINE))
 
     def in_verilog(value: str) -> str:
         filled = re.fullmatch(r"\((\d+) downto 0 => '(.)'\)", value)
@@ -43,12 +42,30 @@ def restore_defaults(verilog: str, netlist: str) -> str:
             return f"{{{int(filled[1]) + 1}{{1'b{filled[2]}}}}}"
         if value[0] in "'\"":
             return f"{len(value) - 2}'b{value[1:-1]}"
-        return value.removeprefix("wrap_") if value.removeprefix("wrap_") in wrapped else value
+        # The netlist reads each of the top's ports through a signal of its own.
+        return value if re.search(rf"\b{value}\b", verilog) else value.removeprefix("wrap_")
 
     return re.sub(r"^(      \d+'b[01]+: (\w+) <= .*\n)(?=    endcase)",
                   lambda last: f"{last[1]}      default: {last[2]} <= "
                                f"{in_verilog(defaults[last[2]])};\n",
                   verilog, flags=re.MULTILINE)
+
+
+def extend_signs(verilog: str, dump: str) -> str:
+    """A negative integer gets zeros above its 32 bits. Only the dump of gates says it is signed."""
+    for gate, value, bits in re.findall(
+            r"instance %(\d+)\S*: \$const_SB32\s+parameters \$val=(\d+)\s+outputs \S*w(\d+)\}",
+            dump):
+        if int(bits) > 32 and int(value) >= 2**31:
+            wrong = f"{bits}'b{int(value):0{bits}b}"
+            right = f"{bits}'b{int(value) + 2**int(bits) - 2**32:b}"
+            # Gates are numbered as they are made, so the constant's user is the next that has it.
+            uses = [(int(use[1]), use[0])
+                    for use in re.finditer(rf"\bn(\d+)_\w+ <?=.*{wrong}", verilog)]
+            later = [use for use in uses if use[0] >= int(gate)]
+            if later:
+                verilog = verilog.replace(min(later)[1], min(later)[1].replace(wrong, right))
+    return verilog
 
 
 def merge_namesakes(module: str) -> str:
@@ -76,9 +93,10 @@ def escape_keywords(line: str) -> str:
                              line[start.end():])
 
 
-def repair(verilog: str, netlist: str) -> str:
+def repair(verilog: str, netlist: str, dump: str) -> str:
+    """The three are GHDL's outputs verilog, vhdl and dump."""
     refuse_lost_clocks(verilog)
-    verilog = restore_defaults(verilog, netlist)
+    verilog = extend_signs(restore_defaults(verilog, netlist), dump)
     verilog = "".join(map(merge_namesakes, re.split(r"(?m)^(?=module )", verilog)))
     for pattern, replacement in REWRITES:
         verilog = re.sub(pattern, replacement, verilog)  # type: ignore[call-overload]

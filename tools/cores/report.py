@@ -5,6 +5,7 @@ import textwrap
 from typing import Mapping, Optional, Sequence
 
 from common import shown
+from design import with_users_paths
 from ports import Interface
 from primes import Prime
 from trial import OPERATIONS, Failure, Operation
@@ -17,6 +18,7 @@ RULES = {
     "wipe": "a reset clears the data",
     "timing": "no timing depends on a value",
 }
+FIRST_CYCLES = 200  # A hang that starts in these is one of the first pair
 # The usual radix is a little above the prime, or fills a port that is much wider.
 LARGEST_GUESSED_RADIX_BITS = 8192
 
@@ -61,6 +63,7 @@ def guess_form(numbers: Mapping[str, int], p: int, radix: int) -> Optional[str]:
 
 def in_users_names(message: str, interface: Interface) -> str:
     ports = interface.ports
+    message = with_users_paths(message, interface.design.source.files)
     ready = ports.get("in_ready") or ports.get("busy")
     done = ports.get("out_valid") or ports.get("done") or ready
     if ready is not None:
@@ -99,7 +102,7 @@ class Verdicts:
             guesses.append(f"{ports['reset'].name} was taken to be active {level}.")
         if "start" in ports and not self.interface.wishes.hold_start:
             guesses.append(f"{ports['start'].name} was high for one cycle; --hold-start holds it.")
-        if "no handshake" in failure.message and guesses:
+        if "no handshake" in failure.message and guesses and (failure.cycle or 0) < FIRST_CYCLES:
             return " ".join(guesses)
         return None
 
@@ -113,11 +116,10 @@ class Verdicts:
         self.line("warning" if is_warning else "FAILED", name, text)
 
         indent = " " * 17
-        message = in_users_names(failure.message, self.interface)
-        if re.sub(r"\d+", "", message) in self._told:
+        if failure.kind in self._told:
             return
-        self._told.add(re.sub(r"\d+", "", message))
-        print_wrapped(message, indent)
+        self._told.add(failure.kind)
+        print_wrapped(in_users_names(failure.message, self.interface), indent)
         if is_first:
             for label, number in failure.numbers.items():
                 print(f"{indent}{label:8} {number:#x}")

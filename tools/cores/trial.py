@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable, Mapping, NamedTuple, Optional, Sequence, TypeVar
 
@@ -25,9 +25,13 @@ Result = TypeVar("Result")
 class Failure:
     message: str
     numbers: dict[str, int]  # a, b, expected and actual, for a wrong product
-    waveform: Optional[Path] = field(compare=False)
+    waveform: Optional[Path]
     cycle: Optional[int]
     depends_on_power_up: bool = False
+
+    @property
+    def kind(self) -> str:
+        return re.sub(r"\d+", "", self.message)
 
 
 class Operation(NamedTuple):
@@ -124,7 +128,9 @@ class Trial:
         failure = self._run_case(case, self.folder, self._power_up)
         if failure is not None and case == "edges" and not self._power_up:
             with tempfile.TemporaryDirectory() as scratch:
-                failure.depends_on_power_up = self._run_case(case, Path(scratch), ZEROS) != failure
+                other = self._run_case(case, Path(scratch), ZEROS)
+            failure.depends_on_power_up = (
+                other is None or (other.kind, other.numbers) != (failure.kind, failure.numbers))
         return failure
 
     def measure(self, model: str) -> dict[str, float]:

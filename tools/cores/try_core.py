@@ -7,8 +7,7 @@ from pathlib import Path
 from typing import Mapping, Optional, Sequence
 
 import report
-from common import (EXIT_WRONG_CORE, OUR_CORES, ROOT, Refusal, read, rtl_sources, run, run_main,
-                    shown, write)
+from common import EXIT_WRONG_CORE, OUR_CORES, ROOT, Refusal, read, run, run_main, shown, write
 from design import VERILATOR_OPTIONS, Source, elaborate, read_verilog
 from options import evaluate_pairs, parse_arguments, wishes_of
 from ports import Interface, find_interface
@@ -74,7 +73,8 @@ def prepare(arguments: argparse.Namespace, trial: Trial, prime: Prime, radix: Op
                            folder / "design.sv")
         interface = find_interface(design, wishes_of(arguments, constants), constants)
         write(folder / "verilator.log", design.warnings)
-        write(folder / "wiring.sv", wiring(interface))
+        for name, text in wiring(interface).items():
+            write(folder / name, text)
         trial.configure({
             "form": prime.form,
             "radix": [f"{radix:x}"] if radix else [],
@@ -140,7 +140,8 @@ def report_speed(trial: Trial, interface: Interface, prime: Prime, wants_size: b
             return trial.synthesize(f"{name}.{prime.name or 'other'}", "ffm2_core",
                                     str(OUR_CORES[name]), [])
         return trial.synthesize("own", "ffm2_own_core", "", [
-            *rtl_sources("adapters"), trial.folder / "design.sv", trial.folder / "wiring.sv"])
+            ROOT / "rtl/adapters/ffm2_latency_counter.sv", trial.folder / "design.sv",
+            trial.folder / "own_core.sv"])
 
     sys.stdout.flush()
     with Progress("Installing Yosys") as progress:

@@ -33,7 +33,7 @@ def find_entities(files: Sequence[Path]) -> dict[str, str]:
 
 def first_error(output: str) -> str:
     """With the line that it quotes, and the mark under that."""
-    found = re.search(r"^(?!.*:(?:note|warning):)\S*:(?:\d+:\d+:|error:| ).*(?:\n.*\n *\^)?",
+    found = re.search(r"^(?!.*:(?:note|warning):)(?:.*:\d+:\d+:|\S*ghdl\S*:).*(?:\n.*\n *\^)?",
                       output, re.MULTILINE)
     return re.sub(r"^\S*ghdl\S*?:(error:)? ", "", found[0]) if found else "GHDL failed:\n" + output
 
@@ -47,19 +47,22 @@ def read_vhdl(files: Sequence[Path], top: Optional[str], generics: Mapping[str, 
                for name, (value, bits) in generics.items()]
     sources: list[Word] = [package, *(file.absolute() for file in files)]
 
+    def synthesize(standard: str, form: str) -> str:
+        # Many designs use Synopsys's packages, and have comments in UTF-8.
+        done = run(["ghdl", "--synth", f"--std={standard}", "-fsynopsys", "-frelaxed", "-C",
+                    "--no-formal", *options, f"--out={form}", *sources, "-e", entity], folder)
+        if done.returncode != 0:
+            raise Refusal(first_error(done.stderr))
+        return done.stdout
+
     errors = []
     for standard in ("08", "93c"):
-        # Many designs use Synopsys's packages, and have comments in UTF-8.
-        verilog, netlist = (run(["ghdl", "--synth", f"--std={standard}", "-fsynopsys", "-frelaxed",
-                                 "-C", "--no-formal", *options, f"--out={form}", *sources, "-e",
-                                 entity], folder) for form in ("verilog", "vhdl"))
-        if verilog.returncode == 0 and netlist.returncode == 0:
-            try:
-                text = repair(verilog.stdout, netlist.stdout)
-            except Refusal as error:
-                raise Refusal(with_users_paths(str(error), files)) from None
-            # The top keeps the case of its letters, and comes last.
-            return Source(text, re.findall(r"^module \\?(\w+)", text, re.MULTILINE)[-1], files, {},
-                          is_vhdl=True)
-        errors.append(first_error(verilog.stderr if verilog.returncode != 0 else netlist.stderr))
+        try:
+            text = repair(*(synthesize(standard, form) for form in ("verilog", "vhdl", "dump")))
+        except Refusal as error:
+            errors.append(str(error))
+            continue
+        # The top comes last, and keeps the case of its letters.
+        return Source(text, re.findall(r"^module \\?(\w+)", text, re.MULTILINE)[-1], files, {},
+                      is_vhdl=True)
     raise Refusal(with_users_paths(errors[0], files))

@@ -165,6 +165,8 @@ def custom_core(interface: Interface) -> str:
     return module("ffm2_custom_core", core_ports(WHOLE), body)
 
 
-def wiring(interface: Interface) -> str:
-    return "\n".join([f"// Generated: joins {interface.design.source.top} to ffm2's adapters.",
-                      own_core(interface), adapted_core(interface), custom_core(interface)])
+def wiring(interface: Interface) -> dict[str, str]:
+    """By file name. The first is synthesized without the second."""
+    heading = f"// Generated: joins {interface.design.source.top} to ffm2's adapters.\n"
+    return {"own_core.sv": heading + own_core(interface),
+            "wiring.sv": heading + adapted_core(interface) + "\n" + custom_core(interface)}
