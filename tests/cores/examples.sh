@@ -12,6 +12,8 @@ passes_sike() {
 try 0 "${montgomery[@]}" montgomery.v
 passes_sike
 says "passed wipe" "latency 5 15 a product 5 16"
+sed -n '/^montgomery, for p434/,/^The core passed/p' "$here/../../docs/own-multiplier.md" |
+    diff - <(sed -n '/^montgomery, for p434/,$p' output) || fail "the docs show another report"
 
 # Four words in, a cycle, five in the multiplier, a cycle, and the last of four words out.
 try 0 --word-serial word_serial.sv ffm2_custom_core.sv
