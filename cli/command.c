@@ -24,9 +24,22 @@ static const cli_option setting_options[] = {
     {"stats", 0, "yes|no", "print one line on stderr per operation (no)"},
 };
 
+/* Scripts may abbreviate --trace, which --trace_from would otherwise make ambiguous. */
+static const struct {
+    const char *flag;
+    const char *setting;
+} spellings[] = {
+    {"timeout-ms", "timeout_ms"},
+    {"trace-from", "trace_from"},
+    {"tr", "trace"},
+    {"tra", "trace"},
+    {"trac", "trace"},
+};
+
 enum {
     SETTINGS = sizeof setting_options / sizeof setting_options[0],
-    MAX_FLAGS = SETTINGS + 3 + CLI_MAX_OPTIONS,
+    SPELLINGS = sizeof spellings / sizeof spellings[0],
+    MAX_FLAGS = SETTINGS + SPELLINGS + 1 + CLI_MAX_OPTIONS,
     /* getopt_long() returns this plus the flag's index, which no letter can equal. */
     FIRST_CODE = 256,
     HELP_COLUMN = 26,
@@ -94,10 +107,10 @@ static void list_flags(flag_table *table, const cli_command *command)
     *table = (flag_table){.letters = ":"};
     for (size_t k = 0; k < SETTINGS; k++) {
         add_flag(table, setting_options[k].name, &setting_options[k]);
-        if (strcmp(setting_options[k].name, "timeout_ms") == 0) {
-            add_flag(table, "timeout-ms", &setting_options[k]);
-        } else if (strcmp(setting_options[k].name, "trace_from") == 0) {
-            add_flag(table, "trace-from", &setting_options[k]);
+        for (size_t s = 0; s < SPELLINGS; s++) {
+            if (strcmp(spellings[s].setting, setting_options[k].name) == 0) {
+                add_flag(table, spellings[s].flag, &setting_options[k]);
+            }
         }
     }
     table->settings = table->count;

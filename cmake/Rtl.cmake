@@ -90,7 +90,8 @@ target_include_directories(ffm2_verilated SYSTEM PUBLIC
 target_compile_definitions(ffm2_verilated PUBLIC VL_TIME_CONTEXT
                            PRIVATE VL_USER_FATAL VL_USER_FINISH)
 target_compile_features(ffm2_verilated PUBLIC cxx_std_17)
-target_compile_options(ffm2_verilated PRIVATE -O1 -w)
+target_compile_options(ffm2_verilated PRIVATE -O1 -w PUBLIC
+  "$<$<COMPILE_LANGUAGE:CXX>:-include${PROJECT_SOURCE_DIR}/sim_backend/wide_division.hpp>")
 target_link_libraries(ffm2_verilated PUBLIC Threads::Threads)
 
 # Lints the tops given to ffm2_lint_rtl(), many of them by the tests, and fails if they miss a file.

@@ -117,9 +117,9 @@ static uint64_t before(uint64_t cycle, uint64_t cycles)
     return cycle > cycles ? cycle - cycles : 0;
 }
 
-ffm2_window ffm2_model_link_lead_up(const ffm2_model_link *link)
+ffm2_trace_window ffm2_model_link_lead_up(const ffm2_model_link *link)
 {
-    ffm2_window window = {.focus = link->has_hung ? link->progress_at : link->cycle,
+    ffm2_trace_window window = {.focus = link->has_hung ? link->progress_at : link->cycle,
                           .last = link->cycle + FFM2_TRACE_MARGIN};
 
     window.first = before(window.focus, FFM2_TRACE_LEAD_IN);

@@ -27,6 +27,6 @@ void ffm2_model_link_start(ffm2_model_link *link, ffm2_model *model);
 
 /* The cycles that lead up to the present one, or to a hang. They reach back to the operands of
  * every product that is under way. */
-ffm2_window ffm2_model_link_lead_up(const ffm2_model_link *link);
+ffm2_trace_window ffm2_model_link_lead_up(const ffm2_model_link *link);
 
 #endif

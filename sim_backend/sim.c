@@ -32,7 +32,7 @@ typedef struct sim_session {
     ffm2_trace trace;
     ffm2_journal journal; /* only for a trace */
     bool has_failed;
-    ffm2_window failure; /* the first */
+    ffm2_trace_window failure; /* the first */
 } sim_session;
 
 /* A call of the backend contract, on its way to the session's stack. Each step reads a part. */
@@ -112,7 +112,7 @@ static void destroy_models(sim_session *self)
     self->link.model = self->coprocessor = NULL;
 }
 
-static ffm2_window choose_window(const sim_session *self)
+static ffm2_trace_window choose_window(const sim_session *self)
 {
     int64_t from = self->backend->trace_from;
     uint64_t first = from < 0 ? 0 : (uint64_t)from;
@@ -120,7 +120,7 @@ static ffm2_window choose_window(const sim_session *self)
     if (self->has_failed && (from < 0 || first >= self->failure.last)) {
         return self->failure;
     }
-    return first < self->link.cycle ? (ffm2_window){first, first, UINT64_MAX}
+    return first < self->link.cycle ? (ffm2_trace_window){first, first, UINT64_MAX}
                                     : ffm2_model_link_lead_up(&self->link);
 }
 

@@ -75,7 +75,7 @@ ffm2_status ffm2_trace_open(ffm2_trace *trace, const char *path, ffm2_error *err
     return FFM2_OK;
 }
 
-void ffm2_trace_aim(ffm2_trace *trace, ffm2_window window)
+void ffm2_trace_aim(ffm2_trace *trace, ffm2_trace_window window)
 {
     trace->window = window;
     trace->sink.first_cycle = window.first;

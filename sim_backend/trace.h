@@ -16,11 +16,11 @@ enum {
 };
 
 /* Every cycle from `first` to `focus` is recorded, and none after `last`. */
-typedef struct ffm2_window {
+typedef struct ffm2_trace_window {
     uint64_t first;
     uint64_t focus;
     uint64_t last;
-} ffm2_window;
+} ffm2_trace_window;
 
 typedef struct ffm2_trace {
     ffm2_waveform_sink sink;
@@ -28,14 +28,14 @@ typedef struct ffm2_trace {
     int file; /* -1 if this operation is not traced */
     int write_error;
     uint64_t bytes; /* since the focus */
-    ffm2_window window;
+    ffm2_trace_window window;
 } ffm2_trace;
 
 /* Empties the file. If `path` is NULL, or another operation is writing there, nothing is traced. */
 ffm2_status ffm2_trace_open(ffm2_trace *trace, const char *path, ffm2_error *error);
 
 /* Call it before a model is given the sink. */
-void ffm2_trace_aim(ffm2_trace *trace, ffm2_window window);
+void ffm2_trace_aim(ffm2_trace *trace, ffm2_trace_window window);
 
 /* Whether this cycle or a later one is to be recorded. Call it in each cycle. */
 bool ffm2_trace_goes_on(ffm2_trace *trace, uint64_t cycle);

@@ -6,6 +6,7 @@ module ffm2_feeder #(
     parameter int Beats = 1,
     parameter bit Starts = 1'b1,
     parameter bit HoldsStart = 1'b0,  // go_o stays high until the product is finished
+    parameter bit MayRest = 1'b0,     // The core allows a gap between two beats
     parameter int InFlight = 1
 ) (
     input logic clk_i,
@@ -26,27 +27,30 @@ module ffm2_feeder #(
     output logic                            running_o, // From the first beat to finishes_i
 
     input logic paused_i,
+    input logic stalls_i,    // Brings such a gap, so that the bench's stalls reach into a number
     input logic finishes_i,  // The core gives the last word of a product
     input logic returns_i    // A product leaves the adapter
 );
-  logic was_ready_q, running_q, takes, empties;
+  logic holds_q, rests_q, was_ready_q, running_q, takes, empties;
   int owed_q;
 
+  assign offers_o = holds_q && !rests_q;
   // A start waits on a register, since a core's ready may depend on its start.
   assign moves_o = offers_o && (Starts ? was_ready_q || beat_o != 0 : ready_i);
   assign running_o = running_q || moves_o;
   assign go_o = !Starts ? offers_o : HoldsStart ? running_o : moves_o && beat_o == 0;
   assign empties = moves_o && beat_o == Beats - 1;
-  assign in_ready_o = !paused_i && owed_q < InFlight && (!offers_o || empties);
+  assign in_ready_o = !paused_i && owed_q < InFlight && (!holds_q || empties);
   assign takes = in_valid_i && in_ready_o;
 
   always_ff @(posedge clk_i) begin
     if (!rst_ni) begin
-      {offers_o, was_ready_q, running_q, a_o, b_o, beat_o, owed_q} <= '0;
+      {holds_q, rests_q, was_ready_q, running_q, a_o, b_o, beat_o, owed_q} <= '0;
     end else begin
       if (takes) {a_o, b_o} <= {a_i, b_i};
       if (moves_o) beat_o <= empties ? 0 : beat_o + 1;
-      offers_o <= takes || offers_o && !empties;
+      holds_q <= takes || holds_q && !empties;
+      rests_q <= MayRest && stalls_i && moves_o && !empties;
       was_ready_q <= ready_i;
       running_q <= running_o && !finishes_i;
       owed_q <= owed_q + int'(takes) - int'(returns_i);

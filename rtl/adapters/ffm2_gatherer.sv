@@ -30,8 +30,9 @@ module ffm2_gatherer #(
   int count_q, place;
 
   assign offered_o = IsDone ? running_i && done_i && !was_done_q || count_q != 0 : done_i;
-  // The reader's stalls reach a core that can wait, so that the bench tries them on it.
-  assign take_o = !Waits || !out_valid_o || out_ready_i;
+  // The reader's stalls reach a core that can wait, so that the bench tries them on each word.
+  // out_ready_i must therefore not wait for out_valid_o.
+  assign take_o = !Waits || out_ready_i;
   assign moves = offered_o && take_o;
   assign finishes_o = moves && count_q == Words - 1;
   assign place = HighWordFirst ? Words - 1 - count_q : count_q;

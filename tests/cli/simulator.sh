@@ -18,7 +18,7 @@ done
 
 prints 42 mul 6 7 --backend sim --fallback no --trace wave.vcd
 holds wave.vcd "enddefinitions"
-exits 0 mul 6 7 --backend sim --fallback no --trace /dev/stderr
+exits 0 mul 6 7 --backend sim --fallback no --tra /dev/stderr
 holds stderr "enddefinitions"
 
 # With standard output closed, the products must not land in the trace.

@@ -88,6 +88,7 @@ template <typename Class> struct Instance {
         if constexpr (is_adapted<Class>) {
             ports.own = {top.own_in_valid_o != 0, top.own_in_ready_o != 0, top.own_out_valid_o != 0,
                          top.own_out_ready_o != 0};
+            ports.own_done = top.own_done_o;
         } else {
             ports.own = {ports.in_valid, ports.in_ready, ports.out_valid, ports.out_ready};
         }

@@ -24,6 +24,7 @@ struct ports {
     bool in_ready, out_valid;
     uint32_t c[PORT_WORDS];
     ffm2_handshakes own; /* Those of the core itself, if an adapter stands in front of it */
+    bool own_done;       /* Its done or valid, even where the adapter takes no notice of that */
 };
 
 struct model {

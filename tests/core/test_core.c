@@ -106,10 +106,46 @@ static void stalls(void)
     finish(16L * 80);
 }
 
+/* Resets the core, and returns the last of so many idle cycles in which its done changes. The first
+ * two count as 0, since a done may follow the state through a register. */
+static long last_change_of_done(long cycles)
+{
+    long last = 0;
+
+    bench_reset(bench);
+    for (long cycle = 1; cycle <= cycles; cycle++) {
+        bool was_done = bench->ports.own_done;
+
+        bench_idle(bench, 1);
+        last = cycle > 2 && bench->ports.own_done != was_done ? cycle : last;
+    }
+    return last;
+}
+
+/* An adapter ignores a done that it does not await, which may only mean that the core is idle. But
+ * then it cannot depend on what the core was doing before the reset. */
+static void reset_stops_the_core_itself(long step)
+{
+    long watched = bench->most_latency + MOMENTS;
+    long when_idle = last_change_of_done(watched);
+
+    for (long moment = 1; moment < MOMENTS / 2; moment++) {
+        run_for(moment * step);
+        if (last_change_of_done(watched) != when_idle) {
+            bench->cycles_stuck = watched; /* The waveform then goes back to the reset. */
+            bench_fail(bench, "the work went on: own_done_o changed after the reset in cycle %ld",
+                       bench->cycle - watched - 1);
+        }
+    }
+}
+
 static void reset_in_flight(void)
 {
     long step = moment_step();
 
+    if (model->is_adapted) {
+        reset_stops_the_core_itself(step);
+    }
     for (long moment = 0; moment < 2L * MOMENTS; moment++) {
         bench->accept_chance = moment % 2 == 0 ? ALWAYS : 0;
         run_for(moment / 2 * step);

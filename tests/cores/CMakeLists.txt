@@ -19,7 +19,7 @@ set(rtl "${PROJECT_SOURCE_DIR}/rtl")
 ffm2_lint_rtl(montgomery TOP montgomery PRIME p434 SOURCES "${rtl}/example/montgomery.v")
 ffm2_lint_rtl(word_serial TOP word_serial PRIME p434
               SOURCES "${rtl}/example/word_serial.sv" "${rtl}/example/ffm2_custom_core.sv")
-foreach(top pipeline one_port)
+foreach(top pipeline one_port overlapped)
   ffm2_lint_rtl(${top} TOP ${top} PRIME p434 SOURCES ${top}.sv)
 endforeach()
 

@@ -28,3 +28,19 @@ has_waveform edges made
 sed 's/integer left;/& wire ring = start \&\& !ring;/; s/done <= !rst/& \&\& !ring/' montgomery.v > loop.v
 try 1 "${montgomery[@]}" loop.v
 says "a combinational loop does not settle" "at loop.v:22"
+
+# Adapters must not hide these. The first also calls its done ready.
+sed 's/\bdone\b/ready/g; s/!rst && //; s/rst || //' montgomery.v > deaf.v
+try 1 --no-sike --starts-at-zero "${montgomery[@]}" deaf.v
+says "done=ready" "either side FAILED reset" "ready changed after the reset"
+
+sed 's/868.(b_q)/868'"'"'(b)/' overlapped.sv > skewed.sv
+try 1 skewed.sv
+says "FAILED edges" "give --in-flight 1"
+
+for fault in 's/if (in_valid &&/if ((in_valid || taken_q != 0) \&\&/' \
+    's/&& out_ready)/\&\& (out_ready || to_give_q != Words))/'; do
+    sed "$fault" word_serial.sv > hasty.sv
+    try 1 --no-sike --word-serial hasty.sv ffm2_custom_core.sv
+    says "passed random products of random values FAILED stalls"
+done

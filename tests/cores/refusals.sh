@@ -40,3 +40,6 @@ refuses "montgomery.v:15: n_prime has 112 bits, which do not hold" --tie n_prime
 refuses "montgomery.v:16: done has the wrong direction for start" --port start=done montgomery.v
 refuses "montgomery.v:12: a has 448 bits, and the prime has 505" "${montgomery[@]}" \
     --prime sqisign-505 montgomery.v
+sed 's/generic (/& size : natural := 1;/' barrett.vhd > sized.vhd
+refuses "too large for its generic" --param size=2^40 sized.vhd
+CMAKE_BUILD_PARALLEL_LEVEL=many refuses 'from 1, not "many"' "${montgomery[@]}" montgomery.v

@@ -18,3 +18,7 @@ grep -q -E '^longest path, ns( +[1-9][0-9]*\.[0-9]+){3}$' output || fail "no pat
 
 try 0 --prime '2 · 2^30 − 1' awkward.vhd
 says "Awkward, for 2^31 - 1" "passed "{edges,random,stalls,reset,wipe,timing}
+
+echo 'module bench #(parameter N = (1)); overlapped u (); endmodule' > bench.sv
+try 0 --no-sike bench.sv overlapped.sv
+says "passed "{edges,random,stalls,timing} "latency 2 " "a product 1 1"

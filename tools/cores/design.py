@@ -3,6 +3,7 @@
 import re
 import shutil
 from dataclasses import dataclass
+from itertools import accumulate
 from pathlib import Path
 from typing import Mapping, NamedTuple, Optional, Sequence
 
@@ -104,6 +105,16 @@ def explain_crash(files: Sequence[Path]) -> Optional[str]:
     return None
 
 
+def has_ports(body: str) -> bool:
+    """`body` is what follows a module's name."""
+    body = re.sub(r"`line.*|\bimport\b[^;]*;", "", body).lstrip()
+    if body.startswith("#"):
+        depths = accumulate((letter == "(") - (letter == ")") for letter in body)
+        ends = (end for end, depth in enumerate(depths) if depth == 0 and body[end] == ")")
+        body = body[next(ends, -1) + 1:]
+    return not re.match(r"\s*(\(\s*\)\s*)?;", body)
+
+
 def read_verilog(files: Sequence[Path], top: Optional[str], parameters: Mapping[str, Constant],
                  defines: Sequence[str], includes: Sequence[Path]) -> Source:
     ordered = sorted(files, key=lambda file: not re.search(
@@ -116,8 +127,7 @@ def read_verilog(files: Sequence[Path], top: Optional[str], parameters: Mapping[
 
     bodies = dict(re.findall(r"\bmodule\s+([\w$]+)(.*?)(?:\bendmodule\b|\Z)",
                              without_comments(done.stdout), re.DOTALL))
-    with_ports = {name: body for name, body in bodies.items()
-                  if not re.match(r"\s*(\(\s*\)\s*)?;", re.sub(r"`line.*", "", body))}
+    with_ports = {name: body for name, body in bodies.items() if has_ports(body)}
     return Source(done.stdout, choose_top(with_ports, top, "module", files), files,
                   {name: literal(value) for name, value in parameters.items()})
 

@@ -90,7 +90,7 @@ class Interface:
     @property
     def in_flight(self) -> int:
         pipelined = (self.wishes.latency is not None
-                     or {"in_ready", "out_valid"} <= self.ports.keys())
+                     or {"in_valid", "out_valid"} <= self.ports.keys())
         return self.wishes.in_flight or (
             MAX_IN_FLIGHT if pipelined and "start" not in self.ports else 1)
 
@@ -156,6 +156,10 @@ def assign_roles(design: Design, wishes: Wishes, tied: Sequence[Port]) -> dict[s
             found = free
         if found and (role != "operands" or wishes.word_serial):
             ports[role] = found[0]
+    # Beside a start, a lone ready may mean idle or done. Either way it rises with the product.
+    if ("start" in ports and "in_ready" in ports.keys() - wishes.ports.keys()
+            and not ports.keys() & {"done", "out_valid"} and wishes.latency is None):
+        ports["done"] = ports.pop("in_ready")
     return ports
 
 

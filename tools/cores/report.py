@@ -71,6 +71,7 @@ def in_users_names(message: str, interface: Interface) -> str:
                                   f"{ready.name} never lets them in")
     if done is not None:
         message = message.replace("keeps out_valid_o low", f"never signals it on {done.name}")
+        message = message.replace("own_done_o", done.name)
     return message
 
 
@@ -91,8 +92,12 @@ class Verdicts:
         if failure.depends_on_power_up:
             return ("That depends on the values at power-up, so some register lacks a reset. If it "
                     "may count on an FPGA's zeros, give --starts-at-zero.")
+        crowding = None
+        if self.interface.in_flight > 1 and not ports.keys() & {"in_ready", "busy"}:
+            crowding = ("With no ready, it was given a pair in every cycle. If it takes one at a "
+                        "time, give --in-flight 1.")
         if len(failure.numbers) == 4:
-            return guess_form(failure.numbers, self.prime.value, self.radix)
+            return guess_form(failure.numbers, self.prime.value, self.radix) or crowding
         loop = re.search(r"-UNOPTFLAT: (.*?:\d+):.*: ('.*')", self.interface.design.warnings)
         if "combinational loop" in failure.message and loop:
             return f"Verilator suspects {loop[2]}, at {loop[1]}."
@@ -102,9 +107,11 @@ class Verdicts:
             guesses.append(f"{ports['reset'].name} was taken to be active {level}.")
         if "start" in ports and not self.interface.wishes.hold_start:
             guesses.append(f"{ports['start'].name} was high for one cycle; --hold-start holds it.")
-        if "no handshake" in failure.message and guesses and (failure.cycle or 0) < FIRST_CYCLES:
-            return " ".join(guesses)
-        return None
+        if "no handshake" not in failure.message:
+            return None
+        if (failure.cycle or 0) >= FIRST_CYCLES:
+            guesses = []
+        return " ".join([*guesses, crowding or ""]).strip() or None
 
     def add(self, name: str, text: str, failure: Optional[Failure]) -> None:
         if failure is None:

@@ -14,7 +14,6 @@ from common import ROOT, Refusal, Word, read, run, shown, write
 from design import first_error
 from progress import Progress
 
-JOBS = int(os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or len(os.sched_getaffinity(0)))
 ZEROS = {"BENCH_STARTS_AT_ZERO": "yes"}
 OPERATIONS = ("keygen", "encaps", "decaps")
 
@@ -40,6 +39,13 @@ class Operation(NamedTuple):
     products: int = 0
 
 
+def jobs() -> int:
+    level = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or str(len(os.sched_getaffinity(0)))
+    if not level.isdecimal() or int(level) == 0:
+        raise Refusal(f'CMAKE_BUILD_PARALLEL_LEVEL must be a number from 1, not "{level}"')
+    return int(level)
+
+
 def side_by_side(progress: Progress, title: str, names: Sequence[str],
                  work: Callable[[str], Result]) -> dict[str, Result]:
     running: list[str] = []
@@ -57,7 +63,7 @@ def side_by_side(progress: Progress, title: str, names: Sequence[str],
         show()
         return result
 
-    with ThreadPoolExecutor(JOBS) as pool:
+    with ThreadPoolExecutor(jobs()) as pool:
         return dict(zip(names, pool.map(watched, names)))
 
 
@@ -107,7 +113,7 @@ class Trial:
 
     def make(self, target: str, title: str, progress: Progress) -> None:
         progress.text = title
-        self._run_logged(["cmake", "--build", self.build, "-j", str(JOBS), "--target", target],
+        self._run_logged(["cmake", "--build", self.build, "-j", str(jobs()), "--target", target],
                          progress)
 
     def _run_case(self, case: str, folder: Path, power_up: Mapping[str, str]) -> Optional[Failure]:

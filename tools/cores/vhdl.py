@@ -33,6 +33,9 @@ def find_entities(files: Sequence[Path]) -> dict[str, str]:
 
 def first_error(output: str) -> str:
     """With the line that it quotes, and the mark under that."""
+    crash = re.search(r"GHDL Bug occurred.*?Exception information:\n([^\n]*)", output, re.DOTALL)
+    if crash:
+        return f"GHDL crashed: {crash[1]}\nOne cause is a --param too large for its generic."
     found = re.search(r"^(?!.*:(?:note|warning):)(?:.*:\d+:\d+:|\S*ghdl\S*:).*(?:\n.*\n *\^)?",
                       output, re.MULTILINE)
     return re.sub(r"^\S*ghdl\S*?:(error:)? ", "", found[0]) if found else "GHDL failed:\n" + output

@@ -11,7 +11,7 @@ from design import Port
 from ports import Interface
 
 WHOLE = "[ffm2_prime_pkg::Bits-1:0]"
-PROBES = ["own_in_valid_o", "own_in_ready_o", "own_out_valid_o", "own_out_ready_o"]
+PROBES = ["own_in_valid_o", "own_in_ready_o", "own_out_valid_o", "own_out_ready_o", "own_done_o"]
 
 
 def module(name: str, ports: Sequence[str], body: Sequence[str]) -> str:
@@ -56,7 +56,9 @@ def own_core(interface: Interface) -> str:
     def output(*roles: str) -> list[str]:
         return [level(ports[role], role, role == "busy") for role in roles if role in ports]
 
-    inputs = {"clock": "clk_i", "reset": "rst_ni", "start": "go_i", "in_valid": "go_i",
+    # A core without a reset would take the adapter's state at power-up for a pair.
+    go = "go_i" if "reset" in ports else "(go_i && rst_ni)"
+    inputs = {"clock": "clk_i", "reset": "rst_ni", "start": go, "in_valid": go,
               "out_ready": "take_i"}
     numbers = number_inputs(interface)
     nets = {port: f"{port.bits}'h{value:x}" for port, value in interface.ties.items()}
@@ -94,7 +96,7 @@ def own_core(interface: Interface) -> str:
 def fed_and_gathered(interface: Interface) -> list[str]:
     wishes, word_bits = interface.wishes, interface.ports["result"].bits
     body = [f"logic {WHOLE} a, b;", f"logic [{word_bits - 1}:0] word;", "int beat;",
-            "logic go, ready, done, running, finishes, wiping;"]
+            "logic go, ready, running, finishes, wiping;"]
     sources = {"a": "a", "b": "b", "modulus": "ffm2_prime_pkg::P",
                "operands": f"beat < {interface.words('operands')} ? a : b"}
     pins = {"last_i": f"own_in_ready_o && beat == {interface.beats - 1}"
@@ -110,22 +112,23 @@ def fed_and_gathered(interface: Interface) -> list[str]:
     return body + [
         instance("ffm2_feeder", "u_feeder",
                  {"Beats": interface.beats, "Starts": "start" in interface.ports,
-                  "HoldsStart": wishes.hold_start, "InFlight": interface.in_flight},
+                  "HoldsStart": wishes.hold_start, "MayRest": "in_valid" in interface.ports,
+                  "InFlight": interface.in_flight},
                  {**same("clk_i", "rst_ni", "in_valid_i", "in_ready_o", "a_i", "b_i"), "go_o": "go",
                   "ready_i": "ready", "beat_o": "beat", "a_o": "a", "b_o": "b",
                   "offers_o": "own_in_valid_o", "moves_o": "own_in_ready_o", "running_o": "running",
-                  "paused_i": "wiping", "finishes_i": "finishes",
+                  "paused_i": "wiping", "stalls_i": "!out_ready_i", "finishes_i": "finishes",
                   "returns_i": "out_valid_o && out_ready_i"}),
         instance("ffm2_own_core", "u_own", {},
                  {**same("clk_i", "rst_ni"), "go_i": "go", "ready_o": "ready", **pins,
-                  "done_o": "done", "take_i": "own_out_ready_o", "c_o": "word"}),
+                  "done_o": "own_done_o", "take_i": "own_out_ready_o", "c_o": "word"}),
         instance("ffm2_gatherer", "u_gatherer",
                  {"WordBits": word_bits, "Words": interface.words("result"),
                   "HighWordFirst": wishes.high_word_first,
                   "IsDone": interface.product_starts_at_edge,
                   "Waits": "out_ready" in interface.ports, "InFlight": interface.in_flight},
                  {**same("clk_i", "rst_ni", "out_valid_o", "out_ready_i", "c_o"),
-                  "wiping_o": "wiping", "running_i": "running", "done_i": "done",
+                  "wiping_o": "wiping", "running_i": "running", "done_i": "own_done_o",
                   "take_o": "own_out_ready_o", "word_i": "word", "offered_o": "own_out_valid_o",
                   "finishes_o": "finishes"})]
 

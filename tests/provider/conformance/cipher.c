@@ -47,6 +47,26 @@ START_TEST(a_message_of_any_length_comes_back)
 }
 END_TEST
 
+/* Two messages under one ikme would share their key and nonce. */
+START_TEST(ikme_fixes_one_message)
+{
+    bytes ikme = bytes_counting(the.subject->message);
+    OSSL_PARAM params[] = {OSSL_PARAM_octet_string("ikme", ikme.data, ikme.length), OSSL_PARAM_END};
+    EVP_PKEY_CTX *cipher = EVP_PKEY_CTX_new_from_pkey(the.context, the.public_only, NULL);
+    bytes fixed;
+    bytes sealed;
+
+    ck_assert(encapsulate(the.context, the.pair, &ikme, &fixed, &the.secret));
+    ck_assert_int_eq(EVP_PKEY_encrypt_init_ex(cipher, params), 1);
+    for (int use = 0; use < 2; use++) {
+        ck_assert_int_eq(EVP_PKEY_encrypt(cipher, NULL, &sealed.length, ikme.data, 1), 1);
+        ck_assert_int_eq(EVP_PKEY_encrypt(cipher, sealed.data, &sealed.length, ikme.data, 1), 1);
+        ck_assert_int_eq(memcmp(sealed.data + HEADER, fixed.data, fixed.length) == 0, use == 0);
+    }
+    EVP_PKEY_CTX_free(cipher);
+}
+END_TEST
+
 /* A second reader, which follows docs/formats.md. */
 START_TEST(the_format_is_as_documented)
 {
@@ -174,6 +194,7 @@ END_TEST
 void add_cipher_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_message_of_any_length_comes_back, 0, 4);
+    tcase_add_test(tests, ikme_fixes_one_message);
     tcase_add_test(tests, the_format_is_as_documented);
     tcase_add_test(tests, damage_gives_an_error_and_no_plaintext);
     tcase_add_test(tests, another_length_gives_an_error_and_no_plaintext);
