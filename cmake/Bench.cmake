@@ -32,7 +32,8 @@ function(ffm2_bench_programs test cycles)
 
   add_library(${test}_bench STATIC "${tests}/core/bench.c" "${tests}/core/model.cpp")
   target_include_directories(${test}_bench SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
-  set_source_files_properties("${tests}/core/model.cpp" PROPERTIES COMPILE_OPTIONS -O1)
+  set_source_files_properties("${tests}/core/model.cpp" PROPERTIES
+                              COMPILE_OPTIONS "-O1;-std=gnu++17")
   target_link_libraries(${test}_bench PUBLIC PkgConfig::GMP PRIVATE ${models})
 
   add_executable(${test} "${tests}/core/test_core.c" "${tests}/support/main.c"

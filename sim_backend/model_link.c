@@ -120,7 +120,7 @@ static uint64_t before(uint64_t cycle, uint64_t cycles)
 ffm2_trace_window ffm2_model_link_lead_up(const ffm2_model_link *link)
 {
     ffm2_trace_window window = {.focus = link->has_hung ? link->progress_at : link->cycle,
-                          .last = link->cycle + FFM2_TRACE_MARGIN};
+                                .last = link->cycle + FFM2_TRACE_MARGIN};
 
     window.first = before(window.focus, FFM2_TRACE_LEAD_IN);
     if (link->given < link->taken) {

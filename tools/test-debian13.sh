@@ -20,7 +20,7 @@ packages="gcc g++ make cmake ninja-build pkgconf openssl libssl-dev libgmp-dev c
 folder="build-debian13"
 case $* in
 "")
-    packages+=" verilator yosys z3 groff-base clang libclang-rt-dev"
+    packages+=" verilator yosys z3 groff-base clang libclang-rt-dev python3 ghdl"
     simulator=ON labels=()
     ;;
 provider) simulator=OFF labels=(--label-regex '^(formats|provider|tls)$' --exclude-regex '^provider_cms$') ;;

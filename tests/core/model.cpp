@@ -129,7 +129,7 @@ template <typename Class> struct Instance {
      Instance<Class>::cycle,                                                                       \
      Instance<Class>::state},
 
-const model models[] = {MODELS};
+constexpr model models[] = {MODELS};
 
 } // namespace
 

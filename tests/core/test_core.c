@@ -212,7 +212,7 @@ static void compare_handshakes(uint64_t digests[TIMED_PAIRS + 1], const mpz_t op
 
 static void timing_ignores_data(void)
 {
-    uint64_t digests[TIMED_PAIRS + 1];
+    uint64_t digests[TIMED_PAIRS + 1] = {0};
     mpz_t zero, largest;
 
     mpz_inits(zero, largest, NULL);
