@@ -38,7 +38,9 @@ def first_error(output: str) -> str:
         return f"GHDL crashed: {crash[1]}\nOne cause is a --param too large for its generic."
     found = re.search(r"^(?!.*:(?:note|warning):)(?:.*:\d+:\d+:|\S*ghdl\S*:).*(?:\n.*\n *\^)?",
                       output, re.MULTILINE)
-    return re.sub(r"^\S*ghdl\S*?:(error:)? ", "", found[0]) if found else "GHDL failed:\n" + output
+    if found is None:
+        return "GHDL failed:\n" + output
+    return re.sub(r"^\S*ghdl\S*?:(error:)? |(?<=:)error:", "", found[0])
 
 
 def read_vhdl(files: Sequence[Path], top: Optional[str], generics: Mapping[str, Constant],
