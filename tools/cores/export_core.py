@@ -4,7 +4,6 @@ import argparse
 import re
 from pathlib import Path
 from string import Template
-from typing import Sequence
 
 from common import OUR_CORES, ROOT, Parser, Refusal, read, rtl_sources, run_main, write
 from export_vectors import axi_vectors, core_vectors
@@ -34,11 +33,11 @@ def design_files(prime: Prime, core: str, is_axi: bool) -> dict[str, str]:
     for source in sources + sorted((ROOT / "rtl/axi").glob("*.v")) * is_axi:
         files[source.name] = re.sub(r"(parameter \w+ Core\b *= )[\w:]+", rf"\g<1>{OUR_CORES[core]}",
                                     read(source))
-    return without_unused(files, ["ffm2_axi_wrapper" if is_axi else "ffm2_core"])
+    return without_unused(files, "ffm2_axi_wrapper" if is_axi else "ffm2_core")
 
 
-def without_unused(files: dict[str, str], tops: Sequence[str]) -> dict[str, str]:
-    used = {name for name in files if Path(name).stem in tops}
+def without_unused(files: dict[str, str], top: str) -> dict[str, str]:
+    used = {name for name in files if Path(name).stem == top}
     code = {name: re.sub("//.*", "", text) for name, text in files.items()}
     while True:
         named = {name for name in files.keys() - used

@@ -66,6 +66,15 @@ class Interface:
     def is_serial(self, role: str) -> bool:
         return role in self.ports and self.ports[role].bits < self.bits
 
+    @property
+    def ready_role(self) -> Optional[str]:
+        return next((role for role in ("in_ready", "busy") if role in self.ports), None)
+
+    @property
+    def done_role(self) -> Optional[str]:
+        """Without a done, a core is done when it is ready again."""
+        return next((role for role in ("out_valid", "done") if role in self.ports), self.ready_role)
+
     def words(self, role: str) -> int:
         if not self.is_serial(role):
             return 1
@@ -167,7 +176,6 @@ def check_complete(interface: Interface) -> None:
     design, ports, wishes = interface.design, interface.ports, interface.wishes
     needs = [("clock",), ("a", "operands"), ("b", "operands"), ("result",)]
     if wishes.latency is None:
-        # Without a done, a core is done when it is ready again.
         needs += [("start", "in_valid"), ("done", "out_valid", "in_ready", "busy")]
     spare = [port for port in design.ports if port not in (*ports.values(), *interface.ties)]
     for roles in needs:

@@ -64,15 +64,25 @@ def guess_form(numbers: Mapping[str, int], p: int, radix: int) -> Optional[str]:
 def in_users_names(message: str, interface: Interface) -> str:
     ports = interface.ports
     message = with_users_paths(message, interface.design.source.files)
-    ready = ports.get("in_ready") or ports.get("busy")
-    done = ports.get("out_valid") or ports.get("done") or ready
-    if ready is not None:
+    if interface.ready_role is not None:
         message = message.replace("the core keeps in_ready_o low",
-                                  f"{ready.name} never lets them in")
-    if done is not None:
-        message = message.replace("keeps out_valid_o low", f"never signals it on {done.name}")
-        message = message.replace("own_done_o", done.name)
+                                  f"{ports[interface.ready_role].name} never lets them in")
+    if interface.done_role is not None:
+        done = ports[interface.done_role].name
+        message = message.replace("keeps out_valid_o low", f"never signals it on {done}")
+        message = message.replace("own_done_o", done)
     return message
+
+
+def doubts_about_starting(interface: Interface) -> list[str]:
+    """What was assumed of the core, and would keep its first product from coming."""
+    ports, doubts = interface.ports, []
+    if "reset" in ports:
+        level = "low" if ports["reset"] in interface.inverted else "high"
+        doubts.append(f"{ports['reset'].name} was taken to be active {level}.")
+    if "start" in ports and not interface.wishes.hold_start:
+        doubts.append(f"{ports['start'].name} was high for one cycle; --hold-start holds it.")
+    return doubts
 
 
 class Verdicts:
@@ -84,16 +94,19 @@ class Verdicts:
         self.warned: list[str] = []
         self._told: set[str] = set()
 
+    @property
+    def has_right_products(self) -> bool:
+        return not {"edges", "random"} & set(self.failed)
+
     def line(self, verdict: str, name: str, text: str) -> None:
         print(f"{verdict:8} {name:7} {text}", flush=True)
 
     def hint(self, failure: Failure) -> Optional[str]:
-        ports = self.interface.ports
         if failure.depends_on_power_up:
             return ("That depends on the values at power-up, so some register lacks a reset. If it "
                     "may count on an FPGA's zeros, give --starts-at-zero.")
         crowding = None
-        if self.interface.in_flight > 1 and not ports.keys() & {"in_ready", "busy"}:
+        if self.interface.in_flight > 1 and self.interface.ready_role is None:
             crowding = ("With no ready, it was given a pair in every cycle. If it takes one at a "
                         "time, give --in-flight 1.")
         if len(failure.numbers) == 4:
@@ -101,17 +114,11 @@ class Verdicts:
         loop = re.search(r"-UNOPTFLAT: (.*?:\d+):.*: ('.*')", self.interface.design.warnings)
         if "combinational loop" in failure.message and loop:
             return f"Verilator suspects {loop[2]}, at {loop[1]}."
-        guesses = []
-        if "reset" in ports:
-            level = "low" if ports["reset"] in self.interface.inverted else "high"
-            guesses.append(f"{ports['reset'].name} was taken to be active {level}.")
-        if "start" in ports and not self.interface.wishes.hold_start:
-            guesses.append(f"{ports['start'].name} was high for one cycle; --hold-start holds it.")
         if "no handshake" not in failure.message:
             return None
-        if (failure.cycle or 0) >= FIRST_CYCLES:
-            guesses = []
-        return " ".join([*guesses, crowding or ""]).strip() or None
+        is_early = (failure.cycle or 0) < FIRST_CYCLES
+        doubts = doubts_about_starting(self.interface) if is_early else []
+        return " ".join(filter(None, [*doubts, crowding])) or None
 
     def add(self, name: str, text: str, failure: Optional[Failure]) -> None:
         if failure is None:

@@ -101,7 +101,7 @@ def run_bench(trial: Trial, interface: Interface, verdicts: report.Verdicts) -> 
 def run_sike(trial: Trial, prime: Prime, verdicts: report.Verdicts,
              is_wanted: bool) -> Optional[dict[str, Operation]]:
     """The operations, if all of them passed."""
-    if prime.sike is None or not is_wanted or {"edges", "random"} & set(verdicts.failed):
+    if prime.sike is None or not is_wanted or not verdicts.has_right_products:
         verdicts.line("skipped", "SIKE", "SIKE runs only on p434, p503, p610 and p751"
                       if prime.sike is None else "it needs right products" if is_wanted
                       else "as --no-sike asks")
@@ -186,7 +186,7 @@ def main() -> int:
         verdicts = report.Verdicts(interface, prime, radix or 1)
         run_bench(trial, interface, verdicts)
         operations = run_sike(trial, prime, verdicts, not arguments.no_sike)
-        if not {"edges", "random"} & set(verdicts.failed):
+        if verdicts.has_right_products:
             report_speed(trial, interface, prime, arguments.size, operations)
         return conclude(trial, interface, verdicts)
 

@@ -5,7 +5,7 @@ ffm2_adapted_core  That behind the handshakes of our cores. Its products are sti
 ffm2_custom_core   That again, with products that are plain and fully reduced
 """
 
-from typing import Mapping, Sequence
+from typing import Mapping, Optional, Sequence
 
 from design import Port
 from ports import Interface
@@ -53,8 +53,8 @@ def own_core(interface: Interface) -> str:
     def level(port: Port, net: str, is_negated: bool = False) -> str:
         return "!" * (is_negated != (port in interface.inverted)) + net
 
-    def output(*roles: str) -> list[str]:
-        return [level(ports[role], role, role == "busy") for role in roles if role in ports]
+    def output(role: Optional[str]) -> str:
+        return "1" if role is None else level(ports[role], role, role == "busy")
 
     # A core without a reset would take the adapter's state at power-up for a pair.
     go = "go_i" if "reset" in ports else "(go_i && rst_ni)"
@@ -74,14 +74,13 @@ def own_core(interface: Interface) -> str:
             nets[port] = role
             body.append(f"logic {role};")
 
-    ready, done = output("in_ready", "busy"), output("out_valid", "done")
-    body.append(f"assign ready_o = {(ready or ['1'])[0]};")
+    body.append(f"assign ready_o = {output(interface.ready_role)};")
     if interface.wishes.latency is not None:
         body.append(instance("ffm2_latency_counter", "u_latency",
                              {"Latency": interface.wishes.latency},
                              {**same("clk_i", "rst_ni", "done_o"), "go_i": "last_i"}))
     else:
-        body.append(f"assign done_o = {(done or ready)[0]};")
+        body.append(f"assign done_o = {output(interface.done_role)};")
     body.append(instance(escaped(design.module), "u_core",
                          {escaped(name): value for name, value in design.source.parameters.items()},
                          {escaped(port.name): nets.get(port, "") for port in design.ports}))
