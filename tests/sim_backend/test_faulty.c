@@ -82,19 +82,21 @@ START_TEST(fallback_gives_the_official_answer_and_one_warning)
 END_TEST
 
 static const struct {
+    const char *set;
     ffm2_status status;
     const char *message;
 } failures[] = {
-    {FFM2_ERR_TIMEOUT, "the core owes a product and keeps out_valid_o low"},
-    {FFM2_ERR_DEVICE, "the simulator stopped in cycle"},
-    {FFM2_ERR_UNSUPPORTED, "the simulator has no fast core for SIKEp610"},
+    {"SIKEp434", FFM2_ERR_TIMEOUT, "the simulator made no progress for 100000 cycles"},
+    {"SIKEp434", FFM2_ERR_TIMEOUT, "the core owes a product and keeps out_valid_o low"},
+    {"SIKEp503", FFM2_ERR_DEVICE, "the simulator stopped in cycle"},
+    {"SIKEp610", FFM2_ERR_UNSUPPORTED, "the simulator has no fast core for SIKEp610"},
 };
 
 START_TEST(a_core_that_does_not_answer_is_an_error)
 {
     ffm2_context *context = new_simulator("verify", "no");
 
-    assert_fails(multiply_some(context, ffm2_algorithm_by_index((size_t)_i), 1, 1, &error),
+    assert_fails(multiply_some(context, ffm2_algorithm_by_name(failures[_i].set), 1, 1, &error),
                  failures[_i].status, failures[_i].message);
     ffm2_context_free(context);
 }
@@ -173,7 +175,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_test(tests, without_verify_the_fault_reaches_the_caller);
     tcase_add_test(tests, verify_gives_the_cycle_the_operands_and_both_products);
     tcase_add_test(tests, fallback_gives_the_official_answer_and_one_warning);
-    tcase_add_loop_test(tests, a_core_that_does_not_answer_is_an_error, 0, 3);
+    tcase_add_loop_test(tests, a_core_that_does_not_answer_is_an_error, 0, 4);
     tcase_add_loop_test(tests, a_late_failure_is_an_error_with_its_waveform, 0, 4);
     tcase_add_test(tests, trace_from_wins_unless_it_is_after_the_failure);
     suite_add_tcase(suite, tests);
