@@ -75,20 +75,21 @@ class Interface:
         """Without a done, a core is done when it is ready again."""
         return next((role for role in ("out_valid", "done") if role in self.ports), self.ready_role)
 
+    def needed_bits(self, role: str) -> int:
+        return self.bits + (role == "result" and self.wishes.below_2p)
+
     def words(self, role: str) -> int:
         if not self.is_serial(role):
             return 1
-        bits = self.bits + (role == "result" and self.wishes.below_2p)
-        return self.wishes.words or -(-bits // self.ports[role].bits)
+        return self.wishes.words or -(-self.needed_bits(role) // self.ports[role].bits)
+
+    def carried_bits(self, role: str) -> int:
+        return self.words(role) * self.ports[role].bits
 
     @property
     def beats(self) -> int:
         return max(2 * self.words("operands") if "operands" in self.ports else 1,
                    *(self.words(role) for role in ("a", "b", "modulus")))
-
-    @property
-    def product_bits(self) -> int:
-        return self.words("result") * self.ports["result"].bits
 
     @property
     def is_direct(self) -> bool:
@@ -200,8 +201,7 @@ def check_widths(interface: Interface) -> None:
     design, wishes = interface.design, interface.wishes
     numbers = {role: port for role, port in interface.ports.items() if ROLES[role].is_number}
     for role, port in numbers.items():
-        needed = interface.bits + (role == "result" and wishes.below_2p)
-        carried = port.bits * interface.words(role)
+        needed, carried = interface.needed_bits(role), interface.carried_bits(role)
         if interface.is_serial(role) and not wishes.word_serial:
             refuse_port(design, port, f"has {port.bits} bits, and the prime has {interface.bits}. "
                         "Set a width with --param NAME=Bits, choose another --prime, or give "

@@ -97,8 +97,9 @@ class Trial:
                 if step:
                     progress.text = f"{title}, {step[1]} of {step[2]} done"
         if process.returncode != 0:
-            other = re.search(r"^.*(?:error:|CMake Error).*", read(log), re.MULTILINE)
-            cause = first_error(read(log)) or (other[0] if other else "the build failed")
+            output = read(log)
+            other = re.search(r"^.*(?:error:|CMake Error).*", output, re.MULTILINE)
+            cause = first_error(output) or (other[0] if other else "the build failed")
             raise Refusal(f"{cause}\nThe whole output is in {shown(log)}")
 
     def configure(self, settings: Mapping[str, Sequence[object]], progress: Progress) -> None:

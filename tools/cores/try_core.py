@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Mapping, Optional, Sequence
 
 import report
-from common import EXIT_WRONG_CORE, OUR_CORES, ROOT, Refusal, read, run, run_main, shown, write
+from common import EXIT_WRONG_CORE, OUR_CORES, ROOT, Refusal, run, run_main, shown, write
 from design import VERILATOR_OPTIONS, Source, elaborate, read_verilog
 from options import evaluate_pairs, parse_arguments, wishes_of
 from ports import Interface, find_interface
@@ -152,7 +152,7 @@ def report_speed(trial: Trial, interface: Interface, prime: Prime, wants_size: b
 
 def conclude(trial: Trial, interface: Interface, verdicts: report.Verdicts) -> int:
     print()
-    warnings = read(trial.folder / "verilator.log").count("%Warning")
+    warnings = interface.design.warnings.count("%Warning")
     if warnings > 0 and not interface.design.source.is_vhdl:
         print(f"Verilator's warnings ({warnings}) are in {shown(trial.folder / 'verilator.log')}")
     if verdicts.warned:

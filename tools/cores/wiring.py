@@ -133,7 +133,7 @@ def fed_and_gathered(interface: Interface) -> list[str]:
 
 
 def adapted_core(interface: Interface) -> str:
-    ports = core_ports(f"[{interface.product_bits - 1}:0]")
+    ports = core_ports(f"[{interface.carried_bits('result') - 1}:0]")
     if not interface.is_direct:
         return module("ffm2_adapted_core", ports + [f"output logic {name}" for name in PROBES],
                       fed_and_gathered(interface))
@@ -146,7 +146,7 @@ def adapted_core(interface: Interface) -> str:
 def custom_core(interface: Interface) -> str:
     outer = ["in_valid_i", "in_ready_o", "a_i", "b_i", "out_valid_o", "out_ready_i"]
     pins = same("clk_i", "rst_ni", *outer)
-    body = [f"logic [{interface.product_bits - 1}:0] product;", f"logic {WHOLE} reduced;"]
+    body = [f"logic [{interface.carried_bits('result') - 1}:0] product;", f"logic {WHOLE} reduced;"]
     if interface.wishes.below_2p:
         body.append(instance("ffm2_reducer", "u_reducer", {},
                              {"value_i": "product[ffm2_prime_pkg::Bits:0]", "value_o": "reduced"}))
