@@ -31,8 +31,10 @@ typedef struct ffm2_counters {
 /* One operation's hold on a backend, used by one thread. After a failure only `close` is valid. */
 typedef struct ffm2_session ffm2_session;
 struct ffm2_session {
-    /* Slots do not carry over from one job to the next. */
-    ffm2_status (*run)(ffm2_session *session, const ffm2_job *job, ffm2_error *error);
+    /* Runs one or more jobs of the same program, in any order or side by side, so no output may
+     * overlap another or an input. Slots do not carry over from one job to the next. */
+    ffm2_status (*run)(ffm2_session *session, const ffm2_job *jobs, size_t count,
+                       ffm2_error *error);
     /* products[k] = a[k] b[k] mod p for `count` numbers. `products` overlaps neither input. */
     ffm2_status (*multiply)(ffm2_session *session, uint8_t *products, const uint8_t *a,
                             const uint8_t *b, size_t count, ffm2_error *error);

@@ -38,20 +38,10 @@ static void start_stored(ffm2_stream *stream, const ffm2_entry *entry, const uin
     }
 }
 
-static ffm2_status run(ffm2_session *session, const ffm2_job *job, ffm2_error *error)
+static ffm2_status run_job(driver_session *self, const ffm2_job *job, ffm2_error *error)
 {
-    driver_session *self = (driver_session *)session;
     ffm2_stream *stream = &self->stream;
     size_t element_bytes = 2 * stream->algorithm->field_bytes;
-
-    if (self->programs.image == NULL) {
-        ffm2_status status = ffm2_load_programs(stream, self->core, &self->programs, error);
-
-        if (status != FFM2_OK) {
-            return status;
-        }
-    }
-
     const ffm2_entry *entry = &self->programs.image->entries[job->program->entry];
 
     for (unsigned k = 0; k < entry->inputs; k++) {
@@ -66,6 +56,20 @@ static ffm2_status run(ffm2_session *session, const ffm2_job *job, ffm2_error *e
         ffm2_stream_store(stream, k, job->outputs + k * element_bytes, FFM2_BOTH_PARTS);
     }
     return ffm2_stream_finish(stream, error);
+}
+
+static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count, ffm2_error *error)
+{
+    driver_session *self = (driver_session *)session;
+    ffm2_status status = FFM2_OK;
+
+    if (self->programs.image == NULL) {
+        status = ffm2_load_programs(&self->stream, self->core, &self->programs, error);
+    }
+    for (size_t k = 0; k < count && status == FFM2_OK; k++) {
+        status = run_job(self, &jobs[k], error);
+    }
+    return status;
 }
 
 /* Numbers k and k + 1 travel as one element, in registers k and k + 1 for the two factors. */

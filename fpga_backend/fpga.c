@@ -97,11 +97,11 @@ static ffm2_status disconnect_link(fpga_session *self, ffm2_status status, ffm2_
     return status;
 }
 
-static ffm2_status run(ffm2_session *session, const ffm2_job *job, ffm2_error *error)
+static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count, ffm2_error *error)
 {
     fpga_session *self = (fpga_session *)session;
 
-    return explain(self, self->driver->run(self->driver, job, error), error);
+    return explain(self, self->driver->run(self->driver, jobs, count, error), error);
 }
 
 static ffm2_status multiply(ffm2_session *session, uint8_t *products, const uint8_t *a,

@@ -70,7 +70,7 @@ static ffm2_status run(const ffm2_kem *kem, ffm2_program_id id, workspace *w, co
 {
     ffm2_job job = {&kem->algorithm->programs[id], w->digits, inputs, w->elements};
 
-    return kem->session->run(kem->session, &job, error);
+    return kem->session->run(kem->session, &job, 1, error);
 }
 
 static ffm2_status run_with_sk3(const ffm2_kem *kem, ffm2_program_id id, workspace *w,

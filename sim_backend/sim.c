@@ -40,7 +40,7 @@ typedef struct request request;
 struct request {
     ffm2_status (*step)(sim_session *self, const request *call);
     ffm2_error *error;
-    const ffm2_job *job;
+    const ffm2_job *jobs;
     uint8_t *products;
     const uint8_t *a;
     const uint8_t *b;
@@ -75,12 +75,12 @@ static ffm2_status perform(ffm2_session *session, request call)
 
 static ffm2_status run_step(sim_session *self, const request *call)
 {
-    return self->driver->run(self->driver, call->job, call->error);
+    return self->driver->run(self->driver, call->jobs, call->count, call->error);
 }
 
-static ffm2_status run(ffm2_session *session, const ffm2_job *job, ffm2_error *error)
+static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count, ffm2_error *error)
 {
-    return perform(session, (request){run_step, error, .job = job});
+    return perform(session, (request){run_step, error, .jobs = jobs, .count = count});
 }
 
 static ffm2_status multiply_step(sim_session *self, const request *call)

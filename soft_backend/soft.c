@@ -31,12 +31,14 @@ static void wipe_registers_and_stack(const ffm2_path *path)
     ffm2_wipe_stack();
 }
 
-static ffm2_status run(ffm2_session *session, const ffm2_job *job, ffm2_error *error)
+static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count, ffm2_error *error)
 {
     ffm2_interpreter *interpreter = &((soft_session *)session)->interpreter;
 
     (void)error;
-    ffm2_interpret(interpreter, job);
+    for (size_t k = 0; k < count; k++) {
+        ffm2_interpret(interpreter, &jobs[k]);
+    }
     wipe_registers_and_stack(interpreter->path);
     return FFM2_OK;
 }

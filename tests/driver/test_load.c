@@ -76,7 +76,7 @@ static ffm2_status operate(size_t host, ffm2_error *error)
     the_wire.commands = the_wire.replies = 0;
     assert_ok(ffm2_driver_open(&the_wire.link, &hosts[host], &session, &error));
 
-    ffm2_status status = session->run(session, &job, error);
+    ffm2_status status = session->run(session, &job, 1, error);
 
     ck_assert_int_eq(session->close(session, NULL, NULL), status);
     ck_assert(status != FFM2_OK || memcmp(result, expected, sizeof result) == 0);
@@ -147,10 +147,10 @@ START_TEST(an_image_that_is_lost_between_two_programs_is_noticed)
     ffm2_session *session = NULL;
 
     assert_ok(ffm2_driver_open(&the_wire.link, &hosts[0], &session, &error));
-    assert_ok(session->run(session, &job, &error));
+    assert_ok(session->run(session, &job, 1, &error));
     the_wire.device.is_powered = false;
     the_wire.resets_next = true;
-    assert_fails(session->run(session, &job, &error), FFM2_ERR_DEVICE, "it was reset");
+    assert_fails(session->run(session, &job, 1, &error), FFM2_ERR_DEVICE, "it was reset");
     assert_fails(session->close(session, NULL, &error), FFM2_ERR_DEVICE, "it was reset");
     ck_assert(has_to_load(0));
 }

@@ -127,7 +127,7 @@ static ffm2_counters compare(const ffm2_algorithm *algorithm, unsigned seed)
     for (size_t i = 0; i < 2; i++) {
         const ffm2_job job = {&algorithm->programs[0], secret, inputs, outputs[i]};
 
-        assert_ok(sessions[i]->run(sessions[i], &job, &error));
+        assert_ok(sessions[i]->run(sessions[i], &job, 1, &error));
         assert_ok(sessions[i]->close(sessions[i], &counters, &error));
     }
     software->destroy(software);

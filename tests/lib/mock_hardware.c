@@ -25,11 +25,11 @@ static ffm2_status spoil(uint8_t *result, ffm2_status status, ffm2_error *error)
     return inject(FAILS_TO_WORK, status, error);
 }
 
-static ffm2_status run(ffm2_session *session, const ffm2_job *job, ffm2_error *error)
+static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count, ffm2_error *error)
 {
     ffm2_session *real = ((mock_session *)session)->real;
 
-    return spoil(job->outputs, real->run(real, job, error), error);
+    return spoil(jobs[count - 1].outputs, real->run(real, jobs, count, error), error);
 }
 
 static ffm2_status multiply(ffm2_session *session, uint8_t *products, const uint8_t *a,

@@ -122,7 +122,7 @@ static void run(ffm2_program_id id, const uint8_t *scalar, const uint8_t *inputs
 
     ffm2_recode_scalar(digits, scalar, is_three ? kem.algorithm->sk3_bits : kem.algorithm->e2,
                        is_three ? FFM2_COMB_RADIX_3 : FFM2_COMB_RADIX_2);
-    ck_assert_int_eq(kem.session->run(kem.session, &job, NULL), FFM2_OK);
+    ck_assert_int_eq(kem.session->run(kem.session, &job, 1, NULL), FFM2_OK);
 }
 
 /* No hash will give such an sk2, so this goes below the KEM. The combs meet their neutral entry in
@@ -187,7 +187,7 @@ static void run_a_program(void)
     ffm2_job job = {&kem.algorithm->programs[FFM2_PROGRAM_PUBLIC_3], digits, NULL, outputs};
 
     digits[FFM2_FIRST_COMB_DIGIT] = seed[0] % FFM2_COMB_RADIX_3;
-    kem.session->run(kem.session, &job, NULL);
+    kem.session->run(kem.session, &job, 1, NULL);
 }
 
 static void multiply(void)

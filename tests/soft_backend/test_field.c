@@ -226,7 +226,7 @@ static void run(const ffm2_instruction *instructions, size_t length, uint8_t dig
 {
     ffm2_program program = {.instructions = instructions, .length = length};
 
-    session->run(session, &(ffm2_job){&program, &digit, inputs, outputs}, NULL);
+    session->run(session, &(ffm2_job){&program, &digit, inputs, outputs}, 1, NULL);
 }
 
 static void check_inverse_and_conjugate(void *unused __attribute__((unused)), const mpz_t a,

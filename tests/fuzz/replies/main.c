@@ -29,7 +29,7 @@ static ffm2_status run_program(ffm2_session *session, const ffm2_algorithm *algo
     uint8_t key[FFM2_MAX_PUBLIC_KEY_BYTES];
     const ffm2_job job = {&algorithm->programs[FFM2_PROGRAM_PUBLIC_3], secret, NULL, key};
 
-    return session->run(session, &job, error);
+    return session->run(session, &job, 1, error);
 }
 
 /* The script is the reply words themselves. */
