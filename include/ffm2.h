@@ -176,6 +176,61 @@ FFM2_API ffm2_status ffm2_check_key_pair(ffm2_context *context, const ffm2_algor
                                          const uint8_t *private_key, size_t length,
                                          ffm2_error *error);
 
+/*
+ * Batches: many operations of the KEM in one call, which fills the lanes of a vector unit, or takes
+ * one session on hardware. An entry has the arguments, and gets the results, of the single
+ * function.
+ *
+ * Each entry succeeds or fails by itself, and one that fails leaves its outputs as they were.
+ * `errors` is NULL or has `count` elements: errors[k] gets entry k's status, and its cause or "".
+ * The call returns FFM2_OK if no entry failed, as with a count of 0, and otherwise the status of
+ * the first that did.
+ *
+ * Entries may share inputs. An output may overlap its own entry's inputs, but nothing of another's.
+ */
+
+typedef struct ffm2_keygen_entry {
+    uint8_t *public_key;
+    size_t public_key_capacity;
+    uint8_t *private_key;
+    size_t private_key_capacity;
+    const uint8_t *seed; /* or NULL */
+    size_t seed_length;
+} ffm2_keygen_entry;
+
+typedef struct ffm2_encapsulate_entry {
+    uint8_t *ciphertext;
+    size_t ciphertext_capacity;
+    uint8_t *secret;
+    size_t secret_capacity;
+    const uint8_t *public_key;
+    size_t public_key_length;
+    const uint8_t *message; /* or NULL */
+    size_t message_length;
+} ffm2_encapsulate_entry;
+
+typedef struct ffm2_decapsulate_entry {
+    uint8_t *secret;
+    size_t secret_capacity;
+    const uint8_t *ciphertext;
+    size_t ciphertext_length;
+    const uint8_t *private_key;
+    size_t private_key_length;
+} ffm2_decapsulate_entry;
+
+FFM2_MUST_CHECK
+FFM2_API ffm2_status ffm2_keygen_batch(ffm2_context *context, const ffm2_algorithm *algorithm,
+                                       const ffm2_keygen_entry *entries, size_t count,
+                                       ffm2_error *errors);
+FFM2_MUST_CHECK
+FFM2_API ffm2_status ffm2_encapsulate_batch(ffm2_context *context, const ffm2_algorithm *algorithm,
+                                            const ffm2_encapsulate_entry *entries, size_t count,
+                                            ffm2_error *errors);
+FFM2_MUST_CHECK
+FFM2_API ffm2_status ffm2_decapsulate_batch(ffm2_context *context, const ffm2_algorithm *algorithm,
+                                            const ffm2_decapsulate_entry *entries, size_t count,
+                                            ffm2_error *errors);
+
 /* The field */
 
 /* products[k] = a[k] * b[k] mod p for k < count, on the context's backend. Each number takes

@@ -40,7 +40,9 @@ static ffm2_status check_operands(const ffm2_algorithm *algorithm, const char *n
 static ffm2_status compute_products(const ffm2_operation *operation, const ffm2_kem *kem,
                                     uint8_t *result, ffm2_error *error)
 {
-    return kem->session->multiply(kem->session, result, operation->inputs[0], operation->inputs[1],
+    const uint8_t *const *operands = operation->inputs;
+
+    return kem->session->multiply(kem->session, result, operands[0], operands[1],
                                   operation->result_bytes / kem->algorithm->field_bytes, error);
 }
 
@@ -54,7 +56,7 @@ static ffm2_status multiply(ffm2_context *context, const ffm2_operation *operati
         return ffm2_fail_memory(error);
     }
 
-    ffm2_status status = ffm2_operation_run(context, operation, result, error);
+    ffm2_status status = ffm2_operation_run(context, operation, result, NULL, error);
 
     if (status == FFM2_OK) {
         memcpy(products, result, operation->result_bytes);
@@ -79,8 +81,13 @@ ffm2_status ffm2_fp_mul(ffm2_context *context, const ffm2_algorithm *algorithm, 
         return ffm2_fail(error, FFM2_ERR_LENGTH, "%zu numbers do not fit in memory", count);
     }
 
-    ffm2_operation operation = {
-        "mul", algorithm, compute_products, {a, b}, count * algorithm->field_bytes};
+    const uint8_t *operands[] = {a, b};
+    ffm2_operation operation = {.name = "mul",
+                                .algorithm = algorithm,
+                                .compute = compute_products,
+                                .inputs = operands,
+                                .count = 1,
+                                .result_bytes = count * algorithm->field_bytes};
     ffm2_status status = check_operands(algorithm, "a", a, count, error);
 
     if (status == FFM2_OK) {

@@ -1,4 +1,5 @@
-/* The KEM's entry points: they check arguments, draw randomness and hand out whole results only. */
+/* The KEM's entry points: they check arguments and draw randomness. One operation is a batch of
+ * one. */
 #include <string.h>
 
 #include <openssl/crypto.h>
@@ -6,21 +7,21 @@
 
 #include "base/error.h"
 #include "lib/arguments.h"
+#include "lib/batch.h"
 #include "lib/context.h"
-#include "lib/operation.h"
 
 /* Fills `coins` with `needed` bytes: those given, or random ones if none are. */
-static ffm2_status draw(const ffm2_context *context, const ffm2_algorithm *algorithm,
-                        const char *what, uint8_t *coins, size_t needed, const uint8_t *given,
-                        size_t given_length, ffm2_error *error)
+static ffm2_status draw(const ffm2_batch *batch, const char *what, uint8_t *coins, size_t needed,
+                        const uint8_t *given, size_t given_length, ffm2_error *error)
 {
     if (given == NULL) {
-        return RAND_priv_bytes_ex(context->openssl, coins, needed, 0) == 1
+        return RAND_priv_bytes_ex(batch->context->openssl, coins, needed, 0) == 1
                    ? FFM2_OK
                    : ffm2_fail(error, FFM2_ERR_RANDOM, "OpenSSL's random generator failed");
     }
 
-    ffm2_status status = ffm2_check_input(algorithm, what, given, given_length, needed, error);
+    ffm2_status status =
+        ffm2_check_input(batch->algorithm, what, given, given_length, needed, error);
 
     if (status == FFM2_OK) {
         memcpy(coins, given, needed);
@@ -28,48 +29,59 @@ static ffm2_status draw(const ffm2_context *context, const ffm2_algorithm *algor
     return status;
 }
 
-static ffm2_status compute_keygen(const ffm2_operation *operation, const ffm2_kem *kem,
-                                  uint8_t *result, ffm2_error *error)
+/* Unlike a single operation, a batch also reports success in `errors`. */
+static ffm2_status run_and_report_each(const ffm2_batch *batch, ffm2_error *errors)
 {
-    return ffm2_kem_keygen(kem, result, operation->inputs[0], error);
+    for (size_t k = 0; errors != NULL && k < batch->count; k++) {
+        errors[k].status = FFM2_OK;
+        errors[k].message[0] = '\0';
+    }
+    return ffm2_batch_run(batch, errors);
 }
+
+static ffm2_status admit_keygen(const ffm2_batch *batch, ffm2_admission *admission,
+                                ffm2_kem_input *input, ffm2_error *error)
+{
+    const ffm2_keygen_entry *entry = (const ffm2_keygen_entry *)batch->entries + admission->index;
+    const ffm2_algorithm *algorithm = batch->algorithm;
+    size_t public_bytes = ffm2_public_key_bytes(algorithm);
+    size_t private_bytes = ffm2_private_key_bytes(algorithm);
+    size_t seed_bytes = ffm2_seed_bytes(algorithm);
+    ffm2_status status = ffm2_check_output(algorithm, "public key", entry->public_key,
+                                           entry->public_key_capacity, public_bytes, error);
+
+    if (status == FFM2_OK) {
+        status = ffm2_check_output(algorithm, "private key", entry->private_key,
+                                   entry->private_key_capacity, private_bytes, error);
+    }
+    if (status == FFM2_OK) {
+        status = draw(batch, "seed", admission->coins, seed_bytes, entry->seed, entry->seed_length,
+                      error);
+    }
+    *input = (ffm2_kem_input){.coins = admission->coins};
+    admission->deliveries[0] = (ffm2_delivery){entry->private_key, 0, private_bytes};
+    admission->deliveries[1] = (ffm2_delivery){entry->public_key, seed_bytes, public_bytes};
+    return status;
+}
+
+static const ffm2_batch_kind keygen = {"keygen", admit_keygen, ffm2_kem_keygen_batch,
+                                       ffm2_private_key_bytes};
 
 ffm2_status ffm2_keygen(ffm2_context *context, const ffm2_algorithm *algorithm, uint8_t *public_key,
                         size_t public_key_capacity, uint8_t *private_key,
                         size_t private_key_capacity, const uint8_t *seed, size_t seed_length,
                         ffm2_error *error)
 {
-    size_t public_bytes = ffm2_public_key_bytes(algorithm);
-    size_t private_bytes = ffm2_private_key_bytes(algorithm);
-    size_t seed_bytes = ffm2_seed_bytes(algorithm);
-    uint8_t coins[FFM2_MAX_SEED_BYTES];
-    uint8_t result[FFM2_MAX_PRIVATE_KEY_BYTES];
-    ffm2_operation operation = {"keygen", algorithm, compute_keygen, {coins}, private_bytes};
+    ffm2_keygen_entry entry = {public_key, public_key_capacity, private_key, private_key_capacity,
+                               seed,       seed_length};
 
-    if (context == NULL) {
-        return ffm2_fail_null("context", error);
-    }
+    return ffm2_batch_run(&(ffm2_batch){&keygen, context, algorithm, &entry, 1}, error);
+}
 
-    ffm2_status status = ffm2_check_output(algorithm, "public key", public_key, public_key_capacity,
-                                           public_bytes, error);
-
-    if (status == FFM2_OK) {
-        status = ffm2_check_output(algorithm, "private key", private_key, private_key_capacity,
-                                   private_bytes, error);
-    }
-    if (status == FFM2_OK) {
-        status = draw(context, algorithm, "seed", coins, seed_bytes, seed, seed_length, error);
-    }
-    if (status == FFM2_OK) {
-        status = ffm2_operation_run(context, &operation, result, error);
-    }
-    if (status == FFM2_OK) {
-        memcpy(private_key, result, private_bytes);
-        memcpy(public_key, result + seed_bytes, public_bytes);
-    }
-    OPENSSL_cleanse(coins, sizeof coins);
-    OPENSSL_cleanse(result, sizeof result);
-    return status;
+ffm2_status ffm2_keygen_batch(ffm2_context *context, const ffm2_algorithm *algorithm,
+                              const ffm2_keygen_entry *entries, size_t count, ffm2_error *errors)
+{
+    return run_and_report_each(&(ffm2_batch){&keygen, context, algorithm, entries, count}, errors);
 }
 
 /* A pairwise consistency test: key generation from the same seed must give the same key. */
@@ -96,13 +108,42 @@ ffm2_status ffm2_check_key_pair(ffm2_context *context, const ffm2_algorithm *alg
     return status;
 }
 
-/* The result is ciphertext || secret. */
-static ffm2_status compute_encapsulate(const ffm2_operation *operation, const ffm2_kem *kem,
-                                       uint8_t *result, ffm2_error *error)
+static ffm2_status admit_encapsulation(const ffm2_batch *batch, ffm2_admission *admission,
+                                       ffm2_kem_input *input, ffm2_error *error)
 {
-    return ffm2_kem_encapsulate(kem, result, result + ffm2_ciphertext_bytes(kem->algorithm),
-                                operation->inputs[0], operation->inputs[1], error);
+    const ffm2_encapsulate_entry *entry =
+        (const ffm2_encapsulate_entry *)batch->entries + admission->index;
+    const ffm2_algorithm *algorithm = batch->algorithm;
+    size_t ciphertext_bytes = ffm2_ciphertext_bytes(algorithm);
+    size_t secret_bytes = ffm2_secret_bytes(algorithm);
+    ffm2_status status = ffm2_check_output(algorithm, "ciphertext", entry->ciphertext,
+                                           entry->ciphertext_capacity, ciphertext_bytes, error);
+
+    if (status == FFM2_OK) {
+        status = ffm2_check_output(algorithm, "secret", entry->secret, entry->secret_capacity,
+                                   secret_bytes, error);
+    }
+    if (status == FFM2_OK) {
+        status =
+            ffm2_check_public_key(algorithm, entry->public_key, entry->public_key_length, error);
+    }
+    if (status == FFM2_OK) {
+        status = draw(batch, "message", admission->coins, ffm2_message_bytes(algorithm),
+                      entry->message, entry->message_length, error);
+    }
+    *input = (ffm2_kem_input){.coins = admission->coins, .key = entry->public_key};
+    admission->deliveries[0] = (ffm2_delivery){entry->ciphertext, 0, ciphertext_bytes};
+    admission->deliveries[1] = (ffm2_delivery){entry->secret, ciphertext_bytes, secret_bytes};
+    return status;
 }
+
+static size_t ciphertext_and_secret_bytes(const ffm2_algorithm *algorithm)
+{
+    return ffm2_ciphertext_bytes(algorithm) + ffm2_secret_bytes(algorithm);
+}
+
+static const ffm2_batch_kind encaps = {"encaps", admit_encapsulation, ffm2_kem_encapsulate_batch,
+                                       ciphertext_and_secret_bytes};
 
 ffm2_status ffm2_encapsulate(ffm2_context *context, const ffm2_algorithm *algorithm,
                              uint8_t *ciphertext, size_t ciphertext_capacity, uint8_t *secret,
@@ -110,82 +151,60 @@ ffm2_status ffm2_encapsulate(ffm2_context *context, const ffm2_algorithm *algori
                              size_t public_key_length, const uint8_t *message,
                              size_t message_length, ffm2_error *error)
 {
-    size_t ciphertext_bytes = ffm2_ciphertext_bytes(algorithm);
+    ffm2_encapsulate_entry entry = {ciphertext, ciphertext_capacity, secret,  secret_capacity,
+                                    public_key, public_key_length,   message, message_length};
+
+    return ffm2_batch_run(&(ffm2_batch){&encaps, context, algorithm, &entry, 1}, error);
+}
+
+ffm2_status ffm2_encapsulate_batch(ffm2_context *context, const ffm2_algorithm *algorithm,
+                                   const ffm2_encapsulate_entry *entries, size_t count,
+                                   ffm2_error *errors)
+{
+    return run_and_report_each(&(ffm2_batch){&encaps, context, algorithm, entries, count}, errors);
+}
+
+static ffm2_status admit_decapsulation(const ffm2_batch *batch, ffm2_admission *admission,
+                                       ffm2_kem_input *input, ffm2_error *error)
+{
+    const ffm2_decapsulate_entry *entry =
+        (const ffm2_decapsulate_entry *)batch->entries + admission->index;
+    const ffm2_algorithm *algorithm = batch->algorithm;
     size_t secret_bytes = ffm2_secret_bytes(algorithm);
-    uint8_t coins[FFM2_MAX_MESSAGE_BYTES];
-    uint8_t result[FFM2_MAX_CIPHERTEXT_BYTES + FFM2_MAX_SECRET_BYTES];
-    ffm2_operation operation = {"encaps",
-                                algorithm,
-                                compute_encapsulate,
-                                {public_key, coins},
-                                ciphertext_bytes + secret_bytes};
-
-    if (context == NULL) {
-        return ffm2_fail_null("context", error);
-    }
-
-    ffm2_status status = ffm2_check_output(algorithm, "ciphertext", ciphertext, ciphertext_capacity,
-                                           ciphertext_bytes, error);
+    ffm2_status status = ffm2_check_output(algorithm, "secret", entry->secret,
+                                           entry->secret_capacity, secret_bytes, error);
 
     if (status == FFM2_OK) {
         status =
-            ffm2_check_output(algorithm, "secret", secret, secret_capacity, secret_bytes, error);
+            ffm2_check_input(algorithm, "ciphertext", entry->ciphertext, entry->ciphertext_length,
+                             ffm2_ciphertext_bytes(algorithm), error);
     }
     if (status == FFM2_OK) {
-        status = ffm2_check_public_key(algorithm, public_key, public_key_length, error);
+        status =
+            ffm2_check_private_key(algorithm, entry->private_key, entry->private_key_length, error);
     }
-    if (status == FFM2_OK) {
-        status = draw(context, algorithm, "message", coins, ffm2_message_bytes(algorithm), message,
-                      message_length, error);
-    }
-    if (status == FFM2_OK) {
-        status = ffm2_operation_run(context, &operation, result, error);
-    }
-    if (status == FFM2_OK) {
-        memcpy(ciphertext, result, ciphertext_bytes);
-        memcpy(secret, result + ciphertext_bytes, secret_bytes);
-    }
-    OPENSSL_cleanse(coins, sizeof coins);
-    OPENSSL_cleanse(result, sizeof result);
+    *input = (ffm2_kem_input){.key = entry->private_key, .ciphertext = entry->ciphertext};
+    admission->deliveries[0] = (ffm2_delivery){entry->secret, 0, secret_bytes};
     return status;
 }
 
-static ffm2_status compute_decapsulate(const ffm2_operation *operation, const ffm2_kem *kem,
-                                       uint8_t *result, ffm2_error *error)
-{
-    return ffm2_kem_decapsulate(kem, result, operation->inputs[0], operation->inputs[1], error);
-}
+static const ffm2_batch_kind decaps = {"decaps", admit_decapsulation, ffm2_kem_decapsulate_batch,
+                                       ffm2_secret_bytes};
 
 ffm2_status ffm2_decapsulate(ffm2_context *context, const ffm2_algorithm *algorithm,
                              uint8_t *secret, size_t secret_capacity, const uint8_t *ciphertext,
                              size_t ciphertext_length, const uint8_t *private_key,
                              size_t private_key_length, ffm2_error *error)
 {
-    size_t secret_bytes = ffm2_secret_bytes(algorithm);
-    uint8_t result[FFM2_MAX_SECRET_BYTES];
-    ffm2_operation operation = {
-        "decaps", algorithm, compute_decapsulate, {ciphertext, private_key}, secret_bytes};
+    ffm2_decapsulate_entry entry = {secret,      secret_capacity,   ciphertext, ciphertext_length,
+                                    private_key, private_key_length};
 
-    if (context == NULL) {
-        return ffm2_fail_null("context", error);
-    }
+    return ffm2_batch_run(&(ffm2_batch){&decaps, context, algorithm, &entry, 1}, error);
+}
 
-    ffm2_status status =
-        ffm2_check_output(algorithm, "secret", secret, secret_capacity, secret_bytes, error);
-
-    if (status == FFM2_OK) {
-        status = ffm2_check_input(algorithm, "ciphertext", ciphertext, ciphertext_length,
-                                  ffm2_ciphertext_bytes(algorithm), error);
-    }
-    if (status == FFM2_OK) {
-        status = ffm2_check_private_key(algorithm, private_key, private_key_length, error);
-    }
-    if (status == FFM2_OK) {
-        status = ffm2_operation_run(context, &operation, result, error);
-    }
-    if (status == FFM2_OK) {
-        memcpy(secret, result, secret_bytes);
-    }
-    OPENSSL_cleanse(result, sizeof result);
-    return status;
+ffm2_status ffm2_decapsulate_batch(ffm2_context *context, const ffm2_algorithm *algorithm,
+                                   const ffm2_decapsulate_entry *entries, size_t count,
+                                   ffm2_error *errors)
+{
+    return run_and_report_each(&(ffm2_batch){&decaps, context, algorithm, entries, count}, errors);
 }

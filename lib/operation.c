@@ -14,6 +14,7 @@ typedef struct invocation {
     ffm2_context *context;
     const ffm2_runtime *runtime;
     const ffm2_operation *operation;
+    bool *is_right;
 } invocation;
 
 static bool is_on(const invocation *call, ffm2_setting setting)
@@ -51,9 +52,26 @@ static ffm2_status fail_mismatch(const invocation *call, ffm2_error *error)
                      call->operation->algorithm->name, call->operation->name);
 }
 
-static ffm2_status verify(const invocation *call, const uint8_t *result, ffm2_error *error)
+static bool compare(const invocation *call, const uint8_t *result, const uint8_t *expected)
 {
     size_t length = call->operation->result_bytes;
+    bool are_equal = true;
+
+    for (size_t k = 0; k < call->operation->count; k++) {
+        bool is_equal = CRYPTO_memcmp(result + k * length, expected + k * length, length) == 0;
+
+        if (call->is_right != NULL) {
+            call->is_right[k] = is_equal;
+        }
+        are_equal &= is_equal;
+    }
+    return are_equal;
+}
+
+/* Runs once the device is free again: those who wait for it would take this pause for a hang. */
+static ffm2_status verify(const invocation *call, const uint8_t *result, ffm2_error *error)
+{
+    size_t length = call->operation->count * call->operation->result_bytes;
     uint8_t *expected = OPENSSL_malloc(length);
     ffm2_counters unused;
 
@@ -63,7 +81,7 @@ static ffm2_status verify(const invocation *call, const uint8_t *result, ffm2_er
 
     ffm2_status status = run_on(call, call->runtime->software, expected, &unused, error);
 
-    if (status == FFM2_OK && CRYPTO_memcmp(result, expected, length) != 0) {
+    if (status == FFM2_OK && !compare(call, result, expected)) {
         status = fail_mismatch(call, error);
     }
     OPENSSL_clear_free(expected, length);
@@ -74,6 +92,7 @@ static void log_stats(const invocation *call, const ffm2_backend *backend,
                       const ffm2_counters *counters)
 {
     char from_hardware[64] = "";
+    char of_batch[32] = "";
 
     if (!is_on(call, FFM2_SETTING_STATS)) {
         return;
@@ -82,10 +101,13 @@ static void log_stats(const invocation *call, const ffm2_backend *backend,
         (void)snprintf(from_hardware, sizeof from_hardware, " fp_mul=%" PRIu64 " cycles=%" PRIu64,
                        counters->fp_mul, counters->cycles);
     }
+    if (call->operation->count > 1) {
+        (void)snprintf(of_batch, sizeof of_batch, " count=%zu", call->operation->count);
+    }
     ffm2_log_line(&call->context->log, FFM2_LOG_STATS,
-                  "op=%s alg=%s backend=%s%s link_bytes=%" PRIu64, call->operation->name,
+                  "op=%s alg=%s backend=%s%s link_bytes=%" PRIu64 "%s", call->operation->name,
                   call->operation->algorithm->name, backend->name, from_hardware,
-                  counters->link_bytes);
+                  counters->link_bytes, of_batch);
 }
 
 static ffm2_status run_and_report(const invocation *call, ffm2_backend *backend, uint8_t *result,
@@ -122,7 +144,7 @@ static ffm2_status run_with_fallback(const invocation *call, uint8_t *result, ff
 }
 
 ffm2_status ffm2_operation_run(ffm2_context *context, const ffm2_operation *operation,
-                               uint8_t *result, ffm2_error *error)
+                               uint8_t *result, bool *is_right, ffm2_error *error)
 {
     invocation call = {.context = context, .operation = operation};
     ffm2_status status = ffm2_context_runtime(context, &call.runtime, error);
@@ -136,5 +158,6 @@ ffm2_status ffm2_operation_run(ffm2_context *context, const ffm2_operation *oper
     if (is_on(&call, FFM2_SETTING_FALLBACK)) {
         return run_with_fallback(&call, result, error);
     }
+    call.is_right = is_right;
     return run_and_report(&call, call.runtime->hardware, result, error);
 }

@@ -11,12 +11,15 @@ struct ffm2_operation {
     /* Deterministic, so that software can repeat it: any randomness is among the inputs. */
     ffm2_status (*compute)(const ffm2_operation *operation, const ffm2_kem *kem, uint8_t *result,
                            ffm2_error *error);
-    const uint8_t *inputs[2];
-    size_t result_bytes;
+    const void *inputs;
+    size_t count;        /* of results, laid end to end */
+    size_t result_bytes; /* of each */
 };
 
-/* `result` overlaps no input. The caller wipes it, after a failure too. */
+/* Takes one session. `result` overlaps no input. The caller wipes it, after a failure too.
+ * `is_right` is NULL, or a flag for each result. If the operation fails only because some results
+ * differ from software's, the flags of the others are set. */
 ffm2_status ffm2_operation_run(ffm2_context *context, const ffm2_operation *operation,
-                               uint8_t *result, ffm2_error *error);
+                               uint8_t *result, bool *is_right, ffm2_error *error);
 
 #endif

@@ -13,17 +13,25 @@
 #include "sike/scalar.h"
 
 enum {
-    NUMBERS_IN_KEY = 6
+    NUMBERS_IN_KEY = 6,
+    /* The entries that go to the backend together: a multiple of any vector unit's lanes. */
+    CHUNK_ENTRIES = 16
 };
 
-/* Every buffer of an operation, so that one call wipes them all. */
+/* Every buffer of an entry, so that one call wipes them all. */
 typedef struct workspace {
+    ffm2_kem_input input;
+    uint8_t *result;
+    const uint8_t *points; /* the next program's inputs */
     uint8_t scalar[FFM2_MAX_SIKE_SCALAR_BYTES];
     uint8_t digits[FFM2_SCALAR_DIGITS];
     uint8_t elements[FFM2_MAX_PUBLIC_KEY_BYTES + 2 * FFM2_MAX_FIELD_BYTES];
     uint8_t message[FFM2_MAX_MESSAGE_BYTES];
     uint8_t c0[FFM2_MAX_PUBLIC_KEY_BYTES];
 } workspace;
+
+typedef ffm2_status chunk_function(const ffm2_kem *kem, workspace *chunk, size_t count,
+                                   ffm2_error *error);
 
 typedef struct span {
     const uint8_t *data;
@@ -40,16 +48,34 @@ static size_t sk3_bytes(const ffm2_algorithm *algorithm)
     return (algorithm->sk3_bits + 7) / 8;
 }
 
-static ffm2_status fail_memory(ffm2_error *error)
+static size_t seed_bytes(const ffm2_algorithm *algorithm)
 {
-    return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory");
+    return algorithm->message_bytes + sk3_bytes(algorithm);
 }
 
-/* OpenSSL leaves part of SHAKE256's state on the stack. */
-static void release(workspace *w)
+static ffm2_status in_chunks(chunk_function *compute, const ffm2_kem *kem, uint8_t *results,
+                             size_t result_bytes, const ffm2_kem_input *inputs, size_t count,
+                             ffm2_error *error)
 {
-    OPENSSL_clear_free(w, sizeof *w);
-    ffm2_wipe_stack();
+    size_t capacity = count < CHUNK_ENTRIES ? count : CHUNK_ENTRIES;
+    workspace *chunk = OPENSSL_malloc(capacity * sizeof *chunk);
+    ffm2_status status = FFM2_OK;
+
+    if (chunk == NULL) {
+        return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory");
+    }
+    for (size_t next = 0; next < count && status == FFM2_OK;) {
+        size_t filled = 0;
+
+        for (; filled < capacity && next < count; filled++, next++) {
+            chunk[filled].input = inputs[next];
+            chunk[filled].result = results + next * result_bytes;
+        }
+        status = compute(kem, chunk, filled, error);
+    }
+    OPENSSL_clear_free(chunk, capacity * sizeof *chunk);
+    ffm2_wipe_stack(); /* OpenSSL leaves part of SHAKE256's state there */
+    return status;
 }
 
 static ffm2_status hash(const ffm2_kem *kem, uint8_t *digest, size_t length, span first,
@@ -65,36 +91,43 @@ static ffm2_status hash(const ffm2_kem *kem, uint8_t *digest, size_t length, spa
     return is_done ? FFM2_OK : ffm2_fail(error, FFM2_ERR_OPENSSL, "SHAKE256 failed in OpenSSL");
 }
 
-static ffm2_status run(const ffm2_kem *kem, ffm2_program_id id, workspace *w, const uint8_t *inputs,
+/* Takes each entry from its digits and points to its elements. */
+static ffm2_status run(const ffm2_kem *kem, ffm2_program_id id, workspace *chunk, size_t count,
                        ffm2_error *error)
 {
-    ffm2_job job = {&kem->algorithm->programs[id], w->digits, inputs, w->elements};
+    ffm2_job jobs[CHUNK_ENTRIES];
 
-    return kem->session->run(kem->session, &job, 1, error);
+    for (size_t k = 0; k < count; k++) {
+        workspace *w = &chunk[k];
+
+        jobs[k] = (ffm2_job){&kem->algorithm->programs[id], w->digits, w->points, w->elements};
+    }
+    return kem->session->run(kem->session, jobs, count, error);
 }
 
-static ffm2_status run_with_sk3(const ffm2_kem *kem, ffm2_program_id id, workspace *w,
-                                const uint8_t *sk3, const uint8_t *inputs, ffm2_error *error)
+/* A seed, and so a private key, starts with s || sk3. */
+static void prepare_with_sk3(const ffm2_algorithm *algorithm, workspace *w, const uint8_t *seed,
+                             const uint8_t *points)
 {
-    ffm2_recode_scalar(w->digits, sk3, kem->algorithm->sk3_bits, FFM2_COMB_RADIX_3);
-    return run(kem, id, w, inputs, error);
+    ffm2_recode_scalar(w->digits, seed + algorithm->message_bytes, algorithm->sk3_bits,
+                       FFM2_COMB_RADIX_3);
+    w->points = points;
 }
 
 /* Algorithm 2, lines 6 and 11: sk2 = G(message || public key). */
-static ffm2_status run_with_sk2(const ffm2_kem *kem, ffm2_program_id id, workspace *w,
-                                const uint8_t *message, const uint8_t *public_key,
-                                ffm2_error *error)
+static ffm2_status prepare_with_sk2(const ffm2_kem *kem, workspace *w, const uint8_t *message,
+                                    const uint8_t *public_key, ffm2_error *error)
 {
     const ffm2_algorithm *algorithm = kem->algorithm;
     ffm2_status status =
         hash(kem, w->scalar, (algorithm->e2 + 7) / 8, (span){message, algorithm->message_bytes},
              (span){public_key, key_bytes(algorithm)}, error);
 
-    if (status != FFM2_OK) {
-        return status;
+    if (status == FFM2_OK) {
+        ffm2_recode_scalar(w->digits, w->scalar, algorithm->e2, FFM2_COMB_RADIX_2);
+        w->points = public_key;
     }
-    ffm2_recode_scalar(w->digits, w->scalar, algorithm->e2, FFM2_COMB_RADIX_2);
-    return run(kem, id, w, public_key, error);
+    return status;
 }
 
 /* Algorithm 1, lines 7 and 8 to encrypt and 11 and 12 to decrypt: result = text xor F(j). */
@@ -132,54 +165,67 @@ bool ffm2_is_reduced(const ffm2_algorithm *algorithm, const uint8_t *number)
 }
 
 /* Algorithm 2, KeyGen. The seed is its two random draws, s || sk3. */
-ffm2_status ffm2_kem_keygen(const ffm2_kem *kem, uint8_t *private_key, const uint8_t *seed,
-                            ffm2_error *error)
+static ffm2_status generate(const ffm2_kem *kem, workspace *chunk, size_t count, ffm2_error *error)
 {
     const ffm2_algorithm *algorithm = kem->algorithm;
-    size_t seed_bytes = algorithm->message_bytes + sk3_bytes(algorithm);
-    workspace *w = OPENSSL_malloc(sizeof *w);
+    size_t length = seed_bytes(algorithm);
 
-    if (w == NULL) {
-        return fail_memory(error);
+    for (workspace *w = chunk; w < chunk + count; w++) {
+        prepare_with_sk3(algorithm, w, w->input.coins, NULL);
     }
 
-    ffm2_status status =
-        run_with_sk3(kem, FFM2_PROGRAM_PUBLIC_3, w, seed + algorithm->message_bytes, NULL, error);
+    ffm2_status status = run(kem, FFM2_PROGRAM_PUBLIC_3, chunk, count, error);
 
-    if (status == FFM2_OK) {
-        memmove(private_key, seed, seed_bytes);
-        private_key[seed_bytes - 1] &=
+    for (workspace *w = chunk; w < chunk + count && status == FFM2_OK; w++) {
+        memmove(w->result, w->input.coins, length);
+        w->result[length - 1] &=
             (uint8_t)(UINT8_MAX >> (8 * sk3_bytes(algorithm) - algorithm->sk3_bits));
-        memcpy(private_key + seed_bytes, w->elements, key_bytes(algorithm));
+        memcpy(w->result + length, w->elements, key_bytes(algorithm));
     }
-    release(w);
     return status;
 }
 
+ffm2_status ffm2_kem_keygen_batch(const ffm2_kem *kem, uint8_t *results,
+                                  const ffm2_kem_input *inputs, size_t count, ffm2_error *error)
+{
+    size_t result_bytes = seed_bytes(kem->algorithm) + key_bytes(kem->algorithm);
+
+    return in_chunks(generate, kem, results, result_bytes, inputs, count, error);
+}
+
 /* Algorithm 2, Encaps, with Algorithm 1's Enc. One program gives both c0 and j. */
-ffm2_status ffm2_kem_encapsulate(const ffm2_kem *kem, uint8_t *ciphertext, uint8_t *secret,
-                                 const uint8_t *public_key, const uint8_t *message,
-                                 ffm2_error *error)
+static ffm2_status encapsulate(const ffm2_kem *kem, workspace *chunk, size_t count,
+                               ffm2_error *error)
 {
     size_t c0_bytes = key_bytes(kem->algorithm);
-    workspace *w = OPENSSL_malloc(sizeof *w);
+    ffm2_status status = FFM2_OK;
 
-    if (w == NULL) {
-        return fail_memory(error);
-    }
-
-    ffm2_status status = run_with_sk2(kem, FFM2_PROGRAM_ENCAPSULATE, w, message, public_key, error);
-
-    if (status == FFM2_OK) {
-        memcpy(ciphertext, w->elements, c0_bytes);
-        status =
-            xor_with_hash_of_j(kem, ciphertext + c0_bytes, message, w->elements + c0_bytes, error);
+    for (workspace *w = chunk; w < chunk + count && status == FFM2_OK; w++) {
+        status = prepare_with_sk2(kem, w, w->input.coins, w->input.key, error);
     }
     if (status == FFM2_OK) {
-        status = derive_secret(kem, secret, message, ciphertext, error);
+        status = run(kem, FFM2_PROGRAM_ENCAPSULATE, chunk, count, error);
     }
-    release(w);
+    for (workspace *w = chunk; w < chunk + count && status == FFM2_OK; w++) {
+        uint8_t *c1 = w->result + c0_bytes;
+        uint8_t *secret = c1 + kem->algorithm->message_bytes;
+
+        memcpy(w->result, w->elements, c0_bytes);
+        status = xor_with_hash_of_j(kem, c1, w->input.coins, w->elements + c0_bytes, error);
+        if (status == FFM2_OK) {
+            status = derive_secret(kem, secret, w->input.coins, w->result, error);
+        }
+    }
     return status;
+}
+
+ffm2_status ffm2_kem_encapsulate_batch(const ffm2_kem *kem, uint8_t *results,
+                                       const ffm2_kem_input *inputs, size_t count,
+                                       ffm2_error *error)
+{
+    size_t result_bytes = key_bytes(kem->algorithm) + 2 * kem->algorithm->message_bytes;
+
+    return in_chunks(encapsulate, kem, results, result_bytes, inputs, count, error);
 }
 
 /* Backends take only numbers below p. A ciphertext with another can equal no re-encryption, so it
@@ -209,32 +255,41 @@ static void reject_unless_genuine(const ffm2_algorithm *algorithm, workspace *w,
 }
 
 /* Algorithm 2, Decaps, with Algorithm 1's Dec. */
-ffm2_status ffm2_kem_decapsulate(const ffm2_kem *kem, uint8_t *secret, const uint8_t *ciphertext,
-                                 const uint8_t *private_key, ffm2_error *error)
+static ffm2_status decapsulate(const ffm2_kem *kem, workspace *chunk, size_t count,
+                               ffm2_error *error)
 {
     const ffm2_algorithm *algorithm = kem->algorithm;
-    const uint8_t *sk3 = private_key + algorithm->message_bytes;
-    const uint8_t *public_key = sk3 + sk3_bytes(algorithm);
-    workspace *w = OPENSSL_malloc(sizeof *w);
 
-    if (w == NULL) {
-        return fail_memory(error);
+    for (workspace *w = chunk; w < chunk + count; w++) {
+        zero_unreduced(algorithm, w->c0, w->input.ciphertext);
+        prepare_with_sk3(algorithm, w, w->input.key, w->c0);
     }
-    zero_unreduced(algorithm, w->c0, ciphertext);
 
-    ffm2_status status = run_with_sk3(kem, FFM2_PROGRAM_SHARED_3, w, sk3, w->c0, error);
+    ffm2_status status = run(kem, FFM2_PROGRAM_SHARED_3, chunk, count, error);
 
-    if (status == FFM2_OK) {
-        status = xor_with_hash_of_j(kem, w->message, ciphertext + key_bytes(algorithm), w->elements,
-                                    error);
+    for (workspace *w = chunk; w < chunk + count && status == FFM2_OK; w++) {
+        const uint8_t *c1 = w->input.ciphertext + key_bytes(algorithm);
+        const uint8_t *public_key = w->input.key + seed_bytes(algorithm);
+
+        status = xor_with_hash_of_j(kem, w->message, c1, w->elements, error);
+        if (status == FFM2_OK) {
+            status = prepare_with_sk2(kem, w, w->message, public_key, error);
+        }
     }
     if (status == FFM2_OK) {
-        status = run_with_sk2(kem, FFM2_PROGRAM_PUBLIC_2, w, w->message, public_key, error);
+        status = run(kem, FFM2_PROGRAM_PUBLIC_2, chunk, count, error);
     }
-    if (status == FFM2_OK) {
-        reject_unless_genuine(algorithm, w, ciphertext, private_key);
-        status = derive_secret(kem, secret, w->message, ciphertext, error);
+    for (workspace *w = chunk; w < chunk + count && status == FFM2_OK; w++) {
+        reject_unless_genuine(algorithm, w, w->input.ciphertext, w->input.key);
+        status = derive_secret(kem, w->result, w->message, w->input.ciphertext, error);
     }
-    release(w);
     return status;
+}
+
+ffm2_status ffm2_kem_decapsulate_batch(const ffm2_kem *kem, uint8_t *results,
+                                       const ffm2_kem_input *inputs, size_t count,
+                                       ffm2_error *error)
+{
+    return in_chunks(decapsulate, kem, results, kem->algorithm->message_bytes, inputs, count,
+                     error);
 }

@@ -2,12 +2,14 @@
 
 #include <stdbool.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include <openssl/evp.h>
 #include <openssl/sha.h>
 
 #include "base/error.h"
+#include "lib/arguments.h"
 
 ffm2_status ffm2_vector_from_seed(ffm2_vector *vector, const ffm2_algorithm *algorithm,
                                   const uint8_t drbg_seed[FFM2_DRBG_SEED_BYTES], ffm2_error *error)
@@ -52,44 +54,117 @@ ffm2_status ffm2_vectors_official(ffm2_vector *vectors, size_t count,
     return status;
 }
 
-ffm2_status ffm2_vector_take_step(ffm2_vector *vector, ffm2_vector_step step, ffm2_context *context,
-                                  ffm2_error *error)
+/* The arrays of one batch. */
+typedef struct batch_arrays {
+    void *entries;
+    ffm2_error *errors;
+    uint8_t (*secrets)[FFM2_MAX_SECRET_BYTES]; /* from decapsulation */
+} batch_arrays;
+
+static ffm2_status generate(ffm2_vector *vectors, size_t count, ffm2_context *context,
+                            const batch_arrays *batch)
 {
-    const ffm2_algorithm *algorithm = vector->algorithm;
+    ffm2_keygen_entry *entries = batch->entries;
 
-    if (step == FFM2_VECTOR_KEYGEN) {
-        return ffm2_keygen(context, algorithm, vector->public_key, sizeof vector->public_key,
-                           vector->private_key, sizeof vector->private_key, vector->seed,
-                           ffm2_seed_bytes(algorithm), error);
+    for (size_t k = 0; k < count; k++) {
+        ffm2_vector *v = &vectors[k];
+
+        entries[k] = (ffm2_keygen_entry){v->public_key,  sizeof v->public_key,
+                                         v->private_key, sizeof v->private_key,
+                                         v->seed,        ffm2_seed_bytes(v->algorithm)};
     }
-    if (step == FFM2_VECTOR_ENCAPS) {
-        return ffm2_encapsulate(context, algorithm, vector->ciphertext, sizeof vector->ciphertext,
-                                vector->secret, sizeof vector->secret, vector->public_key,
-                                ffm2_public_key_bytes(algorithm), vector->message,
-                                ffm2_message_bytes(algorithm), error);
+    return ffm2_keygen_batch(context, vectors->algorithm, entries, count, batch->errors);
+}
+
+static ffm2_status encapsulate(ffm2_vector *vectors, size_t count, ffm2_context *context,
+                               const batch_arrays *batch)
+{
+    ffm2_encapsulate_entry *entries = batch->entries;
+
+    for (size_t k = 0; k < count; k++) {
+        ffm2_vector *v = &vectors[k];
+
+        entries[k] = (ffm2_encapsulate_entry){v->ciphertext, sizeof v->ciphertext,
+                                              v->secret,     sizeof v->secret,
+                                              v->public_key, ffm2_public_key_bytes(v->algorithm),
+                                              v->message,    ffm2_message_bytes(v->algorithm)};
+    }
+    return ffm2_encapsulate_batch(context, vectors->algorithm, entries, count, batch->errors);
+}
+
+static ffm2_status decapsulate(ffm2_vector *vectors, size_t count, ffm2_context *context,
+                               const batch_arrays *batch)
+{
+    const ffm2_algorithm *algorithm = vectors->algorithm;
+    ffm2_decapsulate_entry *entries = batch->entries;
+
+    for (size_t k = 0; k < count; k++) {
+        entries[k] =
+            (ffm2_decapsulate_entry){batch->secrets[k],      sizeof batch->secrets[k],
+                                     vectors[k].ciphertext,  ffm2_ciphertext_bytes(algorithm),
+                                     vectors[k].private_key, ffm2_private_key_bytes(algorithm)};
     }
 
-    uint8_t secret[FFM2_MAX_SECRET_BYTES];
-    ffm2_status status =
-        ffm2_decapsulate(context, algorithm, secret, sizeof secret, vector->ciphertext,
-                         ffm2_ciphertext_bytes(algorithm), vector->private_key,
-                         ffm2_private_key_bytes(algorithm), error);
+    ffm2_status status = ffm2_decapsulate_batch(context, algorithm, entries, count, batch->errors);
 
-    if (status == FFM2_OK && memcmp(secret, vector->secret, ffm2_secret_bytes(algorithm)) != 0) {
-        return ffm2_fail(error, FFM2_ERR_VERIFY,
-                         "decapsulation gave another secret than encapsulation");
+    for (size_t k = 0; k < count && batch->errors[k].status == FFM2_OK; k++) {
+        if (memcmp(batch->secrets[k], vectors[k].secret, ffm2_secret_bytes(algorithm)) != 0) {
+            return ffm2_fail(&batch->errors[k], FFM2_ERR_VERIFY,
+                             "decapsulation gave another secret than encapsulation");
+        }
     }
     return status;
 }
 
-ffm2_status ffm2_vector_answer(ffm2_vector *vector, ffm2_context *context, ffm2_error *error)
+ffm2_status ffm2_vectors_take_step(ffm2_vector *vectors, size_t *count, ffm2_vector_step step,
+                                   ffm2_context *context, ffm2_error *error)
+{
+    static const struct {
+        ffm2_status (*take)(ffm2_vector *, size_t, ffm2_context *, const batch_arrays *);
+        size_t entry_bytes;
+    } steps[FFM2_VECTOR_STEPS] = {{generate, sizeof(ffm2_keygen_entry)},
+                                  {encapsulate, sizeof(ffm2_encapsulate_entry)},
+                                  {decapsulate, sizeof(ffm2_decapsulate_entry)}};
+    batch_arrays batch = {calloc(*count, steps[step].entry_bytes),
+                          calloc(*count, sizeof *batch.errors),
+                          calloc(*count, sizeof *batch.secrets)};
+    ffm2_status status = FFM2_OK;
+
+    if (batch.entries == NULL || batch.errors == NULL || batch.secrets == NULL) {
+        *count = 0;
+        status = ffm2_fail_memory(error);
+    } else if (steps[step].take(vectors, *count, context, &batch) != FFM2_OK) {
+        for (*count = 0; batch.errors[*count].status == FFM2_OK;) {
+            ++*count;
+        }
+        status = ffm2_fail(error, batch.errors[*count].status, "%s", batch.errors[*count].message);
+    }
+    free(batch.entries);
+    free(batch.errors);
+    free(batch.secrets);
+    return status;
+}
+
+ffm2_status ffm2_vectors_answer(ffm2_vector *vectors, size_t count, ffm2_context *context,
+                                ffm2_error *error)
 {
     ffm2_status status = FFM2_OK;
 
     for (ffm2_vector_step step = 0; step < FFM2_VECTOR_STEPS && status == FFM2_OK; step++) {
-        status = ffm2_vector_take_step(vector, step, context, error);
+        status = ffm2_vectors_take_step(vectors, &count, step, context, error);
     }
     return status;
+}
+
+ffm2_status ffm2_vector_take_step(ffm2_vector *vector, ffm2_vector_step step, ffm2_context *context,
+                                  ffm2_error *error)
+{
+    return ffm2_vectors_take_step(vector, &(size_t){1}, step, context, error);
+}
+
+ffm2_status ffm2_vector_answer(ffm2_vector *vector, ffm2_context *context, ffm2_error *error)
+{
+    return ffm2_vectors_answer(vector, 1, context, error);
 }
 
 static bool hash_answers(EVP_MD_CTX *hash, const ffm2_vector *vector)

@@ -37,11 +37,19 @@ typedef enum ffm2_vector_step {
     FFM2_VECTOR_STEPS
 } ffm2_vector_step;
 
-/* One operation of ffm2_vector_answer(), on the answers that those before it have set. */
+/* One operation of ffm2_vectors_answer(), on the answers that those before it have set. A failure
+ * lowers `count` to the number of vectors before the first that failed, and gives its cause. */
+ffm2_status ffm2_vectors_take_step(ffm2_vector *vectors, size_t *count, ffm2_vector_step step,
+                                   ffm2_context *context, ffm2_error *error);
+
+/* Sets the answers of vectors of one set, then decapsulates, each step as one batch. Another secret
+ * than before is FFM2_ERR_VERIFY. */
+ffm2_status ffm2_vectors_answer(ffm2_vector *vectors, size_t count, ffm2_context *context,
+                                ffm2_error *error);
+
+/* The same two for one vector. */
 ffm2_status ffm2_vector_take_step(ffm2_vector *vector, ffm2_vector_step step, ffm2_context *context,
                                   ffm2_error *error);
-
-/* Sets the answers, then decapsulates; another secret than before is FFM2_ERR_VERIFY. */
 ffm2_status ffm2_vector_answer(ffm2_vector *vector, ffm2_context *context, ffm2_error *error);
 
 /* SHA-256 over pk || sk || ct || ss, vector after vector, in lower-case hexadecimal. */

@@ -1,0 +1,173 @@
+#include "lib/batch.h"
+
+#include <string.h>
+
+#include <openssl/crypto.h>
+
+#include "base/error.h"
+#include "lib/arguments.h"
+#include "lib/context.h"
+#include "lib/operation.h"
+
+enum {
+    SOFTWARE_GROUP_ENTRIES = 64
+};
+
+/* Entries that share a session. Their results wait here until it has closed and they are verified.
+ */
+typedef struct entry_group {
+    const ffm2_batch *batch;
+    size_t capacity;
+    size_t count;
+    size_t result_bytes;
+    ffm2_admission *admissions;
+    ffm2_kem_input *inputs;
+    uint8_t *results;
+    bool *is_right;
+} entry_group;
+
+typedef struct outcomes {
+    ffm2_error *errors;
+    size_t first_failure;
+    ffm2_status status; /* of that entry */
+} outcomes;
+
+static ffm2_error *error_of(const outcomes *all, size_t index)
+{
+    return all->errors == NULL ? NULL : &all->errors[index];
+}
+
+static void note_failure(outcomes *all, size_t index, ffm2_status status)
+{
+    if (index < all->first_failure) {
+        all->first_failure = index;
+        all->status = status;
+    }
+}
+
+/* Small groups bound the memory. On hardware, a single session matters more. */
+static size_t group_capacity(const ffm2_batch *batch)
+{
+    const ffm2_runtime *runtime = NULL;
+
+    if (batch->count <= SOFTWARE_GROUP_ENTRIES ||
+        (ffm2_context_runtime(batch->context, &runtime, NULL) == FFM2_OK &&
+         runtime->hardware != NULL)) {
+        return batch->count;
+    }
+    return SOFTWARE_GROUP_ENTRIES;
+}
+
+static size_t entry_bytes(const entry_group *group)
+{
+    return sizeof *group->admissions + sizeof *group->inputs + group->result_bytes +
+           sizeof *group->is_right;
+}
+
+/* The arrays share one allocation, in order of their alignment. */
+static ffm2_status start_group(entry_group *group, ffm2_error *error)
+{
+    const ffm2_batch *batch = group->batch;
+
+    if (batch->context == NULL || batch->algorithm == NULL) {
+        return ffm2_fail_null(batch->context == NULL ? "context" : "algorithm", error);
+    }
+    if (batch->entries == NULL) {
+        return ffm2_fail_null("array of entries", error);
+    }
+    group->capacity = group_capacity(batch);
+    group->result_bytes = batch->kind->result_bytes(batch->algorithm);
+    if (group->capacity > PTRDIFF_MAX / entry_bytes(group) ||
+        (group->admissions = OPENSSL_malloc(group->capacity * entry_bytes(group))) == NULL) {
+        return ffm2_fail_memory(error);
+    }
+    group->inputs = (ffm2_kem_input *)(group->admissions + group->capacity);
+    group->is_right = (bool *)(group->inputs + group->capacity);
+    group->results = (uint8_t *)(group->is_right + group->capacity);
+    return FFM2_OK;
+}
+
+static void admit(entry_group *group, size_t index, outcomes *all)
+{
+    ffm2_admission *admission = &group->admissions[group->count];
+
+    *admission = (ffm2_admission){.index = index};
+
+    ffm2_status status = group->batch->kind->admit(
+        group->batch, admission, &group->inputs[group->count], error_of(all, index));
+
+    if (status == FFM2_OK) {
+        group->is_right[group->count++] = false;
+    } else {
+        note_failure(all, index, status);
+    }
+}
+
+static ffm2_status compute(const ffm2_operation *operation, const ffm2_kem *kem, uint8_t *results,
+                           ffm2_error *error)
+{
+    const entry_group *group = operation->inputs;
+
+    return group->batch->kind->compute(kem, results, group->inputs, group->count, error);
+}
+
+static void deliver(const ffm2_admission *admission, const uint8_t *result)
+{
+    for (size_t k = 0; k < sizeof admission->deliveries / sizeof *admission->deliveries; k++) {
+        const ffm2_delivery *part = &admission->deliveries[k];
+
+        if (part->length > 0) {
+            memcpy(part->output, result + part->offset, part->length);
+        }
+    }
+}
+
+static void run_group(const entry_group *group, outcomes *all)
+{
+    const ffm2_batch *batch = group->batch;
+    ffm2_operation operation = {batch->kind->name, batch->algorithm,   compute, group,
+                                group->count,      group->result_bytes};
+    ffm2_error cause;
+    ffm2_status status =
+        ffm2_operation_run(batch->context, &operation, group->results, group->is_right, &cause);
+
+    for (size_t k = 0; k < group->count; k++) {
+        const ffm2_admission *admission = &group->admissions[k];
+
+        if (status == FFM2_OK || group->is_right[k]) {
+            deliver(admission, group->results + k * group->result_bytes);
+        } else {
+            ffm2_fail(error_of(all, admission->index), status, "%s", cause.message);
+            note_failure(all, admission->index, status);
+        }
+    }
+}
+
+ffm2_status ffm2_batch_run(const ffm2_batch *batch, ffm2_error *errors)
+{
+    entry_group group = {.batch = batch};
+    outcomes all = {.errors = errors, .first_failure = SIZE_MAX, .status = FFM2_OK};
+
+    if (batch->count == 0) {
+        return FFM2_OK;
+    }
+
+    ffm2_status status = start_group(&group, errors);
+
+    if (status != FFM2_OK) {
+        for (size_t k = 1; errors != NULL && k < batch->count; k++) {
+            errors[k] = errors[0];
+        }
+        return status;
+    }
+    for (size_t next = 0; next < batch->count;) {
+        for (group.count = 0; group.count < group.capacity && next < batch->count; next++) {
+            admit(&group, next, &all);
+        }
+        if (group.count > 0) {
+            run_group(&group, &all);
+        }
+    }
+    OPENSSL_clear_free(group.admissions, group.capacity * entry_bytes(&group));
+    return all.status;
+}
