@@ -74,21 +74,45 @@ static ffm2_status count_vectors(cli_rsp_reader reader, size_t *total, ffm2_erro
     return status;
 }
 
-static ffm2_status check_next(cli_rsp_reader *reader, ffm2_context *context, ffm2_error *error)
+/* The vectors that are being checked together. */
+typedef struct check_batch {
+    ffm2_vector in_file[CLI_MAX_BATCH];
+    ffm2_vector computed[CLI_MAX_BATCH];
+    cli_rsp_reader places[CLI_MAX_BATCH];
+} check_batch;
+
+static ffm2_status fail_at(const cli_rsp_reader *place, const ffm2_error *cause, ffm2_error *error)
 {
-    ffm2_vector in_file;
-    ffm2_vector computed;
+    return ffm2_fail(error, cause->status, "count = %u (line %zu): %s", place->count,
+                     place->count_line, cause->message);
+}
+
+static ffm2_status check_next(cli_rsp_reader *reader, ffm2_context *context, size_t count,
+                              size_t done, size_t total, ffm2_error *error)
+{
+    static check_batch batch;
     ffm2_error cause;
     bool found = false;
 
-    if (cli_rsp_read(reader, &in_file, &found, &cause) != FFM2_OK ||
-        ffm2_vector_from_seed(&computed, in_file.algorithm, in_file.drbg_seed, &cause) != FFM2_OK ||
-        ffm2_vector_answer(&computed, context, &cause) != FFM2_OK ||
-        cli_rsp_compare(&in_file, &computed, &cause) != FFM2_OK) {
-        return ffm2_fail(error, cause.status, "count = %u (line %zu): %s", reader->count,
-                         reader->count_line, cause.message);
+    for (size_t k = 0; k < count; k++) {
+        ffm2_vector *given = &batch.in_file[k];
+
+        if (cli_rsp_read(reader, given, &found, &cause) != FFM2_OK ||
+            ffm2_vector_from_seed(&batch.computed[k], given->algorithm, given->drbg_seed, &cause) !=
+                FFM2_OK) {
+            return fail_at(reader, &cause, error);
+        }
+        batch.places[k] = *reader;
     }
-    return FFM2_OK;
+
+    ffm2_status status = cli_answer_batch(batch.computed, &count, done, total, context, &cause);
+
+    for (size_t k = 0; k < count; k++) {
+        if (cli_rsp_compare(&batch.in_file[k], &batch.computed[k], &cause) != FFM2_OK) {
+            return fail_at(&batch.places[k], &cause, error);
+        }
+    }
+    return status == FFM2_OK ? FFM2_OK : fail_at(&batch.places[count], &cause, error);
 }
 
 static ffm2_status check_text(cli_rsp_reader *reader, ffm2_context *context, size_t most,
@@ -98,9 +122,9 @@ static ffm2_status check_text(cli_rsp_reader *reader, ffm2_context *context, siz
     ffm2_status status = count_vectors(*reader, &total, error);
     size_t count = total < most ? total : most;
 
-    for (size_t k = 0; k < count && status == FFM2_OK; k++) {
-        cli_progress("checking vector %zu of %zu", k + 1, count);
-        status = check_next(reader, context, error);
+    for (size_t done = 0, size = 0; done < count && status == FFM2_OK; done += size) {
+        size = cli_batch_size(context, count - done);
+        status = check_next(reader, context, size, done, count, error);
     }
     cli_progress_end();
     if (status == FFM2_OK) {

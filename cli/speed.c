@@ -8,21 +8,24 @@
 
 enum {
     MAX_SECONDS = 3600,
-    /* Each batch is the six numbers of the public key, this many times over. */
-    BATCH_KEYS = 128,
-    BATCH_PRODUCTS = 6 * BATCH_KEYS
+    SOFTWARE_BATCH = 32,
+    HARDWARE_BATCH = 2, /* a simulated operation takes seconds */
+    /* Each batch of products is the six numbers of the public key, this many times over. */
+    PRODUCT_KEYS = 128,
+    PRODUCTS = 6 * PRODUCT_KEYS
 };
 
 /* Each step uses what the one before it left here. */
 typedef struct workbench {
     ffm2_context *context;
-    ffm2_vector values;
-    uint8_t numbers[BATCH_PRODUCTS * FFM2_MAX_FIELD_BYTES];
+    size_t batch;
+    ffm2_vector values[SOFTWARE_BATCH]; /* a single operation takes the first */
+    uint8_t numbers[PRODUCTS * FFM2_MAX_FIELD_BYTES];
 } workbench;
 
 static ffm2_status generate(workbench *bench, ffm2_error *error)
 {
-    ffm2_vector *values = &bench->values;
+    ffm2_vector *values = bench->values;
 
     return ffm2_keygen(bench->context, values->algorithm, values->public_key,
                        sizeof values->public_key, values->private_key, sizeof values->private_key,
@@ -31,7 +34,7 @@ static ffm2_status generate(workbench *bench, ffm2_error *error)
 
 static ffm2_status encapsulate(workbench *bench, ffm2_error *error)
 {
-    ffm2_vector *values = &bench->values;
+    ffm2_vector *values = bench->values;
 
     return ffm2_encapsulate(bench->context, values->algorithm, values->ciphertext,
                             sizeof values->ciphertext, values->secret, sizeof values->secret,
@@ -41,7 +44,7 @@ static ffm2_status encapsulate(workbench *bench, ffm2_error *error)
 
 static ffm2_status decapsulate(workbench *bench, ffm2_error *error)
 {
-    ffm2_vector *values = &bench->values;
+    ffm2_vector *values = bench->values;
 
     return ffm2_decapsulate(bench->context, values->algorithm, values->secret,
                             sizeof values->secret, values->ciphertext,
@@ -51,27 +54,49 @@ static ffm2_status decapsulate(workbench *bench, ffm2_error *error)
 
 static ffm2_status multiply(workbench *bench, ffm2_error *error)
 {
-    const ffm2_algorithm *algorithm = bench->values.algorithm;
+    const ffm2_algorithm *algorithm = bench->values->algorithm;
     size_t key_bytes = ffm2_public_key_bytes(algorithm);
 
-    for (size_t k = 0; k < BATCH_KEYS; k++) {
-        memcpy(bench->numbers + k * key_bytes, bench->values.public_key, key_bytes);
+    for (size_t k = 0; k < PRODUCT_KEYS; k++) {
+        memcpy(bench->numbers + k * key_bytes, bench->values->public_key, key_bytes);
     }
     return ffm2_fp_mul(bench->context, algorithm, bench->numbers, bench->numbers, bench->numbers,
-                       BATCH_PRODUCTS, error);
+                       PRODUCTS, error);
+}
+
+static ffm2_status take_step(workbench *bench, ffm2_vector_step step, ffm2_error *error)
+{
+    return ffm2_vectors_take_step(bench->values, &(size_t){bench->batch}, step, bench->context,
+                                  error);
+}
+
+static ffm2_status generate_batch(workbench *bench, ffm2_error *error)
+{
+    return take_step(bench, FFM2_VECTOR_KEYGEN, error);
+}
+
+static ffm2_status encapsulate_batch(workbench *bench, ffm2_error *error)
+{
+    return take_step(bench, FFM2_VECTOR_ENCAPS, error);
+}
+
+static ffm2_status decapsulate_batch(workbench *bench, ffm2_error *error)
+{
+    return take_step(bench, FFM2_VECTOR_DECAPS, error);
 }
 
 typedef struct step {
     const char *name;
     ffm2_status (*call)(workbench *bench, ffm2_error *error);
-    unsigned operations; /* in one call */
+    unsigned operations; /* for each entry of a call */
+    bool is_batch;
 } step;
 
 static const step steps[] = {
-    {"keygen", generate, 1},
-    {"encaps", encapsulate, 1},
-    {"decaps", decapsulate, 1},
-    {"fp_mul", multiply, BATCH_PRODUCTS},
+    {"keygen", generate, 1, false},         {"encaps", encapsulate, 1, false},
+    {"decaps", decapsulate, 1, false},      {"fp_mul", multiply, PRODUCTS, false},
+    {"keygen", generate_batch, 1, true},    {"encaps", encapsulate_batch, 1, true},
+    {"decaps", decapsulate_batch, 1, true},
 };
 
 /* Wall time, since a device works while this process sleeps. */
@@ -85,21 +110,25 @@ static double now(void)
 
 static ffm2_status measure(workbench *bench, const step *which, double seconds, ffm2_error *error)
 {
-    const char *name = ffm2_algorithm_name(bench->values.algorithm);
+    const char *name = ffm2_algorithm_name(bench->values->algorithm);
+    size_t entries = which->is_batch ? bench->batch : 1;
+    char operation[32];
     double start = now();
     double elapsed = 0;
     size_t count = 0;
 
-    cli_progress("%s: timing %s", name, which->name);
+    (void)snprintf(operation, sizeof operation, which->is_batch ? "%s_x%zu" : "%s", which->name,
+                   entries);
+    cli_progress("%s: timing %s", name, operation);
     do {
         if (which->call(bench, error) != FFM2_OK) {
             return error->status;
         }
-        count += which->operations;
+        count += entries * which->operations;
         elapsed = now() - start;
     } while (elapsed < seconds);
     cli_progress_end();
-    printf("%-10s %-10s %10zu %14.3f %13.2f\n", name, which->name, count,
+    printf("%-10s %-10s %10zu %14.3f %13.2f\n", name, operation, count,
            1e6 * elapsed / (double)count, (double)count / elapsed);
     (void)fflush(stdout);
     return FFM2_OK;
@@ -143,8 +172,10 @@ static int run(const cli_arguments *arguments)
            cli_describe_backend(context), is_verified ? ", verified in software" : "", "algorithm",
            "operation", "count", "microseconds", "per second");
     bench.context = context;
-    for (size_t k = first; k < end; k++) {
-        bench.values.algorithm = ffm2_algorithm_by_index(k);
+    bench.batch = cli_runs_in_software(context) ? SOFTWARE_BATCH : HARDWARE_BATCH;
+    for (size_t k = first; k < end && status == FFM2_OK; k++) {
+        status =
+            ffm2_vectors_official(bench.values, bench.batch, ffm2_algorithm_by_index(k), &error);
         for (size_t s = 0; s < sizeof steps / sizeof steps[0] && status == FFM2_OK; s++) {
             status = measure(&bench, &steps[s], seconds, &error);
         }
@@ -158,7 +189,8 @@ const cli_command cli_speed = {
     .usage = "[OPTION]...",
     .description =
         "Times key generation, encapsulation, decapsulation and products in batches, whose\n"
-        "time includes converting and moving the operands. It never falls back to software.",
+        "time includes converting and moving the operands. A row such as keygen_x32 is for\n"
+        "one operation in a batch of 32. It never falls back to software.",
     .options = {{"algorithm", 'a', "NAME", "by default every set; on sim and fpga, SIKEp751"},
                 {"seconds", 's', "N", "repeat each operation for this long (1); 0 runs it once"}},
     .run = run,

@@ -11,6 +11,12 @@ prints "" kat -a SIKEp434 --out all.rsp
 sha256sum --check <<< "03b85f6bef36ce6d394db4338e39fd06a2fd1896c6dbab33525ddddd75fa98d6  all.rsp"
 prints "SIKEp434: 3 of 100 vectors checked, all right" kat --check all.rsp --count 3
 
+# In a later batch, the first of two wrong vectors is named.
+sed -E '234,$ s/^(ss = ..)../\100/' all.rsp > late.rsp
+refuses "count = 33 (line 234): ss differs at byte 1" kat --check late.rsp --count 35
+exits 0 kat --check all.rsp --count 2 --stats yes
+[ "$(grep -c 'count=2$' stderr)" = 3 ] || fail "not one batch for each operation"
+
 # Without its header, a file's set follows from the length of a key.
 for set in SIKEp503 SIKEp610 SIKEp751; do
     "$ffm2" kat -a $set -n 1 | tail -n +2 > bare.rsp

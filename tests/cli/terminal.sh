@@ -6,10 +6,10 @@
 command -v script > /dev/null || { echo "skipped: script(1) is not installed" && exit 77; }
 
 on_terminal kat -a SIKEp434 --count 2 --out out.rsp < /dev/null
-holds stdout $'SIKEp434: vector 2 of 2\r'
+holds stdout $'SIKEp434: vectors 1 to 2 of 2, decaps\r'
 same out.rsp vectors.rsp
 on_terminal kat --check vectors.rsp < /dev/null
-holds stdout $'checking vector 1 of 2\r'
+holds stdout $'SIKEp434: vectors 1 to 2 of 2, encaps\r'
 
 on_terminal decap --key key.pem --in ciphertext.bin --secret - < /dev/null
 holds stdout "SIKE was broken in 2022"

@@ -46,5 +46,7 @@ holds stdout "SIKEp610  soft, portable ok: 144 products, 1 official vector, impl
 
 exits 0 speed -a SIKEp503 --seconds 0 --stats yes
 [ "$(awk '$1 == "SIKEp503" && $4 > 0 { printf "%s ", $2 }' stdout)" = \
-    "keygen encaps decaps fp_mul " ] || fail "a row is missing"
+    "keygen encaps decaps fp_mul keygen_x32 encaps_x32 decaps_x32 " ] || fail "a row is missing"
 holds stderr "ffm2: op=decaps alg=SIKEp503 backend=soft link_bytes=0"
+holds stderr "ffm2: op=decaps alg=SIKEp503 backend=soft link_bytes=0 count=32"
+[ "$(awk '$2 == "decaps_x32" { print $3 }' stdout)" = 32 ] || fail "a batch counts as one operation"
