@@ -5,11 +5,12 @@
 
 if [[ ${1-} == -* ]]; then
     cat <<'END'
-Usage: tools/benchmark.sh [NAME=/PATH...]
+Usage: tools/benchmark.sh [NAME[:N]=/PATH...]
 
 Installs what is missing, builds in build/ and compares the provider with Debian's CIRCL and with
-any shared libraries that you name (see build/ffm2_compare --help). It then times two threads, the
-openssl command and the simulator, and draws build/performance.svg. Run it on an idle machine.
+any shared libraries that you name (see build/ffm2_compare --help), and so too the library's batches
+on the vector paths. It then times two threads, the openssl command and the simulator, and draws
+build/performance.svg. Run it on an idle machine.
 END
     [[ $1 =~ ^(-h|--help)$ ]] && exit || exit 2
 fi
@@ -23,7 +24,11 @@ circl=CIRCL=build/circl.so
 
 grep -m 1 'model name' /proc/cpuinfo || uname -m
 mapfile -t paths < <(sed -n 's/^ *X(\([A-Za-z0-9_]*\),.*/\1/p' soft_backend/cpu.h | tac)
-build/ffm2_compare --runs 100 "${paths[@]}" "$@" $circl | tee build/performance.md
+batches=()
+for path in "${paths[@]}"; do
+    [[ ! $path =~ ^(ifma|fma|fma256)$ ]] || batches+=("$path:8")
+done
+build/ffm2_compare --runs 100 "${batches[@]}" "${paths[@]}" "$@" $circl | tee build/performance.md
 awk -f tools/benchmark/chart.awk build/performance.md > build/performance.svg
 build/ffm2_compare --set SIKEp751 --runs 300 --threads 2 auto
 build/ffm2_compare --set SIKEp751 --runs 3 sim $circl

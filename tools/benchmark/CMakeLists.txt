@@ -1,4 +1,5 @@
-add_executable(ffm2_compare compare.c measure.c peer_contender.c provider_contender.c)
+add_executable(ffm2_compare
+               compare.c library_contender.c measure.c peer_contender.c provider_contender.c)
 target_compile_definitions(ffm2_compare PRIVATE FFM2_PROVIDER_FOLDER="${PROJECT_BINARY_DIR}")
 target_link_libraries(ffm2_compare PRIVATE ffm2_static Threads::Threads ${CMAKE_DL_LIBS} m)
 set_target_properties(ffm2_compare PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

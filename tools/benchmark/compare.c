@@ -11,7 +11,8 @@
 
 enum {
     EXIT_USAGE = 2,
-    MAX_ENTRIES = 16,
+    MAX_ENTRIES = 24,
+    MAX_COUNT = 1000000,
     /* Few, so that some run falls in a quiet moment of a shared machine. */
     EXCHANGES_PER_THREAD = 4
 };
@@ -25,11 +26,21 @@ static const char usage[] =
     "A contender is sim or a value of the setting cpu for the provider through EVP, or NAME=PATH\n"
     "for a shared library with NIST's crypto_kem_keypair, _enc and _dec. In PATH, {} stands for\n"
     "the number in the set's name, such as 751. With --threads, it compares that many threads\n"
-    "with one instead.\n";
+    "with one instead.\n"
+    "\n"
+    "With :N after its name, a contender works on batches of N, and times are for each entry. "
+    "ifma:8\n"
+    "calls the library's batch functions. In NAME:8=PATH, those three functions return nothing "
+    "and\n"
+    "take 8 entries laid end to end. NAME and NAME:8 share one column of ratios, in which a "
+    "single\n"
+    "operation is compared with the first and a batch with the second.\n";
 
 typedef struct entry {
     const char *name;
     const char *path; /* of a peer */
+    unsigned batch;
+    char label[80];
     bool is_available;
     contender contender;
     double best[OPERATIONS];
@@ -38,13 +49,13 @@ typedef struct entry {
 static entry entries[MAX_ENTRIES];
 static const entry *entries_end;
 
-static unsigned parse_count(const char *text)
+static unsigned parse_count(const char *text, long most)
 {
     char *end = NULL;
     long count = strtol(text, &end, 10);
 
-    if (*end != '\0' || count < 1 || count > 1000000) {
-        errx(EXIT_USAGE, "\"%s\" is not a number from 1 to 1000000", text);
+    if (*end != '\0' || count < 1 || count > most) {
+        errx(EXIT_USAGE, "\"%s\" is not a number from 1 to %ld", text, most);
     }
     return (unsigned)count;
 }
@@ -63,10 +74,15 @@ static void stay_on_this_core(void)
 static void load_contenders(const char *set)
 {
     for (entry *e = entries; e < entries_end; e++) {
-        e->is_available = e->path != NULL ? peer_contender(&e->contender, set, e->path)
-                                          : provider_contender(&e->contender, set, e->name);
+        if (e->path != NULL) {
+            e->is_available = peer_contender(&e->contender, set, e->path, e->batch);
+        } else if (e->batch > 1) {
+            e->is_available = library_contender(&e->contender, set, e->name, e->batch);
+        } else {
+            e->is_available = provider_contender(&e->contender, set, e->name);
+        }
         if (!e->is_available) {
-            warnx("skipped %s for %s", e->name, set);
+            warnx("skipped %s for %s", e->label, set);
         }
         for (int operation = 0; operation < OPERATIONS; operation++) {
             e->best[operation] = INFINITY;
@@ -79,32 +95,52 @@ static double sum_of(const entry *e)
     return e->best[KEYGEN] + e->best[ENCAPSULATE] + e->best[DECAPSULATE];
 }
 
-static bool is_measured_peer(const entry *e)
+/* The measured peer of that name that works on batches, or does not. */
+static const entry *find_peer(const char *name, bool of_batches)
 {
-    return e->path != NULL && e->is_available;
+    for (const entry *e = entries; e < entries_end; e++) {
+        if (e->path != NULL && e->is_available && strcmp(e->name, name) == 0 &&
+            (e->batch > 1) == of_batches) {
+            return e;
+        }
+    }
+    return NULL;
+}
+
+static bool has_column(const entry *e)
+{
+    return e->path != NULL && e->is_available &&
+           (e->batch == 1 || find_peer(e->name, false) == NULL);
+}
+
+static double speed_ratio(const entry *row, const entry *column)
+{
+    const entry *alike = row->batch > 1 ? find_peer(column->name, true) : NULL;
+
+    return sum_of(alike != NULL ? alike : column) / sum_of(row);
 }
 
 static void print_times(const char *set)
 {
     printf("\n| %s, ms | Keygen | Encaps | Decaps | Sum |", set);
     for (const entry *peer = entries; peer < entries_end; peer++) {
-        if (is_measured_peer(peer)) {
-            printf(" Speed ÷ %s |", peer->name);
+        if (has_column(peer)) {
+            printf(" Speed ÷ %s |", peer->label);
         }
     }
     printf("\n|---|--:|--:|--:|--:|");
     for (const entry *peer = entries; peer < entries_end; peer++) {
-        printf("%s", is_measured_peer(peer) ? "--:|" : "");
+        printf("%s", has_column(peer) ? "--:|" : "");
     }
     for (const entry *e = entries; e < entries_end; e++) {
         if (!e->is_available) {
             continue;
         }
-        printf("\n| %s%s | %.2f | %.2f | %.2f | %.2f |", e->path == NULL ? "ffm2 " : "", e->name,
+        printf("\n| %s%s | %.2f | %.2f | %.2f | %.2f |", e->path == NULL ? "ffm2 " : "", e->label,
                e->best[KEYGEN], e->best[ENCAPSULATE], e->best[DECAPSULATE], sum_of(e));
         for (const entry *peer = entries; peer < entries_end; peer++) {
-            if (is_measured_peer(peer)) {
-                printf(" %#.3g |", sum_of(peer) / sum_of(e));
+            if (has_column(peer)) {
+                printf(" %#.3g |", speed_ratio(e, peer));
             }
         }
     }
@@ -138,7 +174,7 @@ static void compare_threads(const char *set, unsigned runs, unsigned threads)
             alone = fmax(alone, exchange_rate(&e->contender, 1, EXCHANGES_PER_THREAD));
             together = fmax(together, exchange_rate(&e->contender, threads, EXCHANGES_PER_THREAD));
         }
-        printf("| %s | %.1f | %.1f | %.2f |\n", e->name, alone, together, together / alone);
+        printf("| %s | %.1f | %.1f | %.2f |\n", e->label, alone, together, together / alone);
     }
 }
 
@@ -148,8 +184,14 @@ static void read_entries(int count, char **words)
         errx(EXIT_USAGE, "name from 1 to %d contenders; see --help", MAX_ENTRIES);
     }
     for (int k = 0; k < count; k++) {
-        entries[k].name = strsep(&words[k], "=");
-        entries[k].path = words[k];
+        entry *e = &entries[k];
+        char *rest = strsep(&words[k], "=");
+
+        e->name = strsep(&rest, ":");
+        e->batch = rest == NULL ? 1 : parse_count(rest, MAX_BATCH);
+        e->path = words[k];
+        (void)snprintf(e->label, sizeof e->label, e->batch > 1 ? "%s ×%u" : "%s", e->name,
+                       e->batch);
     }
     entries_end = entries + count;
 }
@@ -172,7 +214,7 @@ int main(int argc, char **argv)
                 errx(EXIT_USAGE, "there is no parameter set \"%s\"", optarg);
             }
         } else if (option == 'r' || option == 't') {
-            *(option == 'r' ? &runs : &threads) = parse_count(optarg);
+            *(option == 'r' ? &runs : &threads) = parse_count(optarg, MAX_COUNT);
         } else {
             (void)fputs(usage, option == 'h' ? stdout : stderr);
             return option == 'h' ? EXIT_SUCCESS : EXIT_USAGE;

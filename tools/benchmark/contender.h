@@ -13,27 +13,36 @@ enum {
     OPERATIONS
 };
 
-/* What one key generation, encapsulation and decapsulation hand to each other. */
+enum {
+    MAX_BATCH = 32
+};
+
+/* What one key generation, encapsulation and decapsulation hand to each other. A batch's values lie
+ * end to end. */
 typedef struct exchange {
     EVP_PKEY *key;
-    uint8_t public_key[FFM2_MAX_PUBLIC_KEY_BYTES];
-    uint8_t private_key[FFM2_MAX_PRIVATE_KEY_BYTES];
-    uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES];
     size_t ciphertext_length;
-    uint8_t sent[FFM2_MAX_SECRET_BYTES];
-    uint8_t received[FFM2_MAX_SECRET_BYTES];
+    _Alignas(64) uint8_t public_key[MAX_BATCH * FFM2_MAX_PUBLIC_KEY_BYTES];
+    _Alignas(64) uint8_t private_key[MAX_BATCH * FFM2_MAX_PRIVATE_KEY_BYTES];
+    _Alignas(64) uint8_t ciphertext[MAX_BATCH * FFM2_MAX_CIPHERTEXT_BYTES];
+    _Alignas(64) uint8_t sent[MAX_BATCH * FFM2_MAX_SECRET_BYTES];
+    _Alignas(64) uint8_t received[MAX_BATCH * FFM2_MAX_SECRET_BYTES];
 } exchange;
 
 typedef struct contender contender;
 struct contender {
     bool (*operations[OPERATIONS])(const contender *self, exchange *e);
     const char *set;
+    unsigned batch; /* how many entries each of those works on */
     /* The provider's */
     OSSL_LIB_CTX *library;
-    /* A peer's, in NIST's interface */
-    int (*keypair)(uint8_t *public_key, uint8_t *private_key);
-    int (*enc)(uint8_t *ciphertext, uint8_t *secret, const uint8_t *public_key);
-    int (*dec)(uint8_t *secret, const uint8_t *ciphertext, const uint8_t *private_key);
+    /* The library's */
+    ffm2_context *context;
+    const ffm2_algorithm *algorithm;
+    /* A peer's */
+    void (*keypair)(void);
+    void (*enc)(void);
+    void (*dec)(void);
 };
 
 /* Each says why on stderr if it returns false. What they load stays until the program ends. */
@@ -41,7 +50,11 @@ struct contender {
 /* The provider through EVP. `variant` is a value of the setting cpu, or "sim". */
 bool provider_contender(contender *c, const char *set, const char *variant);
 
-/* A shared library. A "{}" in the path stands for the size of the set's prime, such as 751. */
-bool peer_contender(contender *c, const char *set, const char *path);
+/* The library's batches, on the same variants. */
+bool library_contender(contender *c, const char *set, const char *variant, unsigned batch);
+
+/* A shared library with NIST's functions, which for a batch of more than one return nothing. A "{}"
+ * in the path stands for the size of the set's prime, such as 751. */
+bool peer_contender(contender *c, const char *set, const char *path, unsigned batch);
 
 #endif

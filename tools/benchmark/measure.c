@@ -21,6 +21,24 @@ static double milliseconds(void)
     return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
 }
 
+/* A batch of another size than was claimed would give a wrong time for each entry. */
+static void check_secrets(const contender *c, const exchange *e)
+{
+    static const uint8_t zeros[FFM2_MAX_SECRET_BYTES];
+    size_t length = ffm2_secret_bytes(ffm2_algorithm_by_name(c->set));
+    unsigned count = 0;
+
+    if (memcmp(e->sent, e->received, sizeof e->sent) != 0) {
+        errx(EXIT_FAILURE, "the two sides of %s disagree on the secret", c->set);
+    }
+    while (count < MAX_BATCH && memcmp(e->sent + count * length, zeros, length) != 0) {
+        count++;
+    }
+    if (count != c->batch) {
+        errx(EXIT_FAILURE, "a contender for %s has batches of %u, not %u", c->set, count, c->batch);
+    }
+}
+
 void time_exchange(const contender *c, double best[OPERATIONS])
 {
     exchange e = {0};
@@ -28,7 +46,7 @@ void time_exchange(const contender *c, double best[OPERATIONS])
     for (int operation = 0; operation < OPERATIONS; operation++) {
         double start = milliseconds();
         bool is_done = c->operations[operation](c, &e);
-        double time = milliseconds() - start;
+        double time = (milliseconds() - start) / c->batch;
 
         if (!is_done) {
             ERR_print_errors_fp(stderr);
@@ -36,9 +54,7 @@ void time_exchange(const contender *c, double best[OPERATIONS])
         }
         best[operation] = time < best[operation] ? time : best[operation];
     }
-    if (memcmp(e.sent, e.received, sizeof e.sent) != 0) {
-        errx(EXIT_FAILURE, "the two sides of %s disagree on the secret", c->set);
-    }
+    check_secrets(c, &e);
 }
 
 static void *run_share(void *argument)
@@ -67,5 +83,5 @@ double exchange_rate(const contender *c, unsigned threads, unsigned count)
         pthread_join(ids[k], NULL);
     }
     free(ids);
-    return threads * count * 1e3 / (milliseconds() - start);
+    return 1e3 * threads * count * c->batch / (milliseconds() - start);
 }

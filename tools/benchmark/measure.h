@@ -4,10 +4,11 @@
 
 #include "tools/benchmark/contender.h"
 
-/* Runs one exchange with a new key, and lowers each of `best` to its time in milliseconds. */
+/* Runs a batch of exchanges with new keys, and lowers each of `best` to its milliseconds an entry.
+ */
 void time_exchange(const contender *c, double best[OPERATIONS]);
 
-/* Exchanges a second, when each of `threads` threads runs `count` of them. */
+/* Exchanges a second, when each of `threads` threads runs `count` batches. */
 double exchange_rate(const contender *c, unsigned threads, unsigned count);
 
 #endif

@@ -51,7 +51,7 @@ bool provider_contender(contender *c, const char *set, const char *variant)
     bool is_sim = strcmp(variant, "sim") == 0;
     exchange first = {0};
 
-    *c = (contender){{keygen, encapsulate, decapsulate}, set, .library = OSSL_LIB_CTX_new()};
+    *c = (contender){{keygen, encapsulate, decapsulate}, set, 1, .library = OSSL_LIB_CTX_new()};
 
     /* An instance of the provider keeps the settings that it finds at its first operation. */
     bool is_ready = c->library != NULL && setenv("FFM2_BACKEND", is_sim ? "sim" : "soft", 1) == 0 &&
