@@ -20,10 +20,12 @@ typedef struct entry_group {
     size_t capacity;
     size_t count;
     size_t result_bytes;
-    ffm2_admission *admissions;
     ffm2_kem_input *inputs;
     uint8_t *results;
     bool *is_right;
+    ffm2_error cause;
+    size_t allocated_bytes;
+    ffm2_admission admissions[]; /* the other arrays follow */
 } entry_group;
 
 typedef struct outcomes {
@@ -58,33 +60,33 @@ static size_t group_capacity(const ffm2_batch *batch)
     return SOFTWARE_GROUP_ENTRIES;
 }
 
-static size_t entry_bytes(const entry_group *group)
+static ffm2_status check_call(const ffm2_batch *batch, ffm2_error *error)
 {
-    return sizeof *group->admissions + sizeof *group->inputs + group->result_bytes +
-           sizeof *group->is_right;
-}
-
-/* The arrays share one allocation, in order of their alignment. */
-static ffm2_status start_group(entry_group *group, ffm2_error *error)
-{
-    const ffm2_batch *batch = group->batch;
-
     if (batch->context == NULL || batch->algorithm == NULL) {
         return ffm2_fail_null(batch->context == NULL ? "context" : "algorithm", error);
     }
-    if (batch->entries == NULL) {
-        return ffm2_fail_null("array of entries", error);
+    return batch->entries == NULL ? ffm2_fail_null("array of entries", error) : FFM2_OK;
+}
+
+static entry_group *new_group(const ffm2_batch *batch)
+{
+    size_t capacity = group_capacity(batch);
+    size_t result_bytes = batch->kind->result_bytes(batch->algorithm);
+    size_t entry_bytes =
+        sizeof(ffm2_admission) + sizeof(ffm2_kem_input) + sizeof(bool) + result_bytes;
+    size_t bytes = sizeof(entry_group) + capacity * entry_bytes;
+    entry_group *group = capacity > PTRDIFF_MAX / entry_bytes ? NULL : OPENSSL_malloc(bytes);
+
+    if (group != NULL) {
+        *group = (entry_group){.batch = batch,
+                               .capacity = capacity,
+                               .result_bytes = result_bytes,
+                               .allocated_bytes = bytes};
+        group->inputs = (ffm2_kem_input *)(group->admissions + capacity);
+        group->is_right = (bool *)(group->inputs + capacity);
+        group->results = (uint8_t *)(group->is_right + capacity);
     }
-    group->capacity = group_capacity(batch);
-    group->result_bytes = batch->kind->result_bytes(batch->algorithm);
-    if (group->capacity > PTRDIFF_MAX / entry_bytes(group) ||
-        (group->admissions = OPENSSL_malloc(group->capacity * entry_bytes(group))) == NULL) {
-        return ffm2_fail_memory(error);
-    }
-    group->inputs = (ffm2_kem_input *)(group->admissions + group->capacity);
-    group->is_right = (bool *)(group->inputs + group->capacity);
-    group->results = (uint8_t *)(group->is_right + group->capacity);
-    return FFM2_OK;
+    return group;
 }
 
 static void admit(entry_group *group, size_t index, outcomes *all)
@@ -122,14 +124,13 @@ static void deliver(const ffm2_admission *admission, const uint8_t *result)
     }
 }
 
-static void run_group(const entry_group *group, outcomes *all)
+static void run_group(entry_group *group, outcomes *all)
 {
     const ffm2_batch *batch = group->batch;
     ffm2_operation operation = {batch->kind->name, batch->algorithm,   compute, group,
                                 group->count,      group->result_bytes};
-    ffm2_error cause;
-    ffm2_status status =
-        ffm2_operation_run(batch->context, &operation, group->results, group->is_right, &cause);
+    ffm2_status status = ffm2_operation_run(batch->context, &operation, group->results,
+                                            group->is_right, &group->cause);
 
     for (size_t k = 0; k < group->count; k++) {
         const ffm2_admission *admission = &group->admissions[k];
@@ -137,37 +138,45 @@ static void run_group(const entry_group *group, outcomes *all)
         if (status == FFM2_OK || group->is_right[k]) {
             deliver(admission, group->results + k * group->result_bytes);
         } else {
-            ffm2_fail(error_of(all, admission->index), status, "%s", cause.message);
+            ffm2_fail(error_of(all, admission->index), status, "%s", group->cause.message);
             note_failure(all, admission->index, status);
         }
     }
 }
 
-ffm2_status ffm2_batch_run(const ffm2_batch *batch, ffm2_error *errors)
+static ffm2_status run_in_groups(entry_group *group, ffm2_error *errors)
 {
-    entry_group group = {.batch = batch};
+    size_t count = group->batch->count;
     outcomes all = {.errors = errors, .first_failure = SIZE_MAX, .status = FFM2_OK};
 
+    for (size_t next = 0; next < count;) {
+        for (group->count = 0; group->count < group->capacity && next < count; next++) {
+            admit(group, next, &all);
+        }
+        if (group->count > 0) {
+            run_group(group, &all);
+        }
+    }
+    return all.status;
+}
+
+ffm2_status ffm2_batch_run(const ffm2_batch *batch, ffm2_error *errors)
+{
     if (batch->count == 0) {
         return FFM2_OK;
     }
 
-    ffm2_status status = start_group(&group, errors);
+    ffm2_status status = check_call(batch, errors);
+    entry_group *group = status == FFM2_OK ? new_group(batch) : NULL;
 
-    if (status != FFM2_OK) {
+    if (group == NULL) {
+        status = status == FFM2_OK ? ffm2_fail_memory(errors) : status;
         for (size_t k = 1; errors != NULL && k < batch->count; k++) {
             errors[k] = errors[0];
         }
         return status;
     }
-    for (size_t next = 0; next < batch->count;) {
-        for (group.count = 0; group.count < group.capacity && next < batch->count; next++) {
-            admit(&group, next, &all);
-        }
-        if (group.count > 0) {
-            run_group(&group, &all);
-        }
-    }
-    OPENSSL_clear_free(group.admissions, group.capacity * entry_bytes(&group));
-    return all.status;
+    status = run_in_groups(group, errors);
+    OPENSSL_clear_free(group, group->allocated_bytes);
+    return status;
 }

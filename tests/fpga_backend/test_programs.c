@@ -178,6 +178,59 @@ START_TEST(verify_sees_a_wrong_product_in_a_stored_program)
 }
 END_TEST
 
+START_TEST(a_wrong_product_fails_one_entry_of_a_batch)
+{
+    const ffm2_algorithm *set = ffm2_algorithm_by_name("SIKEp434");
+    /* With some keys, the spoilt product would not reach the result. */
+    const uint8_t seed[FFM2_MAX_SEED_BYTES] = "any seed will do, if it is the same for both";
+    uint8_t public_keys[2][330] = {{0}};
+    uint8_t private_keys[2][374] = {{0}};
+    const uint8_t untouched[sizeof private_keys[0]] = {0};
+    ffm2_keygen_entry entries[2];
+    ffm2_error errors[2];
+
+    START_BOARD(MMIO, IN_THE_PROGRAM);
+
+    ffm2_context *client = CLIENT(devices[MMIO], "verify", "yes");
+    ffm2_context *software = ffm2_context_new(NULL);
+
+    for (size_t k = 0; k < 2; k++) {
+        entries[k] = (ffm2_keygen_entry){
+            public_keys[k], sizeof public_keys[k], private_keys[k], sizeof private_keys[k],
+            seed,           ffm2_seed_bytes(set)};
+    }
+    ck_assert_int_eq(ffm2_keygen_batch(client, set, entries, 2, errors), FFM2_ERR_VERIFY);
+    assert_failure(&(outcome){errors[0], false}, FFM2_ERR_VERIFY, devices[MMIO],
+                   "differs from software");
+    ck_assert_mem_eq(private_keys[0], untouched, sizeof untouched);
+    ck_assert_int_eq(errors[1].status, FFM2_OK);
+    ck_assert_int_eq(
+        ffm2_check_key_pair(software, set, private_keys[1], sizeof private_keys[1], NULL), FFM2_OK);
+    ffm2_context_free(software);
+    ffm2_context_free(client);
+}
+END_TEST
+
+START_TEST(a_batch_shares_a_session)
+{
+    const ffm2_algorithm *set = ffm2_algorithm_by_name("SIKEp434");
+    uint8_t keys[4][FFM2_MAX_PRIVATE_KEY_BYTES];
+    const ffm2_keygen_entry entries[] = {
+        {keys[0], sizeof keys[0], keys[1], sizeof keys[1], NULL, 0},
+        {keys[2], sizeof keys[2], keys[3], sizeof keys[3], NULL, 0}};
+
+    START_BOARD(SERIAL, NULL);
+
+    ffm2_context *client = CLIENT(devices[SERIAL], "verify", "yes", "stats", "yes");
+
+    capture_stderr();
+    ck_assert_int_eq(ffm2_keygen_batch(client, set, entries, 2, NULL), FFM2_OK);
+    ck_assert_uint_eq(stderr_lines("backend=fpga"), 1);
+    ck_assert_uint_eq(stderr_lines(" count=2"), 1);
+    ffm2_context_free(client);
+}
+END_TEST
+
 Suite *test_suite(int argument_count, char **arguments)
 {
     TCase *tests = NULL;
@@ -190,5 +243,7 @@ Suite *test_suite(int argument_count, char **arguments)
                         LINKS + 1);
     tcase_add_loop_test(tests, a_board_that_stops_in_a_program_is_a_timeout, 0, LINKS);
     tcase_add_test(tests, verify_sees_a_wrong_product_in_a_stored_program);
+    tcase_add_test(tests, a_wrong_product_fails_one_entry_of_a_batch);
+    tcase_add_test(tests, a_batch_shares_a_session);
     return suite;
 }

@@ -1,13 +1,14 @@
 # lib_test(name SANITIZE ... SOURCES ... LIBRARIES ...): the test lib.<name>, from test_<name>.c.
 function(lib_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SANITIZE;SOURCES;LIBRARIES")
-  ffm2_check_program(test_lib_${name} SOURCES test_${name}.c exchange.c ${arg_SOURCES}
+  ffm2_check_program(test_lib_${name} SOURCES test_${name}.c batch.c exchange.c ${arg_SOURCES}
                      LIBRARIES ${arg_LIBRARIES} OpenSSL::Crypto Threads::Threads)
   ffm2_test(NAME lib.${name} LABEL lib SANITIZE ${arg_SANITIZE} COMMAND test_lib_${name})
 endfunction()
 
 # These see the library as its users do.
 lib_test(bad_input SANITIZE address LIBRARIES ffm2_shared)
+lib_test(batch SANITIZE address thread LIBRARIES ffm2_shared)
 lib_test(settings SANITIZE address LIBRARIES ffm2_shared)
 lib_test(usage SANITIZE address thread LIBRARIES ffm2_shared)
 lib_test(random SANITIZE address SOURCES scripted_random.c LIBRARIES ffm2_shared)
@@ -31,12 +32,12 @@ if(FFM2_SIM)
   ffm2_test(NAME lib.wiping.sim LABEL lib COMMAND env FFM2_BACKEND=sim FFM2_FALLBACK=no ${wiping})
 endif()
 
-foreach(name bad_input settings usage)
+foreach(name bad_input batch settings usage)
   ffm2_test(NAME lib.${name}.small_stack LABEL lib
             COMMAND ${FFM2_ON_SMALL_STACK} $<TARGET_FILE:test_lib_${name}>)
 endforeach()
 
-ffm2_check_program(test_lib_footprint SOURCES test_footprint.c exchange.c
+ffm2_check_program(test_lib_footprint SOURCES test_footprint.c batch.c exchange.c
                    LIBRARIES ffm2_static ffm2_test_allocations Threads::Threads)
 target_link_options(test_lib_footprint PRIVATE LINKER:-z,now)
 function(footprint_test name)

@@ -12,6 +12,7 @@ typedef struct mock_session {
 } mock_session;
 
 mock_fault mock_hardware_fault = NO_FAULT;
+_Atomic unsigned mock_hardware_sessions;
 static ffm2_backend *software;
 
 static ffm2_status inject(mock_fault fault, ffm2_status status, ffm2_error *error)
@@ -67,6 +68,7 @@ static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *alg
             abort();
         }
         *kept = made;
+        mock_hardware_sessions++;
         *session = &kept->base;
     }
     return status;

@@ -12,7 +12,9 @@ typedef enum mock_fault {
     NO_FAULT
 } mock_fault;
 
+/* A lie is in the last job of each run. */
 extern mock_fault mock_hardware_fault;
+extern _Atomic unsigned mock_hardware_sessions; /* how many were opened */
 
 /* Gives a context with backend=soft the backend "mock", with fp_mul=11 cycles=22 link_bytes=33. */
 ffm2_context *with_mock_hardware(ffm2_context *context);

@@ -5,7 +5,7 @@
 
 #include <openssl/crypto.h>
 
-#include "tests/lib/exchange.h"
+#include "tests/lib/batch.h"
 #include "tests/lib/mock_hardware.h"
 #include "tests/lib/scripted_random.h"
 
@@ -125,6 +125,63 @@ START_TEST(stats_name_the_backend_that_answered)
                      "ffm2: op=mul alg=SIKEp434 backend=mock fp_mul=11 cycles=22 link_bytes=33\n");
 }
 
+static batch many;
+static batch expected_of_many;
+
+START_TEST(a_batch_takes_one_session)
+{
+    context = with_mock_hardware(CONTEXT("fallback", "no", "stats", "yes"));
+    mock_hardware_fault = NO_FAULT;
+    mock_hardware_sessions = 0;
+    start_batch(&many, 0, LONG_BATCH, KEYGEN);
+    for (exchange_step step = 0; step <= DECAPSULATE; step++) {
+        assert_ok(take_batch_step(&many, context, step), many.errors[0]);
+        ck_assert_uint_eq(mock_hardware_sessions, step + 1);
+    }
+    ck_assert_ptr_nonnull(
+        strstr(printed(),
+               "op=decaps alg=SIKEp434 backend=mock fp_mul=11 cycles=22 link_bytes=33 count=65\n"));
+}
+
+START_TEST(software_finishes_a_batch)
+{
+    context = with_mock_hardware(new_context(NULL, NULL));
+    mock_hardware_fault = _i;
+    start_batch(&expected_of_many, 0, 3, MULTIPLY);
+    start_batch(&many, 0, 3, KEYGEN);
+    for (exchange_step step = 0; step <= DECAPSULATE; step++) {
+        assert_ok(take_batch_step(&many, context, step), many.errors[0]);
+    }
+    assert_same_entries(&many, &expected_of_many);
+    ck_assert_ptr_nonnull(strstr(printed(), WARNING));
+}
+
+/* The second entry is refused before the hardware sees it, and any lie is in the third. */
+START_TEST(a_batch_hands_out_only_verified_results)
+{
+    static batch before;
+    exchange_step step = _i % BATCH_STEPS;
+    bool lies = _i / BATCH_STEPS == LIES;
+
+    context = with_mock_hardware(CONTEXT("fallback", "no"));
+    mock_hardware_fault = _i / BATCH_STEPS;
+    start_batch(&before, 0, 3, step);
+    start_batch(&expected_of_many, 0, 3, step + 1);
+    start_batch(&many, 0, 3, step);
+    many.keygen[1].seed_length = many.encapsulate[1].message_length = 0;
+    many.decapsulate[1].ciphertext_length = 0;
+    assert_fails(take_batch_step(&many, context, step), many.errors[lies ? 1 : 0],
+                 lies ? FFM2_ERR_LENGTH : FFM2_ERR_DEVICE, lies ? "wrong length" : "mock fault");
+    ck_assert_int_eq(many.errors[1].status, FFM2_ERR_LENGTH);
+    assert_fails(many.errors[2].status, many.errors[2], lies ? FFM2_ERR_VERIFY : FFM2_ERR_DEVICE,
+                 lies ? "differs from software's" : "mock fault");
+    ck_assert_int_eq(many.errors[0].status, lies ? FFM2_OK : FFM2_ERR_DEVICE);
+    assert_same_entry(&many, lies ? &expected_of_many : &before, 0);
+    assert_same_entry(&many, &before, 1);
+    assert_same_entry(&many, &before, 2);
+    ck_assert_str_eq(printed(), "");
+}
+
 static void *multiply(void *state)
 {
     return take_step(state, context, MULTIPLY) == FFM2_OK ? state : NULL;
@@ -162,6 +219,9 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_loop_test(tests, without_fallback_the_cause_is_returned, 0, NO_FAULT);
     tcase_add_test(tests, without_verify_the_hardware_is_believed);
     tcase_add_test(tests, stats_name_the_backend_that_answered);
+    tcase_add_test(tests, a_batch_takes_one_session);
+    tcase_add_loop_test(tests, software_finishes_a_batch, 0, NO_FAULT);
+    tcase_add_loop_test(tests, a_batch_hands_out_only_verified_results, 0, BATCH_STEPS * NO_FAULT);
     tcase_add_test(tests, threads_share_the_one_warning);
     suite_add_tcase(suite, tests);
     return suite;

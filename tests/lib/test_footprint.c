@@ -1,6 +1,6 @@
 /* Usage: test_lib_footprint SETS [NAME=VALUE]...
  * With those settings, an operation on each of the first SETS sets takes at most 16 KiB of stack,
- * and 1 MiB of heap beside a simulator's model. */
+ * and 1 MiB of heap beside a simulator's model. In software, so does a batch of any length. */
 #include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,14 +8,17 @@
 
 #include <openssl/crypto.h>
 
-#include "tests/lib/exchange.h"
+#include "tests/lib/batch.h"
 #include "tests/support/allocations.h"
 
 enum {
     STACK_LIMIT = 16 * 1024,
     HEAP_LIMIT = 1024 * 1024,
     THREAD_STACK_BYTES = 1024 * 1024,
-    PAINT = 0xA5
+    PAINT = 0xA5,
+    /* Only the first entries of a batch are valid, which keeps the test short. */
+    VALID_ENTRIES = 9,
+    ENTRIES = 4000
 };
 
 typedef struct footprint {
@@ -26,6 +29,8 @@ typedef struct footprint {
 static char **settings;
 static const uint8_t *callers_frame;
 static exchange state = {.is_random = true};
+static batch valid;
+static bool is_batch;
 static exchange_step step;
 static ffm2_status status;
 
@@ -65,6 +70,27 @@ static ffm2_status apply_settings(ffm2_context *context)
     return outcome;
 }
 
+static ffm2_status take_long_batch_step(ffm2_context *context)
+{
+    static ffm2_keygen_entry keygen[ENTRIES];
+    static ffm2_encapsulate_entry encapsulate[ENTRIES];
+    static ffm2_decapsulate_entry decapsulate[ENTRIES];
+    static ffm2_error errors[ENTRIES];
+    const ffm2_algorithm *set = valid.algorithm;
+
+    memcpy(keygen, valid.keygen, sizeof valid.keygen);
+    memcpy(encapsulate, valid.encapsulate, sizeof valid.encapsulate);
+    memcpy(decapsulate, valid.decapsulate, sizeof valid.decapsulate);
+
+    ffm2_status of_call = step == KEYGEN ? ffm2_keygen_batch(context, set, keygen, ENTRIES, errors)
+                          : step == ENCAPSULATE
+                              ? ffm2_encapsulate_batch(context, set, encapsulate, ENTRIES, errors)
+                              : ffm2_decapsulate_batch(context, set, decapsulate, ENTRIES, errors);
+
+    state.error = errors[0];
+    return of_call == FFM2_ERR_ARGUMENT ? errors[0].status : FFM2_ERR_ARGUMENT;
+}
+
 /* From a new context, so that what its first operation sets up is counted. */
 static void *operate(void *unused)
 {
@@ -73,28 +99,41 @@ static void *operate(void *unused)
     callers_frame = __builtin_frame_address(0);
     status = apply_settings(context);
     if (status == FFM2_OK) {
-        status = take_step(&state, context, step);
+        status = is_batch ? take_long_batch_step(context) : take_step(&state, context, step);
     }
     ffm2_context_free(context);
     return unused;
 }
 
-START_TEST(operations_stay_within_the_limits)
+static void assert_within_the_limits(size_t set, exchange_step end)
 {
     footprint most = {0};
 
-    state.algorithm = ffm2_algorithm_by_index(_i);
-    for (step = 0; step < STEPS; step++) {
+    state.algorithm = ffm2_algorithm_by_index(set);
+    for (step = 0; step < end; step++) {
         footprint used = measure(operate);
 
         assert_ok(status, state.error);
         most.stack = used.stack > most.stack ? used.stack : most.stack;
         most.heap = used.heap > most.heap ? used.heap : most.heap;
     }
-    printf("%s: %zu bytes of stack, %td of heap\n", ffm2_algorithm_name(state.algorithm),
-           most.stack, most.heap);
+    printf("%s%s: %zu bytes of stack, %td of heap\n", ffm2_algorithm_name(state.algorithm),
+           is_batch ? ", a batch" : "", most.stack, most.heap);
     ck_assert_uint_le(most.stack, STACK_LIMIT);
     ck_assert_int_le(most.heap, HEAP_LIMIT);
+}
+
+START_TEST(operations_stay_within_the_limits)
+{
+    is_batch = false;
+    assert_within_the_limits(_i, STEPS);
+}
+
+START_TEST(batches_stay_within_the_limits)
+{
+    is_batch = true;
+    start_batch(&valid, _i, VALID_ENTRIES, KEYGEN);
+    assert_within_the_limits(_i, DECAPSULATE + 1);
 }
 
 static void *exceed_the_limits(void *unused)
@@ -127,13 +166,19 @@ Suite *test_suite(int argument_count, char **arguments)
     if (apply_settings(context) == FFM2_ERR_UNSUPPORTED) {
         skip_suite(state.error.message);
     }
+
+    bool is_software = strcmp(ffm2_context_get(context, "backend"), "soft") == 0;
+    int sets = (int)strtol(arguments[0], NULL, 10);
+
     ffm2_context_free(context);
 
     Suite *suite = suite_create("footprint");
     TCase *tests = tcase_create("footprint");
 
-    tcase_add_loop_test(tests, operations_stay_within_the_limits, 0,
-                        (int)strtol(arguments[0], NULL, 10));
+    tcase_add_loop_test(tests, operations_stay_within_the_limits, 0, sets);
+    if (is_software) {
+        tcase_add_loop_test(tests, batches_stay_within_the_limits, 0, sets);
+    }
     tcase_add_test(tests, the_measure_notices_an_excess);
     suite_add_tcase(suite, tests);
     return suite;

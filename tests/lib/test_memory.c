@@ -4,7 +4,7 @@
 #include <openssl/crypto.h>
 #include <openssl/err.h>
 
-#include "tests/lib/exchange.h"
+#include "tests/lib/batch.h"
 #include "tests/support/allocations.h"
 
 static ffm2_status use_library(exchange *state, exchange_step step, const char *backend)
@@ -73,6 +73,39 @@ START_TEST(in_software)
     fail_each_allocation(_i, "soft");
 }
 
+START_TEST(in_a_batch)
+{
+    enum {
+        LANES = 8
+    };
+    static batch state, before, expected;
+    ffm2_context *context = new_context(NULL, NULL);
+    size_t refusals = 0;
+
+    start_batch(&before, 0, LANES, _i);
+    start_batch(&expected, 0, LANES, _i);
+    start_batch(&state, 0, LANES, _i);
+    assert_ok(take_batch_step(&expected, context, _i), expected.errors[0]);
+    for (size_t number = 1, was_reached = true; was_reached; number++) {
+        ptrdiff_t blocks = live_blocks();
+
+        memcpy(state.results, before.results, sizeof state.results);
+        allocations_fail_at(number);
+
+        ffm2_status status = take_batch_step(&state, context, _i);
+
+        was_reached = allocations_have_failed();
+        allocations_fail_at(0);
+        ck_assert_int_eq(live_blocks(), blocks);
+        ck_assert(status == FFM2_OK || status == FFM2_ERR_MEMORY || status == FFM2_ERR_OPENSSL);
+        assert_same_entries(&state, status == FFM2_OK ? &expected : &before);
+        ck_assert_int_eq(state.errors[LANES - 1].status, status);
+        refusals += status != FFM2_OK;
+    }
+    ck_assert_uint_ge(refusals, 3);
+    ffm2_context_free(context);
+}
+
 START_TEST(while_falling_back)
 {
     fail_each_allocation(KEYGEN, "fpga");
@@ -94,6 +127,7 @@ Suite *test_suite(int argument_count, char **arguments)
         tcase_add_test(tests, in_the_simulator);
     } else {
         tcase_add_loop_test(tests, in_software, 0, STEPS);
+        tcase_add_loop_test(tests, in_a_batch, 0, BATCH_STEPS);
         tcase_add_test(tests, while_falling_back);
     }
     suite_add_tcase(suite, tests);

@@ -2,7 +2,7 @@
 #include <openssl/crypto.h>
 #include <openssl/provider.h>
 
-#include "tests/lib/exchange.h"
+#include "tests/lib/batch.h"
 #include "tests/lib/scripted_random.h"
 
 /* Takes KEYGEN or ENCAPSULATE with a generator that holds `missing` bytes too few. */
@@ -33,6 +33,28 @@ START_TEST(a_failing_generator_gives_no_key)
 
     assert_fails(draw(&state, _i % 2, 1), state.error, FFM2_ERR_RANDOM, "random generator");
     assert_same_results(&state, &before);
+}
+
+/* The generator holds the coins of the first entry only. The third brings its own. */
+START_TEST(a_failing_generator_fails_only_the_entries_that_need_it)
+{
+    static batch state, before, expected;
+    OSSL_LIB_CTX *openssl = new_scripted_openssl(&(exchange){ffm2_algorithm_by_index(0)}, _i, 0);
+    ffm2_context *context = new_context(openssl, NULL);
+
+    start_batch(&before, 0, 3, _i);
+    start_batch(&expected, 0, 3, _i + 1);
+    start_batch(&state, 0, 3, _i);
+    for (size_t k = 0; k < 2; k++) {
+        state.keygen[k].seed = state.encapsulate[k].message = NULL;
+    }
+    assert_fails(take_batch_step(&state, context, _i), state.errors[1], FFM2_ERR_RANDOM,
+                 "random generator");
+    for (size_t k = 0; k < 3; k++) {
+        assert_same_entry(&state, k == 1 ? &before : &expected, k);
+    }
+    ffm2_context_free(context);
+    OSSL_LIB_CTX_free(openssl);
 }
 
 START_TEST(two_draws_differ)
@@ -71,6 +93,8 @@ Suite *test_suite(int argument_count, char **arguments)
     (void)argument_count, (void)arguments;
     tcase_add_loop_test(tests, every_coin_comes_from_the_generator, 0, 2 * SETS);
     tcase_add_loop_test(tests, a_failing_generator_gives_no_key, 0, 2 * SETS);
+    tcase_add_loop_test(tests, a_failing_generator_fails_only_the_entries_that_need_it, KEYGEN,
+                        DECAPSULATE);
     tcase_add_loop_test(tests, two_draws_differ, KEYGEN, DECAPSULATE);
     tcase_add_test(tests, a_missing_hash_is_named);
     suite_add_tcase(suite, tests);

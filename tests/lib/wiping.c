@@ -20,6 +20,31 @@ static void expect(ffm2_status status, ffm2_status expected)
     }
 }
 
+/* Every entry has the same secrets, so the search finds a copy wherever in the batch it is left. */
+static void run_batches(ffm2_context *context, const ffm2_algorithm *set)
+{
+    enum {
+        ENTRIES = 17
+    };
+    static struct {
+        uint8_t public_key[330], private_key[374], ciphertext[346], secret[16];
+    } all[ENTRIES];
+    ffm2_keygen_entry keygen[ENTRIES];
+    ffm2_encapsulate_entry encapsulate[ENTRIES];
+    ffm2_decapsulate_entry decapsulate[ENTRIES];
+
+    for (size_t k = 0; k < ENTRIES; k++) {
+        keygen[k] = (ffm2_keygen_entry){all[k].public_key, 330, all[k].private_key, 374, seed, 44};
+        encapsulate[k] = (ffm2_encapsulate_entry){all[k].ciphertext, 346, all[k].secret, 16,
+                                                  all[k].public_key, 330, message,       16};
+        decapsulate[k] = (ffm2_decapsulate_entry){all[k].secret,      16, all[k].ciphertext, 346,
+                                                  all[k].private_key, 374};
+    }
+    expect(ffm2_keygen_batch(context, set, keygen, ENTRIES, NULL), FFM2_OK);
+    expect(ffm2_encapsulate_batch(context, set, encapsulate, ENTRIES, NULL), FFM2_OK);
+    expect(ffm2_decapsulate_batch(context, set, decapsulate, ENTRIES, NULL), FFM2_OK);
+}
+
 int main(void)
 {
     const ffm2_algorithm *set = ffm2_algorithm_by_index(0);
@@ -37,10 +62,12 @@ int main(void)
                             private_key, sizeof private_key, &error),
            FFM2_OK);
     expect(ffm2_fp_mul(context, set, product, factor, public_key, 1, &error), FFM2_OK);
-    /* Software reads the key where the caller has it. A device's driver makes a copy. */
-    print_secret(getenv("FFM2_BACKEND") == NULL ? "key?" : "key", seed, sizeof seed - 1);
+    if (getenv("FFM2_BACKEND") == NULL) {
+        run_batches(context, set);
+    }
+    print_secret("key", seed, sizeof seed - 1);
     print_secret("message", message, sizeof message - 1);
-    print_secret("secret?", secret, sizeof secret); /* on the heap only inside OpenSSL */
+    print_secret("secret", secret, sizeof secret);
     print_secret("product", product, sizeof product);
 
     private_key[sizeof private_key - 2] ^= 1;

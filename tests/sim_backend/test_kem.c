@@ -135,6 +135,32 @@ START_TEST(a_degenerate_ciphertext_gives_softwares_secret)
 }
 END_TEST
 
+START_TEST(a_batch_shares_a_session)
+{
+    ffm2_context *simulator = new_simulator("core", core, "stats", "yes");
+    ffm2_context *software = ffm2_context_new(NULL);
+    ffm2_vector vectors[2] = {0};
+    ffm2_vector expected[2] = {0};
+    size_t count = 2;
+
+    assert_ok(ffm2_vectors_official(expected, count, algorithm, &error));
+    assert_ok(ffm2_vectors_answer(expected, count, software, &error));
+    assert_ok(ffm2_vectors_official(vectors, count, algorithm, &error));
+    assert_ok(ffm2_vectors_take_step(vectors, &count, FFM2_VECTOR_KEYGEN, software, &error));
+    start_capture();
+    assert_ok(ffm2_vectors_take_step(vectors, &count, FFM2_VECTOR_ENCAPS, simulator, &error));
+
+    const char *stats = end_capture();
+
+    ck_assert_mem_eq(vectors, expected, sizeof vectors);
+    ck_assert_uint_eq(figure(stats, " count="), count);
+    ck_assert_uint_gt(figure(stats, " cycles="), 0);
+    ck_assert_str_eq(strchr(stats, '\n'), "\n");
+    ffm2_context_free(software);
+    ffm2_context_free(simulator);
+}
+END_TEST
+
 Suite *test_suite(int argument_count, char **arguments)
 {
     Suite *suite = suite_create("SIKE on the simulator");
@@ -151,6 +177,7 @@ Suite *test_suite(int argument_count, char **arguments)
                                                               : the_first_official_key_is_right);
     if (is_fast_core && algorithm->index == 0) {
         tcase_add_test(tests, a_degenerate_ciphertext_gives_softwares_secret);
+        tcase_add_test(tests, a_batch_shares_a_session);
     }
     suite_add_tcase(suite, tests);
     return suite;
