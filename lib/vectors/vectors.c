@@ -125,6 +125,11 @@ ffm2_status ffm2_vectors_take_step(ffm2_vector *vectors, size_t *count, ffm2_vec
     } steps[FFM2_VECTOR_STEPS] = {{generate, sizeof(ffm2_keygen_entry)},
                                   {encapsulate, sizeof(ffm2_encapsulate_entry)},
                                   {decapsulate, sizeof(ffm2_decapsulate_entry)}};
+
+    if (*count == 0) {
+        return FFM2_OK;
+    }
+
     batch_arrays batch = {calloc(*count, steps[step].entry_bytes),
                           calloc(*count, sizeof *batch.errors),
                           calloc(*count, sizeof *batch.secrets)};

@@ -17,6 +17,7 @@ ffm2_test(NAME lib.exports LABEL lib
 
 lib_test(fallback SANITIZE address thread SOURCES mock_hardware.c scripted_random.c
          LIBRARIES ffm2_static)
+lib_test(vector_steps SANITIZE address LIBRARIES ffm2_vectors)
 lib_test(memory SANITIZE address LIBRARIES ffm2_static ffm2_test_allocations)
 if(FFM2_SIM)
   ffm2_test(NAME lib.memory.sim LABEL lib SANITIZE address
