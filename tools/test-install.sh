@@ -11,7 +11,7 @@ Runs these checks, by default all. It installs ffm2 only in places that it then 
 
   package   makes the .deb in build/, then installs, uses and removes it in a Debian 13 root
   clone     clones the last commit from a file:// URL, runs the demo there and installs it
-  aarch64   cross-builds in a Debian 13 root and checks the 400 official vectors under qemu-user
+  aarch64   cross-builds in a Debian 13 root, and checks the Arm assembly under qemu-user
 END
 }
 
@@ -36,7 +36,7 @@ check_aarch64() {
     configure default build
     build build ffm2_generate
     tools/debian13.sh --install "cmake ninja-build pkgconf qemu-user gcc-aarch64-linux-gnu
-        libc6-dev-arm64-cross libssl-dev:arm64 libgmp-dev:arm64" \
+        libc6-dev-arm64-cross libssl-dev:arm64 libgmp-dev:arm64 check:arm64" \
         tests/install/aarch64.sh "$(realpath build/ffm2_generate)"
 }
 
