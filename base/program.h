@@ -11,8 +11,12 @@
 enum {
     /* A program's elements live in slots below this number. It reads none before writing it. */
     FFM2_SLOTS = 120,
+    /* A serial program keeps to the slots below this number. */
+    FFM2_SERIAL_SLOTS = 40,
     /* The most multiplications in a group. */
     FFM2_GROUP_WIDTH = 4,
+    /* The most factors that are prepared at a time. */
+    FFM2_TABLES = 3,
     /* No digit has more values. */
     FFM2_MAX_RADIX = 16,
     /* A loaded, multiplied or inverted element has weight 1, and a sum or difference the sum of
@@ -35,8 +39,12 @@ typedef enum ffm2_opcode {
     FFM2_OP_INPUT,     /* d = inputs[index] */
     FFM2_OP_OUTPUT,    /* outputs[index] = d */
     /* The next d instructions are MUL or SQR, most urgent first. None reads or writes the result
-     * slot of another, so they may run together or one by one. Every MUL and SQR is in a group. */
-    FFM2_OP_GROUP
+     * slot of another, so they may run together or one by one. Every MUL and SQR is in a group,
+     * except in a serial program. */
+    FFM2_OP_GROUP,
+    /* Only a serial program has these. A backend may skip the first, and take the second as MUL. */
+    FFM2_OP_PREPARE,     /* table d = whatever speeds up products by a; b equals a */
+    FFM2_OP_MUL_PREPARED /* d = a b; neither b nor its table has changed since b was prepared */
 } ffm2_opcode;
 
 typedef struct ffm2_instruction {
@@ -50,6 +58,9 @@ typedef struct ffm2_program {
     const ffm2_instruction *instructions;
     size_t length;
     size_t entry; /* which of an image's entries (base/image.h) computes the same */
+    /* The same computation for a backend that multiplies one element at a time, or NULL. It has
+     * few slots and no groups, and prepares the factors that it uses often. */
+    const struct ffm2_program *serial;
 } ffm2_program;
 
 /* The elements that CONSTANT and LOOKUP name, each encoded as base/backend.h says. */

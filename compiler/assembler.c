@@ -109,7 +109,7 @@ void assemble_node(assembler *a, unsigned id)
     if (a->placements[id].is_computed) {
         return;
     }
-    require(!is_product(n), "a product is needed before it was scheduled");
+    require(a->is_serial || !is_product(n), "a product is needed before it was scheduled");
     assemble_predecessors(a, n);
     note_order(a, id - n->is_second);
     if (n->opcode == FFM2_OP_SWAP) {

@@ -12,6 +12,7 @@ typedef struct placement {
 
 typedef struct assembler {
     const graph *graph;
+    bool is_serial;        /* whether a product may stand outside a group */
     placement *placements; /* by node */
     bool slot_is_taken[FFM2_SLOTS];
     unsigned slots_taken;
@@ -25,8 +26,8 @@ typedef struct assembler {
 /* `is_needed` marks the nodes that some output depends on. */
 void assembler_init(assembler *a, const graph *g, const bool *is_needed);
 
-/* Each first emits whatever else the nodes need, which may not include a product. So a sum is
- * made just before its first use, and takes a slot no longer than it must. */
+/* Each first emits whatever else the nodes need, which includes a product only in a serial
+ * program. So a sum is made just before its first use, and takes a slot no longer than it must. */
 void assemble_group(assembler *a, const unsigned *products, unsigned count);
 void assemble_node(assembler *a, unsigned id);
 

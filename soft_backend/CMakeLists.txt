@@ -2,7 +2,9 @@
 ffm2_generator_part(ffm2_kernels
                     kernels/emit_ifma.c kernels/emit_layouts.c kernels/emit_mulx.c kernels/kernel.c
                     kernels/kernel_assembly.c kernels/kernel_order.c kernels/lanes.c
-                    kernels/reduction.c kernels/x86.c)
+                    kernels/reduction.c kernels/x86.c
+                    kernels/adx.c kernels/division.c kernels/mulx_emitter.c
+                    kernels/mulx_reduction.c kernels/mulx_tables.c)
 target_link_libraries(ffm2_kernels PUBLIC ffm2_formulas)
 ffm2_generated_file(layouts layouts.h)
 

@@ -6,8 +6,8 @@
  *
  * A `layout` (layout.h) holds the prime's constants, and says which words each step uses.
  *
- * This is the portable path's multiplication. kernels/emit_mulx.c and kernels/lanes.c write the
- * same steps in assembly for the other paths.
+ * This is the portable path's multiplication. kernels/lanes.c writes the same steps in assembly
+ * for IFMA, and kernels/mulx_reduction.c a single, longer one for MULX.
  */
 #include "soft_backend/ffm2.h"
 

@@ -57,8 +57,10 @@ void ffm2_interpret(ffm2_interpreter *interpreter, const ffm2_job *job)
     ffm2_memory *memory = &interpreter->memory;
     const ffm2_path *path = interpreter->path;
     const size_t encoded = 2 * interpreter->modulus.bytes;
-    const ffm2_instruction *next = job->program->instructions;
-    const ffm2_instruction *end = next + job->program->length;
+    const ffm2_program *program =
+        path->is_serial && job->program->serial != NULL ? job->program->serial : job->program;
+    const ffm2_instruction *next = program->instructions;
+    const ffm2_instruction *end = next + program->length;
     ffm2_digit digit = {0, 1};
 
     while ((next = path->calculate(memory, next, end)) < end) {

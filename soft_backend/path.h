@@ -5,6 +5,8 @@
 #ifndef FFM2_SOFT_BACKEND_PATH_H
 #define FFM2_SOFT_BACKEND_PATH_H
 
+#include <stdbool.h>
+
 #include "base/lookup.h"
 #include "sike/algorithm.h"
 #include "soft_backend/layout.h"
@@ -31,7 +33,9 @@ typedef struct ffm2_integer {
 typedef struct ffm2_path {
     const ffm2_layout *layout;
     size_t element_size;
-    /* Runs ADD, SUB and whole groups. Returns the first other instruction, or the end. */
+    /* Whether it takes a program's serial form, where there is one. */
+    bool is_serial;
+    /* Runs ADD, SUB and the products. Returns the first other instruction, or the end. */
     const ffm2_instruction *(*calculate)(ffm2_memory *memory, const ffm2_instruction *next,
                                          const ffm2_instruction *end);
     /* Each a of the first FFM2_GROUP_WIDTH slots becomes re(a) re(b) + im(a) im(b) i, where b is

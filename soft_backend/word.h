@@ -61,6 +61,14 @@ static inline uint64_t read_word(const uint8_t *bytes, int count)
     return word;
 }
 
+/* In this form compilers see a single load. */
+static inline uint64_t read_whole_word(const uint8_t *b)
+{
+    return b[0] | (uint64_t)b[1] << 8 | (uint64_t)b[2] << 16 | (uint64_t)b[3] << 24 |
+           (uint64_t)b[4] << 32 | (uint64_t)b[5] << 40 | (uint64_t)b[6] << 48 |
+           (uint64_t)b[7] << 56;
+}
+
 /* Fills `count` words with a number of `length` bytes. */
 static inline void read_words(uint64_t *words, int count, const uint8_t *bytes, int length)
 {
@@ -68,7 +76,7 @@ static inline void read_words(uint64_t *words, int count, const uint8_t *bytes, 
         int left = length - 8 * k;
 
         if (left >= 8) {
-            words[k] = read_word(bytes + 8 * k, 8);
+            words[k] = read_whole_word(bytes + 8 * k);
         } else {
             words[k] = left > 0 ? read_word(bytes + 8 * k, left) : 0;
         }

@@ -2,17 +2,35 @@
 
 #include "soft_backend/word.h"
 
+/* A table has three numbers for each limb, and lies in slots that no serial program uses. */
+enum {
+    TABLE_SLOTS = (3 * FFM2_MAX_WORDS + 1) / 2
+};
+
+_Static_assert(FFM2_SERIAL_SLOTS + FFM2_TABLES * TABLE_SLOTS <= FFM2_SLOTS, "the tables fit");
+
 const ffm2_instruction *ffm2_words_calculate(const ffm2_layout *layout,
                                              ffm2_binary_operation *const operations[],
-                                             uint64_t *slots, const ffm2_instruction *next,
+                                             ffm2_memory *memory, const ffm2_instruction *next,
                                              const ffm2_instruction *end)
 {
     size_t stride = 2 * (size_t)layout->limbs;
+    uint64_t *slots = memory->slots;
+    uint8_t *prepared = memory->scratch; /* by slot, the slot that stands in for it */
 
     for (; next < end; next++) {
         if (next->opcode <= FFM2_OP_SQR) {
             operations[next->opcode](&slots[next->d * stride], &slots[next->a * stride],
                                      &slots[next->b * stride]);
+        } else if (next->opcode == FFM2_OP_MUL_PREPARED) {
+            operations[next->opcode](&slots[next->d * stride], &slots[next->a * stride],
+                                     &slots[prepared[next->b] * stride]);
+        } else if (next->opcode == FFM2_OP_PREPARE && operations[next->opcode] != NULL) {
+            prepared[next->a] = (uint8_t)(FFM2_SERIAL_SLOTS + TABLE_SLOTS * next->d);
+            operations[next->opcode](&slots[prepared[next->a] * stride], &slots[next->a * stride],
+                                     NULL);
+        } else if (next->opcode == FFM2_OP_PREPARE) {
+            prepared[next->a] = next->a;
         } else if (next->opcode != FFM2_OP_GROUP) {
             break;
         }

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "compiler/device/forecast.h"
+#include "compiler/serial.h"
 #include "compiler/support.h"
 #include "sike/formulas/limits.h"
 #include "sike/formulas/walk.h"
@@ -125,6 +126,20 @@ static device_program compile_unrolled(protocol *p, ffm2_program_id id, unsigned
     return best;
 }
 
+/* With no lanes to fill, the strategy with the fewest products is best. */
+static schedule compile_serial(protocol *p, ffm2_program_id id)
+{
+    graph g;
+
+    graph_init(&g, &p->pool);
+    record(&g, p, id, (tuning){true, 100});
+
+    schedule serial = schedule_serially(&g);
+
+    graph_clear(&g);
+    return serial;
+}
+
 /* A small device computes one product at a time, so the strategy with the fewest is best. */
 static device_program compile_folded(const protocol *p, ffm2_program_id id, constant_pool *pool)
 {
@@ -146,6 +161,7 @@ static void compile_programs(protocol *p)
 
     for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
         p->programs[id] = compile_for_software(p, id);
+        p->serial_programs[id] = compile_serial(p, id);
         compiled[FFM2_IMAGE_WIDE][id] = compile_unrolled(p, id, FFM2_WIDE_CORES);
         compiled[FFM2_IMAGE_UNROLLED][id] = compile_unrolled(p, id, 1);
         compiled[FFM2_IMAGE_FOLDED][id] = compile_folded(p, id, &without_tables);
@@ -185,6 +201,7 @@ void protocol_clear(protocol *p)
 {
     for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
         schedule_clear(&p->programs[id]);
+        schedule_clear(&p->serial_programs[id]);
     }
     for (ffm2_image_id id = 0; id < FFM2_IMAGE_COUNT; id++) {
         image_clear(&p->images[id]);

@@ -23,6 +23,7 @@ typedef struct protocol {
     side two;
     side three;
     schedule programs[FFM2_PROGRAM_COUNT];
+    schedule serial_programs[FFM2_PROGRAM_COUNT];
     ffm2_image
         images[FFM2_IMAGE_COUNT]; /* the wide and the unrolled one have the programs' constants */
 } protocol;

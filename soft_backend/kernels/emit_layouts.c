@@ -1,6 +1,7 @@
 #include <inttypes.h>
 
 #include "compiler/support.h"
+#include "soft_backend/kernels/division.h"
 #include "soft_backend/kernels/emit.h"
 #include "soft_backend/kernels/reduction.h"
 
@@ -38,6 +39,17 @@ static void emit_layout(FILE *file, const char *name, const ffm2_layout *layout)
     print(file, "};\n\n");
 }
 
+/* Only the sizes and bounds, as the assembly holds the rest. */
+static void emit_mulx_layout(FILE *file, const parameter_set *set)
+{
+    division d = division_for(set);
+
+    print(file, "#define FFM2_MULX_TABLES_%s %d\n", set->name, d.allows_tables);
+    print(file, "static const ffm2_layout ffm2_layout_mulx_%s = {\n", set->name);
+    print(file, "    .bytes = %d, .limb_bits = 64, .limbs = %d,\n", d.bytes, d.words);
+    print(file, "    .product_bound = %u, .slot_bound = %u};\n\n", d.product_bound, d.slot_bound);
+}
+
 void emit_layouts(FILE *file)
 {
     print(file, "#pragma once\n\n#include \"soft_backend/layout.h\"\n\n");
@@ -47,5 +59,6 @@ void emit_layouts(FILE *file)
 
         emit_layout(file, parameter_sets[index].name, &scalar);
         emit_layout(file, parameter_sets[index].name, &ifma);
+        emit_mulx_layout(file, &parameter_sets[index]);
     }
 }

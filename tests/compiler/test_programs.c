@@ -1,4 +1,5 @@
 /* The generated programs keep the promises of base/program.h, on which every backend relies. */
+#include <stdbool.h>
 #include <string.h>
 
 #include <gmp.h>
@@ -9,6 +10,9 @@
 
 /* By slot; 0 until it is written. */
 static unsigned weights[FFM2_SLOTS];
+
+/* By table, the slot whose present value it was prepared from, or FFM2_SLOTS. */
+static unsigned prepared[FFM2_TABLES];
 
 /* Check records every assertion that passes, which would take most of the time. */
 #define EXPECT(condition) ((condition) ? (void)0 : (void)ck_abort_msg("%s", #condition))
@@ -23,20 +27,44 @@ static void write_slot(unsigned slot, unsigned weight)
 {
     EXPECT(slot < FFM2_SLOTS && weight <= FFM2_MAX_WEIGHT);
     weights[slot] = weight;
+    for (size_t table = 0; table < FFM2_TABLES; table++) {
+        if (prepared[table] == slot) {
+            prepared[table] = FFM2_SLOTS;
+        }
+    }
+}
+
+static void check_prepare(ffm2_instruction now)
+{
+    EXPECT(now.d < FFM2_TABLES && now.a == now.b);
+    write_slot(now.a, read_slot(now.a)); /* only its latest table counts */
+    prepared[now.d] = now.a;
+}
+
+static void check_product(ffm2_instruction now)
+{
+    bool is_prepared = false;
+
+    for (size_t table = 0; table < FFM2_TABLES; table++) {
+        is_prepared |= prepared[table] == now.b;
+    }
+    EXPECT(now.opcode != FFM2_OP_MUL_PREPARED || is_prepared);
+    EXPECT(now.opcode != FFM2_OP_SQR || now.a == now.b);
+    read_slot(now.a);
+    read_slot(now.b);
+    write_slot(now.d, 1);
 }
 
 static void check_group(const ffm2_instruction *group, unsigned count)
 {
     EXPECT(count >= 1 && count <= FFM2_GROUP_WIDTH);
     for (const ffm2_instruction *now = group; now < group + count; now++) {
-        EXPECT(now->opcode == FFM2_OP_MUL || (now->opcode == FFM2_OP_SQR && now->a == now->b));
-        read_slot(now->a);
-        read_slot(now->b);
+        EXPECT(now->opcode == FFM2_OP_MUL || now->opcode == FFM2_OP_SQR);
         for (const ffm2_instruction *other = group; other < group + count; other++) {
             EXPECT(other == now ||
                    (other->d != now->d && other->a != now->d && other->b != now->d));
         }
-        write_slot(now->d, 1);
+        check_product(*now);
     }
 }
 
@@ -49,23 +77,35 @@ static void check_swap(ffm2_instruction swap)
     write_slot(swap.b, a > b ? a : b);
 }
 
-START_TEST(a_program_keeps_the_contract)
+/* Returns a bit for each output. */
+static unsigned check_program(const ffm2_algorithm *algorithm, const ffm2_program *program,
+                              bool is_serial)
 {
-    static const unsigned outputs_by_program[FFM2_PROGRAM_COUNT] = {0x7, 0xf, 0x1, 0x7};
-    const ffm2_algorithm *algorithm = &ffm2_algorithms[_i / FFM2_PROGRAM_COUNT];
-    const ffm2_program *program = &algorithm->programs[_i % FFM2_PROGRAM_COUNT];
     unsigned outputs = 0;
     unsigned radix = 0;
 
     memset(weights, 0, sizeof weights);
+    for (size_t table = 0; table < FFM2_TABLES; table++) {
+        prepared[table] = FFM2_SLOTS;
+    }
     for (size_t k = 0; k < program->length; k++) {
         ffm2_instruction now = program->instructions[k];
 
         switch (now.opcode) {
         case FFM2_OP_GROUP:
-            EXPECT(k + now.d < program->length);
+            EXPECT(!is_serial && k + now.d < program->length);
             check_group(&program->instructions[k + 1], now.d);
             k += now.d;
+            break;
+        case FFM2_OP_MUL:
+        case FFM2_OP_SQR:
+        case FFM2_OP_MUL_PREPARED:
+            EXPECT(is_serial);
+            check_product(now);
+            break;
+        case FFM2_OP_PREPARE:
+            EXPECT(is_serial);
+            check_prepare(now);
             break;
         case FFM2_OP_ADD:
         case FFM2_OP_SUB:
@@ -104,7 +144,21 @@ START_TEST(a_program_keeps_the_contract)
             ck_abort_msg("opcode %d at %zu", now.opcode, k);
         }
     }
-    ck_assert_uint_eq(outputs, outputs_by_program[_i % FFM2_PROGRAM_COUNT]);
+    for (size_t slot = FFM2_SERIAL_SLOTS; is_serial && slot < FFM2_SLOTS; slot++) {
+        EXPECT(weights[slot] == 0);
+    }
+    return outputs;
+}
+
+START_TEST(a_program_keeps_the_contract)
+{
+    static const unsigned outputs_by_program[FFM2_PROGRAM_COUNT] = {0x7, 0xf, 0x1, 0x7};
+    const ffm2_algorithm *algorithm = &ffm2_algorithms[_i / FFM2_PROGRAM_COUNT];
+    const ffm2_program *program = &algorithm->programs[_i % FFM2_PROGRAM_COUNT];
+    unsigned outputs = outputs_by_program[_i % FFM2_PROGRAM_COUNT];
+
+    ck_assert_uint_eq(check_program(algorithm, program, false), outputs);
+    ck_assert_uint_eq(check_program(algorithm, program->serial, true), outputs);
 }
 END_TEST
 

@@ -155,7 +155,7 @@ START_TEST(results_match_and_the_cost_ignores_the_secret)
     device_program lowered =
         by_turns ? lower_by_turns(&built.g) : lower_unrolled(&built.g, _i / 4 + 1);
 
-    algorithm.programs[0] = (ffm2_program){in_software.instructions, in_software.length, 0};
+    algorithm.programs[0] = (ffm2_program){in_software.instructions, in_software.length, 0, NULL};
     algorithm.images[FFM2_IMAGE_UNROLLED] = link_image(&lowered, 1, &pool);
     algorithm.constants = algorithm.images[FFM2_IMAGE_UNROLLED].constants;
 

@@ -192,6 +192,16 @@ static void check_groups(const mpz_t a, const mpz_t b, const long multiples[4])
         expect(element, shape[k] == 'S' ? square : product, 2);
         expect_within_product_bound(path, ffm2_slot(path, &memory, 2 + k));
     }
+    if (path->is_serial) {
+        uint8_t table = (uint8_t)(count % FFM2_TABLES);
+        uint8_t factor = (uint8_t)(count % 2);
+
+        calculate(path, (ffm2_instruction){FFM2_OP_PREPARE, table, factor, factor});
+        calculate(path, (ffm2_instruction){FFM2_OP_MUL_PREPARED, 1 - factor, 1 - factor, factor});
+        ffm2_write_element(&modulus, path, element, ffm2_slot(path, &memory, 1 - factor));
+        expect(element, product, 2);
+        expect_within_product_bound(path, ffm2_slot(path, &memory, 1 - factor));
+    }
 }
 
 /* Plain, then with each part at either end of what a slot may hold, then anywhere between. */

@@ -52,6 +52,14 @@ static void emit_image(FILE *file, const ffm2_image *image)
     print(file, "}, %#x}", image->checksum);
 }
 
+/* All that precedes its serial form. */
+static void emit_program(FILE *file, const schedule *program, int entry)
+{
+    print(file, "(const ffm2_instruction *)");
+    emit_bytes(file, program->instructions, program->length * sizeof(ffm2_instruction));
+    print(file, ", %zu, %d, ", program->length, entry);
+}
+
 static void emit_algorithm(FILE *file, const protocol *p, size_t index)
 {
     const parameter_set *set = p->set;
@@ -74,12 +82,11 @@ static void emit_algorithm(FILE *file, const protocol *p, size_t index)
         emit_image(file, &p->images[id]);
     }
     for (int id = 0; id < FFM2_PROGRAM_COUNT; id++) {
-        const schedule *program = &p->programs[id];
-
-        print(file, ",\n/* cost %lu */\n.programs[%d] = {(const ffm2_instruction *)", program->cost,
-              id);
-        emit_bytes(file, program->instructions, program->length * sizeof(ffm2_instruction));
-        print(file, ", %zu, %d}", program->length, id);
+        print(file, ",\n/* cost %lu */\n.programs[%d] = {", p->programs[id].cost, id);
+        emit_program(file, &p->programs[id], id);
+        print(file, "&(const ffm2_program){");
+        emit_program(file, &p->serial_programs[id], id);
+        print(file, "NULL}}");
     }
     print(file, "},\n");
 }
