@@ -25,7 +25,7 @@ ffm2_status cli_answer_batch(ffm2_vector *vectors, size_t *count, size_t done, s
     ffm2_status status = FFM2_OK;
 
     /* Those before a failed vector go on, since one of them may yet prove the first to fail. */
-    for (ffm2_vector_step step = 0; step<FFM2_VECTOR_STEPS && * count> 0; step++) {
+    for (ffm2_vector_step step = 0; *count != 0 && step < FFM2_VECTOR_STEPS; step++) {
         cli_progress("%s: vectors %zu to %zu of %zu, %s", ffm2_algorithm_name(vectors->algorithm),
                      done + 1, done + *count, total, names[step]);
 

@@ -270,6 +270,18 @@ bool cli_runs_in_software(const ffm2_context *context)
     return strcmp(ffm2_context_get(context, "backend"), "soft") == 0;
 }
 
+ffm2_cpu cli_automatic_cpu(void)
+{
+    ffm2_cpu cpu = ffm2_cpu_fastest(&ffm2_algorithms[0]);
+
+    for (size_t k = 1; k < FFM2_ALGORITHM_COUNT; k++) {
+        if (ffm2_cpu_fastest(&ffm2_algorithms[k]) != cpu) {
+            return FFM2_CPU_AUTO;
+        }
+    }
+    return cpu;
+}
+
 const char *cli_describe_backend(const ffm2_context *context)
 {
     static char description[32];
@@ -279,7 +291,9 @@ const char *cli_describe_backend(const ffm2_context *context)
     if (!cli_runs_in_software(context) && strcmp(backend, "sim") != 0) {
         return backend;
     }
-    (void)snprintf(description, sizeof description, "%s, %s", backend,
-                   strcmp(kind, "auto") == 0 ? ffm2_cpu_name(ffm2_cpu_fastest()) : kind);
+    if (strcmp(kind, "auto") == 0 && cli_automatic_cpu() != FFM2_CPU_AUTO) {
+        kind = ffm2_cpu_name(cli_automatic_cpu());
+    }
+    (void)snprintf(description, sizeof description, "%s, %s", backend, kind);
     return description;
 }

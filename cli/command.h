@@ -7,6 +7,7 @@
 #include <ffm2.h>
 
 #include "cli/report.h"
+#include "soft_backend/cpu.h"
 
 enum {
     CLI_MAX_OPTIONS = 16
@@ -76,6 +77,9 @@ bool cli_algorithm(const cli_arguments *arguments, const ffm2_algorithm **algori
 bool cli_algorithms(const cli_arguments *arguments, size_t *first, size_t *end);
 
 bool cli_runs_in_software(const ffm2_context *context);
+
+/* The path that cpu=auto takes, or FFM2_CPU_AUTO if that depends on the parameter set. */
+ffm2_cpu cli_automatic_cpu(void);
 
 /* Such as "soft, ifma" or "sim, fast". Valid until the next call. */
 const char *cli_describe_backend(const ffm2_context *context);

@@ -5,14 +5,31 @@
 #include "cli/command.h"
 #include "soft_backend/soft.h"
 
+static void print_whether_chosen(ffm2_cpu cpu)
+{
+    const char *before = ", chosen by cpu=auto for ";
+
+    if (cli_automatic_cpu() == cpu) {
+        printf(", chosen by cpu=auto");
+        return;
+    }
+    for (size_t k = 0; k < FFM2_ALGORITHM_COUNT; k++) {
+        if (ffm2_cpu_fastest(&ffm2_algorithms[k]) == cpu) {
+            printf("%s%s", before, ffm2_algorithms[k].name);
+            before = ", ";
+        }
+    }
+}
+
 static void print_build(void)
 {
     printf("ffm2 %s, with %s\n%s\n\nSoftware paths:\n", ffm2_version(),
            OpenSSL_version(OPENSSL_VERSION), CLI_BROKEN);
     for (ffm2_cpu cpu = 0; cpu < FFM2_CPU_COUNT; cpu++) {
-        printf("  %-11s %s%s\n", ffm2_cpu_name(cpu),
-               ffm2_cpu_is_available(cpu) ? "available" : "not available on this processor",
-               cpu == ffm2_cpu_fastest() ? ", chosen by cpu=auto" : "");
+        printf("  %-11s %s", ffm2_cpu_name(cpu),
+               ffm2_cpu_is_available(cpu) ? "available" : "not available on this processor");
+        print_whether_chosen(cpu);
+        printf("\n");
     }
 }
 

@@ -79,7 +79,7 @@ static ffm2_cpu cpu_by_name(ffm2_text name)
             return cpu;
         }
     }
-    return ffm2_cpu_fastest();
+    return FFM2_CPU_AUTO;
 }
 
 static ffm2_status parse_cpu(const description *setting, ffm2_text *value, ffm2_error *error)
@@ -89,7 +89,8 @@ static ffm2_status parse_cpu(const description *setting, ffm2_text *value, ffm2_
     if (status == FFM2_OK && !ffm2_cpu_is_available(cpu_by_name(*value))) {
         return ffm2_fail(error, FFM2_ERR_UNSUPPORTED,
                          "cpu=%s is not available on this processor; its fastest path is %s",
-                         value->start, ffm2_cpu_name(ffm2_cpu_fastest()));
+                         value->start,
+                         ffm2_cpu_name(ffm2_cpu_fastest(&ffm2_algorithms[FFM2_SET_SIKEp751])));
     }
     return status;
 }

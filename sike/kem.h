@@ -2,10 +2,6 @@
 #ifndef FFM2_SIKE_KEM_H
 #define FFM2_SIKE_KEM_H
 
-#include <string.h>
-
-#include <openssl/crypto.h>
-
 #include "base/backend.h"
 #include "sike/algorithm.h"
 
@@ -29,41 +25,6 @@ typedef ffm2_status ffm2_kem_batch(const ffm2_kem *kem, uint8_t *results,
 ffm2_kem_batch ffm2_kem_keygen_batch;      /* a private key, whose tail is the public key */
 ffm2_kem_batch ffm2_kem_encapsulate_batch; /* ciphertext || secret */
 ffm2_kem_batch ffm2_kem_decapsulate_batch; /* a secret */
-
-/* Batches of one */
-
-static inline ffm2_status ffm2_kem_keygen(const ffm2_kem *kem, uint8_t *private_key,
-                                          const uint8_t *seed, ffm2_error *error)
-{
-    return ffm2_kem_keygen_batch(kem, private_key, &(ffm2_kem_input){.coins = seed}, 1, error);
-}
-
-static inline ffm2_status ffm2_kem_encapsulate(const ffm2_kem *kem, uint8_t *ciphertext,
-                                               uint8_t *secret, const uint8_t *public_key,
-                                               const uint8_t *message, ffm2_error *error)
-{
-    size_t secret_bytes = kem->algorithm->message_bytes;
-    size_t ciphertext_bytes = 6 * kem->algorithm->field_bytes + secret_bytes;
-    uint8_t result[FFM2_MAX_CIPHERTEXT_BYTES + FFM2_MAX_SECRET_BYTES];
-    ffm2_kem_input input = {.coins = message, .key = public_key};
-    ffm2_status status = ffm2_kem_encapsulate_batch(kem, result, &input, 1, error);
-
-    if (status == FFM2_OK) {
-        memcpy(ciphertext, result, ciphertext_bytes);
-        memcpy(secret, result + ciphertext_bytes, secret_bytes);
-    }
-    OPENSSL_cleanse(result, sizeof result);
-    return status;
-}
-
-static inline ffm2_status ffm2_kem_decapsulate(const ffm2_kem *kem, uint8_t *secret,
-                                               const uint8_t *ciphertext,
-                                               const uint8_t *private_key, ffm2_error *error)
-{
-    ffm2_kem_input input = {.key = private_key, .ciphertext = ciphertext};
-
-    return ffm2_kem_decapsulate_batch(kem, secret, &input, 1, error);
-}
 
 /* Whether a number of field_bytes bytes is below p, in constant time. */
 bool ffm2_is_reduced(const ffm2_algorithm *algorithm, const uint8_t *number);

@@ -6,17 +6,21 @@
 #include <openssl/crypto.h>
 
 enum {
-    HALF_WORDS = FFM2_MAX_SIKE_SCALAR_BYTES / 2
+    HALF_WORDS = FFM2_MAX_SIKE_SCALAR_BYTES / 2,
+    LEAST_DIGIT_BITS = 3
 };
+
+_Static_assert(FFM2_COMB_RADIX_2 >> LEAST_DIGIT_BITS && FFM2_COMB_RADIX_3 >> LEAST_DIGIT_BITS,
+               "each digit shortens the number by that much");
 
 /* Divides in place and returns the remainder. With a radix of at most 16, every dividend is below
  * 2^20, where multiplying by the rounded-up reciprocal is exact. */
-static uint8_t divide(uint16_t number[HALF_WORDS], unsigned radix)
+static uint8_t divide(uint16_t *number, size_t length, unsigned radix)
 {
     uint64_t reciprocal = (UINT64_C(1) << 32) / radix + 1;
     uint64_t remainder = 0;
 
-    for (size_t k = HALF_WORDS; k-- > 0;) {
+    for (size_t k = length; k-- > 0;) {
         uint64_t dividend = remainder << 16 | number[k];
 
         number[k] = (uint16_t)(dividend * reciprocal >> 32);
@@ -40,8 +44,10 @@ void ffm2_recode_scalar(uint8_t digits[FFM2_SCALAR_DIGITS], const uint8_t *scala
         previous = bit;
     }
     digits[bits] = (uint8_t)previous;
-    for (size_t k = FFM2_FIRST_COMB_DIGIT; k < FFM2_SCALAR_DIGITS; k++) {
-        digits[k] = divide(number, comb_radix);
+    for (unsigned k = 0; k < FFM2_MAX_COMB_DIGITS && k * LEAST_DIGIT_BITS < bits; k++) {
+        unsigned bits_left = bits - k * LEAST_DIGIT_BITS;
+
+        digits[FFM2_FIRST_COMB_DIGIT + k] = divide(number, (bits_left + 15) / 16, comb_radix);
     }
     OPENSSL_cleanse(number, sizeof number);
 }

@@ -1,115 +1,58 @@
-/* Which paths can run here. */
+/* Which paths can run here, and which is the fastest. */
 #include "soft_backend/cpu.h"
 
-#include <stdatomic.h>
+#include <limits.h>
 
-#define ON_ANY(...) __VA_ARGS__
-
-/* What the processor says that it has. On x86-64, these are CPUID's leaf 7. */
-typedef struct features {
-    unsigned ebx;
-    unsigned ecx;
-} features;
-
-static bool can_run_portable(features found)
-{
-    (void)found;
-    return true;
-}
-
+#define ON_ANY(paths) paths
 #if FFM2_X86_64
-#include <cpuid.h>
-
-#define ON_X86_64(...) __VA_ARGS__
-
-enum {
-    /* SSE, AVX, the mask registers and both halves of the ZMM file, in XCR0. */
-    AVX512_STATE = 0xe6
-};
-
-static bool has_all(unsigned value, unsigned bits)
-{
-    return (value & bits) == bits;
-}
-
-static features read_features(void)
-{
-    unsigned eax = 0, edx = 0;
-    features found = {0};
-
-    __get_cpuid_count(7, 0, &eax, &found.ebx, &found.ecx, &edx); /* 0 if there is no such leaf */
-    return found;
-}
-
-static bool system_saves_avx512(void)
-{
-    unsigned eax = 0, ebx = 0, ecx = 0, edx = 0;
-
-    __cpuid(1, eax, ebx, ecx, edx);
-    if (!has_all(ecx, bit_OSXSAVE)) {
-        return false;
-    }
-    __asm__ volatile("xgetbv" : "=a"(eax), "=d"(edx) : "c"(0));
-    return has_all(eax, AVX512_STATE);
-}
-
-static bool can_run_mulx(features found)
-{
-    return has_all(found.ebx, bit_BMI2 | bit_ADX);
-}
-
-static bool can_run_ifma(features found)
-{
-    return has_all(found.ebx, bit_AVX2 | bit_AVX512F | bit_AVX512BW | bit_AVX512IFMA) &&
-           has_all(found.ecx, bit_AVX512VBMI) && system_saves_avx512();
-}
-
+#define ON_X86_64(paths) paths
 #else
-#define ON_X86_64(...)
-
-static features read_features(void)
-{
-    return (features){0};
-}
+#define ON_X86_64(paths) NULL
+#endif
+#if FFM2_AARCH64
+#define ON_AARCH64(paths) paths
+#else
+#define ON_AARCH64(paths) NULL
 #endif
 
-/* A path for another architecture has only its name. */
-#define ENTRY(NAME, ARCHITECTURE)                                                                  \
-    {.name = #NAME, ON_##ARCHITECTURE(.paths = ffm2_##NAME##_paths, .can_run = can_run_##NAME)},
+#define ENTRY(NAME, ARCHITECTURE, NEEDS) {#NAME, ON_##ARCHITECTURE(ffm2_##NAME##_paths), NEEDS},
 
 static const struct {
     const char *name;
     const ffm2_path *paths;
-    bool (*can_run)(features found);
+    unsigned needs;
 } cpus[FFM2_CPU_COUNT] = {FFM2_FOR_EACH_CPU(ENTRY)};
+
+static bool has(unsigned traits)
+{
+    return (ffm2_processor_traits() & traits) == traits;
+}
 
 const char *ffm2_cpu_name(ffm2_cpu cpu)
 {
     return cpus[cpu].name;
 }
 
-/* Asked once, as CPUID traps in a virtual machine. Threads that race store the same answer. */
 bool ffm2_cpu_is_available(ffm2_cpu cpu)
 {
-    static atomic_uint known;
-    unsigned available = atomic_load_explicit(&known, memory_order_relaxed);
-
-    if (available == 0) {
-        features found = read_features();
-
-        for (unsigned k = 0; k < FFM2_CPU_COUNT; k++) {
-            available |= (unsigned)(cpus[k].can_run != NULL && cpus[k].can_run(found)) << k;
-        }
-        atomic_store_explicit(&known, available, memory_order_relaxed);
-    }
-    return available >> cpu & 1;
+    return cpu == FFM2_CPU_AUTO || has(cpus[cpu].needs);
 }
 
-ffm2_cpu ffm2_cpu_fastest(void)
+/* The smallest prime on which FMA beats the scalar path. docs/software.md gives the reasons. */
+static unsigned least_bits_for_fma(void)
+{
+    if ((has(FFM2_HAS_FMA512) && !has(FFM2_HAS_ONE_FMA512_UNIT)) || !has(FFM2_HAS_MULX)) {
+        return 0;
+    }
+    return has(FFM2_HAS_VECTOR_ADDERS) ? 600 : UINT_MAX;
+}
+
+ffm2_cpu ffm2_cpu_fastest(const ffm2_algorithm *algorithm)
 {
     ffm2_cpu cpu = FFM2_CPU_COUNT - 1;
 
-    while (cpu != FFM2_CPU_portable && !ffm2_cpu_is_available(cpu)) {
+    while (!ffm2_cpu_is_available(cpu) ||
+           (cpus[cpu].needs == FFM2_HAS_FMA256 && algorithm->field_bits < least_bits_for_fma())) {
         cpu--;
     }
     return cpu;
@@ -117,5 +60,7 @@ ffm2_cpu ffm2_cpu_fastest(void)
 
 const ffm2_path *ffm2_cpu_path(ffm2_cpu cpu, const ffm2_algorithm *algorithm)
 {
+    cpu = cpu == FFM2_CPU_AUTO ? ffm2_cpu_fastest(algorithm) : cpu;
+    cpu = cpu == FFM2_CPU_fma && !has(FFM2_HAS_FMA512) ? FFM2_CPU_fma256 : cpu;
     return &cpus[cpu].paths[algorithm->index];
 }

@@ -6,8 +6,8 @@
  *
  * A `layout` (layout.h) holds the prime's constants, and says which words each step uses.
  *
- * This is the portable path's multiplication. kernels/lanes.c writes the same steps in assembly
- * for IFMA, and kernels/mulx_reduction.c a single, longer one for MULX.
+ * This is the portable path's multiplication. In kernels/, emit_aarch64.c and ifma_lanes.c write
+ * the same two steps in assembly, mulx_reduction.c a single step, and fma_lanes.c one a limb.
  */
 #include "soft_backend/ffm2.h"
 

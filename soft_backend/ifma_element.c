@@ -1,8 +1,13 @@
 #include "soft_backend/ifma_element.h"
 
+#include <immintrin.h>
+
 #include "base/mask.h"
 
+typedef __m512i vector;
+
 enum {
+    PAIRS = 4,
     LIMB_BITS = 52,
     BYTES_PER_VECTOR = PAIRS * LIMB_BITS / 8 /* of one part's encoding */
 };
@@ -21,19 +26,6 @@ static __mmask64 first_bytes(size_t count)
     return count >= sizeof(vector) ? UINT64_MAX : (UINT64_C(1) << count) - 1;
 }
 
-void ffm2_ifma_swap(const ffm2_layout *layout, void *a, void *b, uint64_t mask)
-{
-    vector *x = a;
-    vector *y = b;
-
-    for (int v = 0; v < VECTORS_FOR(layout->limbs); v++) {
-        vector difference = _mm512_and_si512(_mm512_xor_si512(x[v], y[v]), broadcast(mask));
-
-        x[v] = _mm512_xor_si512(x[v], difference);
-        y[v] = _mm512_xor_si512(y[v], difference);
-    }
-}
-
 /* Limb k starts in byte 6.5 k. Indices from 64 up choose the imaginary part. */
 void ffm2_ifma_load(const ffm2_layout *layout, void *d, const uint8_t *element)
 {
@@ -42,7 +34,7 @@ void ffm2_ifma_load(const ffm2_layout *layout, void *d, const uint8_t *element)
     const vector shifts = _mm512_setr_epi64(0, 0, 4, 4, 0, 0, 4, 4);
     vector *vectors = d;
 
-    for (int v = 0; v < VECTORS_FOR(layout->limbs); v++) {
+    for (int v = 0; v * PAIRS < layout->limbs; v++) {
         const uint8_t *real = element + v * BYTES_PER_VECTOR;
         __mmask64 present = first_bytes((size_t)(layout->bytes - v * BYTES_PER_VECTOR));
         vector bytes =
@@ -50,32 +42,6 @@ void ffm2_ifma_load(const ffm2_layout *layout, void *d, const uint8_t *element)
                                      _mm512_maskz_loadu_epi8(present, real + layout->bytes));
 
         vectors[v] = _mm512_and_si512(_mm512_srlv_epi64(bytes, shifts), broadcast(LIMB_MASK));
-    }
-}
-
-void ffm2_ifma_unpack(const ffm2_layout *layout, ffm2_integer parts[2], const void *a)
-{
-    const int64_t *limbs = a;
-
-    for (int part = 0; part < 2; part++) {
-        uint64_t *words = parts[part].words;
-        int64_t carry = 0;
-
-        parts[part] = (ffm2_integer){{0}};
-        FFM2_UNROLL
-        for (int k = 0; k < 64 * (FFM2_MAX_WORDS + 1) / LIMB_BITS; k++) {
-            int bit = k * LIMB_BITS;
-
-            carry += k < layout->limbs ? limbs[2 * k + part] : 0;
-
-            uint64_t limb = (uint64_t)carry & LIMB_MASK;
-
-            words[bit / 64] |= limb << bit % 64;
-            if (bit % 64 + LIMB_BITS > 64) {
-                words[bit / 64 + 1] |= limb >> (64 - bit % 64);
-            }
-            carry >>= LIMB_BITS;
-        }
     }
 }
 

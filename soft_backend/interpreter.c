@@ -13,6 +13,7 @@ void ffm2_interpreter_init(ffm2_interpreter *interpreter, const ffm2_algorithm *
     interpreter->algorithm = algorithm;
     interpreter->path = path;
     ffm2_modulus_init(&interpreter->modulus, algorithm);
+    memset(&interpreter->memory, 0, sizeof interpreter->memory);
 }
 
 /* The rare instructions go through an element's encoding, so that no path has to know them. */
@@ -52,11 +53,51 @@ static void look_up(const ffm2_interpreter *in, void *d, size_t index, ffm2_digi
     in->path->load(in->path->layout, d, element);
 }
 
+/* An instruction that reads the element `a` or writes `d`, and is no arithmetic of the path's. */
+static void run_rare(const ffm2_interpreter *in, const ffm2_job *job, ffm2_instruction now,
+                     ffm2_digit digit, void *d, const void *a)
+{
+    const ffm2_path *path = in->path;
+    const size_t encoded = 2 * in->modulus.bytes;
+    size_t index = ffm2_instruction_index(now);
+
+    switch (now.opcode) {
+    case FFM2_OP_CONJUGATE:
+        conjugate(in, d, a);
+        break;
+    case FFM2_OP_INVERT:
+        invert(in, d, a);
+        break;
+    case FFM2_OP_LOOKUP:
+        look_up(in, d, index, digit);
+        break;
+    case FFM2_OP_CONSTANT:
+        path->load(path->layout, d, ffm2_constant(&in->algorithm->constants, index));
+        break;
+    case FFM2_OP_INPUT:
+        path->load(path->layout, d, job->inputs + index * encoded);
+        break;
+    case FFM2_OP_OUTPUT:
+        ffm2_write_element(&in->modulus, path, job->outputs + index * encoded, a);
+        break;
+    default:
+        abort(); /* a product outside a group */
+    }
+}
+
+/* The slot that a rare instruction reads, or FFM2_SLOTS if it reads none. */
+static size_t source_of(ffm2_instruction now)
+{
+    if (now.opcode == FFM2_OP_CONJUGATE || now.opcode == FFM2_OP_INVERT) {
+        return now.a;
+    }
+    return now.opcode == FFM2_OP_OUTPUT ? now.d : FFM2_SLOTS;
+}
+
 void ffm2_interpret(ffm2_interpreter *interpreter, const ffm2_job *job)
 {
     ffm2_memory *memory = &interpreter->memory;
     const ffm2_path *path = interpreter->path;
-    const size_t encoded = 2 * interpreter->modulus.bytes;
     const ffm2_program *program =
         path->is_serial && job->program->serial != NULL ? job->program->serial : job->program;
     const ffm2_instruction *next = program->instructions;
@@ -65,45 +106,73 @@ void ffm2_interpret(ffm2_interpreter *interpreter, const ffm2_job *job)
 
     while ((next = path->calculate(memory, next, end)) < end) {
         ffm2_instruction now = *next++;
-        size_t index = ffm2_instruction_index(now);
 
-        switch (now.opcode) {
-        case FFM2_OP_CONJUGATE:
-            conjugate(interpreter, ffm2_slot(path, memory, now.d), ffm2_slot(path, memory, now.a));
-            break;
-        case FFM2_OP_INVERT:
-            invert(interpreter, ffm2_slot(path, memory, now.d), ffm2_slot(path, memory, now.a));
-            break;
-        case FFM2_OP_DIGIT:
+        if (now.opcode == FFM2_OP_DIGIT) {
             digit = ffm2_read_digit(job, now);
-            break;
-        case FFM2_OP_SWAP:
+        } else if (now.opcode == FFM2_OP_SWAP) {
             path->swap(path->layout, ffm2_slot(path, memory, now.a), ffm2_slot(path, memory, now.b),
                        ffm2_mask_of_bit(digit.value));
-            break;
-        case FFM2_OP_LOOKUP:
-            look_up(interpreter, ffm2_slot(path, memory, now.d), index, digit);
-            break;
-        case FFM2_OP_CONSTANT:
-            path->load(path->layout, ffm2_slot(path, memory, now.d),
-                       ffm2_constant(&interpreter->algorithm->constants, index));
-            break;
-        case FFM2_OP_INPUT:
-            path->load(path->layout, ffm2_slot(path, memory, now.d), job->inputs + index * encoded);
-            break;
-        case FFM2_OP_OUTPUT:
-            ffm2_write_element(&interpreter->modulus, path, job->outputs + index * encoded,
-                               ffm2_slot(path, memory, now.d));
-            break;
-        default:
-            abort(); /* a product outside a group */
+        } else {
+            run_rare(interpreter, job, now, digit, ffm2_slot(path, memory, now.d),
+                     ffm2_slot(path, memory, source_of(now)));
+        }
+    }
+}
+
+size_t ffm2_batch_bytes(const ffm2_path *path)
+{
+    return 2 * (size_t)path->layout->limbs * FFM2_SERIAL_SLOTS * path->lanes * sizeof(uint64_t);
+}
+
+/* Each lane's element takes its turn in an ordinary slot. */
+static void run_rare_in_lanes(ffm2_interpreter *in, uint64_t *slots, const ffm2_job *jobs,
+                              ffm2_instruction now, const ffm2_digit *digits)
+{
+    const size_t lanes = in->path->lanes;
+    const size_t words = 2 * (size_t)in->path->layout->limbs;
+    const size_t source = source_of(now);
+    uint64_t *element = in->memory.slots;
+
+    for (size_t lane = 0; lane < lanes; lane++) {
+        for (size_t k = 0; source < FFM2_SLOTS && k < words; k++) {
+            element[k] = slots[(source * words + k) * lanes + lane];
+        }
+        run_rare(in, &jobs[lane], now, digits[lane], element, element);
+        for (size_t k = 0; k < words; k++) {
+            slots[(now.d * words + k) * lanes + lane] = element[k];
+        }
+    }
+}
+
+void ffm2_interpret_batch(ffm2_interpreter *interpreter, uint64_t *slots, const ffm2_job *jobs)
+{
+    const ffm2_path *path = interpreter->path;
+    const size_t slot_words = 2 * (size_t)path->layout->limbs * path->lanes;
+    const ffm2_instruction *next = jobs->program->serial->instructions;
+    const ffm2_instruction *end = next + jobs->program->serial->length;
+    ffm2_digit digits[FFM2_MAX_LANES] = {{0}};
+    uint64_t masks[FFM2_MAX_LANES] = {0};
+
+    while ((next = path->calculate_lanes(&interpreter->memory, slots, next, end)) < end) {
+        ffm2_instruction now = *next++;
+
+        if (now.opcode == FFM2_OP_DIGIT) {
+            for (size_t lane = 0; lane < path->lanes; lane++) {
+                digits[lane] = ffm2_read_digit(&jobs[lane], now);
+                masks[lane] = ffm2_mask_of_bit(digits[lane].value & 1);
+            }
+        } else if (now.opcode == FFM2_OP_SWAP) {
+            path->swap_lanes(path->layout, slots + now.a * slot_words, slots + now.b * slot_words,
+                             masks);
+        } else {
+            run_rare_in_lanes(interpreter, slots, jobs, now, digits);
         }
     }
 }
 
 /* Two numbers in a row are encoded just as an element is. */
-static void multiply_batch(ffm2_interpreter *in, uint8_t *products, const uint8_t *a,
-                           const uint8_t *b)
+static void multiply_at_once(ffm2_interpreter *in, uint8_t *products, const uint8_t *a,
+                             const uint8_t *b)
 {
     ffm2_memory *memory = &in->memory;
     const ffm2_path *path = in->path;
@@ -123,20 +192,20 @@ void ffm2_multiply_numbers(ffm2_interpreter *interpreter, uint8_t *products, con
                            const uint8_t *b, size_t count)
 {
     size_t bytes = interpreter->modulus.bytes;
-    size_t whole = count / FFM2_BATCH * FFM2_BATCH * bytes;
-    size_t rest = count % FFM2_BATCH * bytes;
+    size_t whole = count / FFM2_NUMBERS_AT_ONCE * FFM2_NUMBERS_AT_ONCE * bytes;
+    size_t rest = count % FFM2_NUMBERS_AT_ONCE * bytes;
 
-    for (size_t start = 0; start < whole; start += FFM2_BATCH * bytes) {
-        multiply_batch(interpreter, products + start, a + start, b + start);
+    for (size_t start = 0; start < whole; start += FFM2_NUMBERS_AT_ONCE * bytes) {
+        multiply_at_once(interpreter, products + start, a + start, b + start);
     }
     if (rest > 0) {
-        uint8_t *left = interpreter->last_batch[0];
-        uint8_t *right = interpreter->last_batch[1];
+        uint8_t *left = interpreter->last_numbers[0];
+        uint8_t *right = interpreter->last_numbers[1];
 
-        memset(interpreter->last_batch, 0, sizeof interpreter->last_batch);
+        memset(interpreter->last_numbers, 0, sizeof interpreter->last_numbers);
         memcpy(left, a + whole, rest);
         memcpy(right, b + whole, rest);
-        multiply_batch(interpreter, left, left, right);
+        multiply_at_once(interpreter, left, left, right);
         memcpy(products + whole, left, rest);
     }
 }

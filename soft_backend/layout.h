@@ -22,12 +22,21 @@ enum {
 _Static_assert(8 * FFM2_MAX_WORDS >= FFM2_MAX_FIELD_BYTES, "the words hold any prime");
 _Static_assert(52 * FFM2_MAX_LIMBS >= 8 * FFM2_MAX_FIELD_BYTES, "so do IFMA's limbs");
 
-/* An IFMA kernel takes no stack. Its one argument leads to its pointers and, this many bytes on, to
- * room for the vectors that it spills. A one-byte displacement reaches them all. */
+/* A vector kernel takes no stack. Its one argument leads to its pointers and, this many bytes on,
+ * to room for the vectors that it spills. */
 enum {
     FFM2_KERNEL_SPILL_OFFSET = 128,
-    FFM2_KERNEL_SPILLS = 64
+    FFM2_KERNEL_SPILL_BYTES = 160 * 64
 };
+
+/* The kernels of each vector path and prime; one on doubles also has finish_round.
+ * soft_backend/kernels/vector_kernels.h describes them. */
+#define FFM2_FOR_EACH_KERNEL(X, PATH, NAME)                                                        \
+    X(parts, PATH, NAME)                                                                           \
+    X(elements, PATH, NAME)                                                                        \
+    X(begin_product, PATH, NAME)                                                                   \
+    X(begin_square, PATH, NAME)                                                                    \
+    X(finish_part, PATH, NAME)
 
 /* q = floor(S * reciprocal / B^quotient_column), where S is X from limb `source` up. Of the
  * columns below `first_column`, only the nearest one's high halves need count. q is never too
@@ -48,15 +57,15 @@ typedef struct ffm2_layout {
     int limb_bits;
     int limbs;
     int shift;
-    /* A reduced product is in [0, product_bound p). */
+    /* A reduced product is in [0, product_bound p); in doubles, it may be as far below 0. */
     unsigned product_bound;
     /* A number in a slot is signed, and within slot_bound p of 0. */
     unsigned slot_bound;
-    /* slot_bound p, which makes an operand positive. With 52-bit limbs it is written as
-     * slot_bound T - slot_bound: limb 0 is negative, and the next few are 0. */
+    /* slot_bound p, which makes an operand positive. With 52-bit limbs it is m p for an m that is
+     * 1 larger, written as m T - m: limb 0 is negative, and the next few are 0. */
     uint64_t bias[FFM2_MAX_LIMBS];
     uint64_t double_bias[FFM2_MAX_LIMBS];
-    /* B^(limbs - shift) - divisor */
+    /* B^(limbs - shift) - divisor; for doubles, -divisor in signed limbs */
     uint64_t negated_divisor[FFM2_MAX_LIMBS];
     ffm2_reduction_step steps[FFM2_REDUCTION_STEPS];
 } ffm2_layout;

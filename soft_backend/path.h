@@ -14,12 +14,15 @@
 enum {
     FFM2_MAX_ELEMENT_SIZE = 2 * FFM2_MAX_LIMBS * sizeof(uint64_t),
     FFM2_ELEMENT_ALIGNMENT = 64,
-    /* IFMA's, the largest: a kernel's frame and the operands of a round. */
-    FFM2_SCRATCH_SIZE = FFM2_KERNEL_SPILL_OFFSET + FFM2_KERNEL_SPILLS * FFM2_ELEMENT_ALIGNMENT +
+    FFM2_MAX_LANES = 8,
+    /* AVX-512's, the largest: a kernel's frame, its factors and addends, and a round's operands. */
+    FFM2_SCRATCH_SIZE = FFM2_KERNEL_SPILL_OFFSET + FFM2_KERNEL_SPILL_BYTES +
+                        8 * FFM2_MAX_LIMBS * FFM2_ELEMENT_ALIGNMENT +
                         2 * FFM2_GROUP_WIDTH * FFM2_MAX_ELEMENT_SIZE
 };
 
-/* What a path works in. It is too large for the stack of a thread or a coroutine. */
+/* What a path works in, all zeros at first. It is too large for the stack of a thread or a
+ * coroutine. */
 typedef struct ffm2_memory {
     _Alignas(FFM2_ELEMENT_ALIGNMENT) uint8_t scratch[FFM2_SCRATCH_SIZE];
     uint64_t slots[FFM2_SLOTS * (FFM2_MAX_ELEMENT_SIZE / sizeof(uint64_t))];
@@ -50,6 +53,19 @@ typedef struct ffm2_path {
                     ffm2_digit digit);
     /* Those that ordinary code would leave untouched for long. NULL if there are none. */
     void (*wipe_registers)(void);
+
+    /* For a path on floating point: the mode that it must run in, and a function that sets a mode
+     * and returns the one before. */
+    unsigned mode;
+    unsigned (*exchange_mode)(unsigned mode);
+
+    /* For a path that can run a batch, a serial program in each lane. Each of its slots is an
+     * element's 2 `limbs` words, with every word widened to that many lanes. */
+    size_t lanes;
+    const ffm2_instruction *(*calculate_lanes)(ffm2_memory *memory, void *slots,
+                                               const ffm2_instruction *next,
+                                               const ffm2_instruction *end);
+    void (*swap_lanes)(const ffm2_layout *layout, void *a, void *b, const uint64_t *masks);
 } ffm2_path;
 
 static inline void *ffm2_slot(const ffm2_path *path, ffm2_memory *memory, size_t slot)

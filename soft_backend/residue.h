@@ -14,6 +14,9 @@ typedef struct ffm2_modulus {
 
 void ffm2_modulus_init(ffm2_modulus *modulus, const ffm2_algorithm *algorithm);
 
+/* `unpack` for a path whose element is signed 64-bit limbs in pairs, real and imaginary. */
+void ffm2_join_limbs(const ffm2_layout *layout, ffm2_integer parts[2], const void *a);
+
 /* Writes x mod p, for an x within 2048 p of 0. */
 void ffm2_write_residue(const ffm2_modulus *modulus, uint8_t *number, const ffm2_integer *x);
 

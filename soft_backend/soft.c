@@ -11,35 +11,72 @@ typedef struct soft_backend {
     ffm2_cpu cpu;
 } soft_backend;
 
+/* Memory for vectors, which OpenSSL does not align for us. */
+typedef struct block {
+    uint8_t *start;
+    size_t bytes;
+} block;
+
 typedef struct soft_session {
     ffm2_session base;
-    void *allocation; /* which OpenSSL does not align for us */
+    block own;
+    block batch; /* from the first one on */
     ffm2_interpreter interpreter;
 } soft_session;
 
-enum {
-    SESSION_ALIGNMENT = _Alignof(soft_session),
-    ALLOCATION_BYTES = sizeof(soft_session) + SESSION_ALIGNMENT - 1
-};
-
-/* The caller may use both before it closes the session. */
-static void wipe_registers_and_stack(const ffm2_path *path)
+static void *aligned_within(block b)
 {
+    return b.start + -(uintptr_t)b.start % FFM2_ELEMENT_ALIGNMENT;
+}
+
+static block allocate_block(size_t bytes)
+{
+    bytes += FFM2_ELEMENT_ALIGNMENT - 1;
+    return (block){OPENSSL_malloc(bytes), bytes};
+}
+
+/* Returns the caller's floating-point mode. */
+static unsigned enter(const ffm2_path *path)
+{
+    return path->exchange_mode != NULL ? path->exchange_mode(path->mode) : 0;
+}
+
+/* The caller may use registers and stack before it closes the session. */
+static void leave(const ffm2_path *path, unsigned mode)
+{
+    if (path->exchange_mode != NULL) {
+        path->exchange_mode(mode);
+    }
     if (path->wipe_registers != NULL) {
         path->wipe_registers();
     }
     ffm2_wipe_stack();
 }
 
+/* A lane is not much faster than a job on its own, so a batch pays only when it is full. */
 static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count, ffm2_error *error)
 {
-    ffm2_interpreter *interpreter = &((soft_session *)session)->interpreter;
+    soft_session *soft = (soft_session *)session;
+    const ffm2_path *path = soft->interpreter.path;
+    bool can_batch = path->lanes > 0 && jobs->program->serial != NULL;
+    size_t in_batches = can_batch ? count - count % path->lanes : 0;
 
-    (void)error;
-    for (size_t k = 0; k < count; k++) {
-        ffm2_interpret(interpreter, &jobs[k]);
+    if (in_batches > 0 && soft->batch.start == NULL) {
+        soft->batch = allocate_block(ffm2_batch_bytes(path));
+        if (soft->batch.start == NULL) {
+            return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory");
+        }
     }
-    wipe_registers_and_stack(interpreter->path);
+
+    unsigned mode = enter(path);
+
+    for (size_t k = 0; k < in_batches; k += path->lanes) {
+        ffm2_interpret_batch(&soft->interpreter, aligned_within(soft->batch), &jobs[k]);
+    }
+    for (size_t k = in_batches; k < count; k++) {
+        ffm2_interpret(&soft->interpreter, &jobs[k]);
+    }
+    leave(path, mode);
     return FFM2_OK;
 }
 
@@ -47,36 +84,41 @@ static ffm2_status multiply(ffm2_session *session, uint8_t *products, const uint
                             const uint8_t *b, size_t count, ffm2_error *error)
 {
     ffm2_interpreter *interpreter = &((soft_session *)session)->interpreter;
+    unsigned mode = enter(interpreter->path);
 
     (void)error;
     ffm2_multiply_numbers(interpreter, products, a, b, count);
-    wipe_registers_and_stack(interpreter->path);
+    leave(interpreter->path, mode);
     return FFM2_OK;
 }
 
 static ffm2_status close_session(ffm2_session *session, ffm2_counters *counters, ffm2_error *error)
 {
+    const soft_session *soft = (soft_session *)session;
+
     (void)error;
     if (counters != NULL) {
         *counters = (ffm2_counters){.from_hardware = false};
     }
-    OPENSSL_clear_free(((soft_session *)session)->allocation, ALLOCATION_BYTES);
+    OPENSSL_clear_free(soft->batch.start, soft->batch.bytes);
+    OPENSSL_clear_free(soft->own.start, soft->own.bytes);
     return FFM2_OK;
 }
 
 static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *algorithm,
                                 ffm2_session **session, ffm2_error *error)
 {
-    uint8_t *allocation = OPENSSL_malloc(ALLOCATION_BYTES);
+    block own = allocate_block(sizeof(soft_session));
 
-    if (allocation == NULL) {
+    if (own.start == NULL) {
         return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory");
     }
 
-    soft_session *soft = (soft_session *)(allocation + -(uintptr_t)allocation % SESSION_ALIGNMENT);
+    soft_session *soft = aligned_within(own);
 
     soft->base = (ffm2_session){run, multiply, close_session};
-    soft->allocation = allocation;
+    soft->own = own;
+    soft->batch = (block){NULL, 0};
     ffm2_interpreter_init(&soft->interpreter, algorithm,
                           ffm2_cpu_path(((soft_backend *)backend)->cpu, algorithm));
     *session = &soft->base;

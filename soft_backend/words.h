@@ -1,5 +1,5 @@
 /*
- * What the portable and MULX paths share. An element is two signed numbers of `limbs` 64-bit
+ * What the scalar paths share. An element is two signed numbers of `limbs` 64-bit
  * words, the real part first.
  */
 #ifndef FFM2_SOFT_BACKEND_WORDS_H

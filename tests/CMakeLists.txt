@@ -62,20 +62,26 @@ function(ffm2_check_program name)
   target_link_libraries(${name} PRIVATE ffm2_test_main ${arg_LIBRARIES})
 endfunction()
 
-# ffm2_path_test(area.name LABEL label LIBRARIES ... [SANITIZE address]): test_name.c on each
-# software path, and on emulated IFMA.
+# ffm2_path_test(area.name LABEL label LIBRARIES ... [SANITIZE address] [EMULATED argument]
+# [PATHS ...]): test_name.c on each software path, and on the emulation of each vector path. That is
+# slow, and also gets the argument.
 function(ffm2_path_test test)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "LABEL;SANITIZE" "LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "LABEL;SANITIZE;EMULATED" "LIBRARIES;PATHS")
+  if(NOT arg_PATHS)
+    set(arg_PATHS ${FFM2_CPUS})
+  endif()
   string(REGEX REPLACE ".*\\." "test_" program ${test})
   ffm2_check_program(${program} SOURCES ${program}.c LIBRARIES path_fixture ${arg_LIBRARIES})
   ffm2_check_program(${program}_emulated SOURCES ${program}.c
-                     LIBRARIES ffm2_emulated_ifma path_fixture ${arg_LIBRARIES})
-  foreach(cpu IN LISTS FFM2_CPUS)
+                     LIBRARIES ffm2_emulated path_fixture ${arg_LIBRARIES})
+  foreach(cpu IN LISTS arg_PATHS)
     ffm2_test(NAME ${test}-${cpu} LABEL ${arg_LABEL} SANITIZE ${arg_SANITIZE}
               COMMAND ${program} ${cpu})
+    if(cpu MATCHES fma)
+      ffm2_test(NAME ${test}-${cpu}-emulated LABEL ${arg_LABEL} SANITIZE ${arg_SANITIZE}
+                COMMAND ${program}_emulated ${cpu} ${arg_EMULATED})
+    endif()
   endforeach()
-  ffm2_test(NAME ${test}-ifma-emulated LABEL ${arg_LABEL} SANITIZE ${arg_SANITIZE}
-            COMMAND ${program}_emulated ifma)
 endfunction()
 
 file(GLOB areas CONFIGURE_DEPENDS */CMakeLists.txt)

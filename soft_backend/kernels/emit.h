@@ -7,10 +7,18 @@
 /* A C header: the layouts of soft_backend/layout.h. */
 void emit_layouts(FILE *file);
 
+/* AArch64 assembly: that path's arithmetic. */
+void emit_aarch64(FILE *file);
+
 /* x86-64 assembly: the MULX path's arithmetic. */
 void emit_mulx(FILE *file);
 
-/* x86-64 assembly: the IFMA path's kernels. */
+/* x86-64 assembly: the kernels of each vector path. */
 void emit_ifma(FILE *file);
+void emit_fma256(FILE *file);
+void emit_fma(FILE *file);
+
+/* A C header: the layouts of the two FMA paths. */
+void emit_fma_layouts(FILE *file);
 
 #endif

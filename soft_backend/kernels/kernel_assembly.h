@@ -1,4 +1,4 @@
-/* AVX-512 assembly. */
+/* AVX2 or AVX-512 assembly, by the number of lanes. */
 #ifndef FFM2_SOFT_BACKEND_KERNELS_KERNEL_ASSEMBLY_H
 #define FFM2_SOFT_BACKEND_KERNELS_KERNEL_ASSEMBLY_H
 
@@ -10,6 +10,6 @@
 void print_kernel_assembly(FILE *file, const kernel *k, const char *name);
 
 /* void NAME(void), which zeroes every register that a kernel uses. */
-void print_register_wipe(FILE *file, const char *name);
+void print_register_wipe(FILE *file, unsigned lanes, const char *name);
 
 #endif

@@ -6,8 +6,6 @@
 #include "compiler/support.h"
 
 enum {
-    /* IFMA leaves up to this many halves of products in a column, with no carry taken out. */
-    COLUMN_LOAD = 128,
     LARGEST_PRODUCT_BOUND = 64
 };
 
@@ -113,7 +111,7 @@ static unsigned complete_step(const search *s, ffm2_reduction_step *step, mpz_t 
         write_limbs(s, step->reciprocal, reciprocal);
 
         /* The estimate falls short by the limbs of X below the source, */
-        mpz_set_ui(term, s->is_ifma ? COLUMN_LOAD : 1);
+        mpz_set_ui(term, s->is_ifma ? IFMA_COLUMN_LOAD : 1);
         mpz_mul_2exp(term, term, bits_in(s, scale + FRACTION_LIMBS));
         mpz_cdiv_q(error, term, s->t);
         /* by rounding the reciprocal down, */
@@ -192,45 +190,14 @@ static void derive_constants(const search *s, ffm2_layout *layout)
 {
     mpz_t x;
 
-    write_multiple_of_p(s, layout->bias, layout->slot_bound);
-    write_multiple_of_p(s, layout->double_bias, 2 * layout->slot_bound);
+    write_multiple_of_p(s, layout->bias, layout->slot_bound + s->is_ifma);
+    write_multiple_of_p(s, layout->double_bias, 2 * layout->slot_bound + s->is_ifma);
     mpz_init(x);
     mpz_fdiv_q_2exp(x, s->t, bits_in(s, layout->shift));
     mpz_neg(x, x);
     mpz_fdiv_r_2exp(x, x, bits_in(s, layout->limbs - layout->shift));
     write_limbs(s, layout->negated_divisor, x);
     mpz_clear(x);
-}
-
-/* Counts the halves of products in each IFMA column. Below the source they must stay within
- * COLUMN_LOAD, and in the result they must survive the sums that follow in a signed 64-bit lane. */
-static void check_column_loads(const ffm2_layout *layout)
-{
-    int window = layout->limbs - layout->shift;
-
-    for (int column = 0; column < 2 * layout->limbs; column++) {
-        int mirrored = 2 * layout->limbs - 1 - column;
-        int product = 2 * (column < mirrored ? column : mirrored) + 1;
-        int reduction = 0;
-
-        for (int index = 0; index < FFM2_REDUCTION_STEPS; index++) {
-            const ffm2_reduction_step *step = &layout->steps[index];
-            int in_remainder = column - layout->shift - step->position;
-            int in_quotient = column - step->position;
-
-            if (in_remainder >= 0 && in_remainder < window) {
-                reduction += 2 * in_remainder + 1;
-            }
-            if (in_quotient >= 0 && in_quotient < step->quotient_limbs) {
-                reduction += 2 * step->source_limbs + 1;
-            }
-        }
-        require(2 * product + reduction < COLUMN_LOAD, "an IFMA column is overloaded");
-        /* Two results add up to a product, weights add up products, and a square adds two parts. */
-        require(column >= layout->limbs ||
-                    (product + reduction) * 2 * FFM2_MAX_WEIGHT * 2 + 4 < 1 << (63 - 52),
-                "an IFMA limb may overflow");
-    }
 }
 
 static ffm2_layout search_layout(const field *f, unsigned limb_bits)
@@ -264,9 +231,6 @@ static ffm2_layout search_layout(const field *f, unsigned limb_bits)
     }
     require(best_cost < UINT_MAX, "no reduction fits this prime");
     derive_constants(&s, &best);
-    if (s.is_ifma) {
-        check_column_loads(&best);
-    }
     mpz_clears(s.t, largest, NULL);
     return best;
 }

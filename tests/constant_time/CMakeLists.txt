@@ -11,9 +11,9 @@ target_link_libraries(timing_check PRIVATE m)
 if(FFM2_SANITIZE STREQUAL "memory")
   # The sanitizer cannot follow assembly, but does follow the machine that interprets it.
   constant_time_check(msan_check)
-  target_link_libraries(msan_check PRIVATE ffm2_emulated_ifma)
+  target_link_libraries(msan_check PRIVATE ffm2_emulated)
 endif()
-ffm2_test(NAME constant_time.ifma LABEL constant_time
+ffm2_test(NAME constant_time.emulated LABEL constant_time
           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/msan.sh" "${PROJECT_SOURCE_DIR}"
                   "${CMAKE_CURRENT_BINARY_DIR}/msan" "${PROJECT_BINARY_DIR}/ffm2_generate")
 
@@ -21,14 +21,14 @@ find_program(FFM2_VALGRIND valgrind)
 find_path(FFM2_VALGRIND_HEADERS valgrind/memcheck.h)
 if(FFM2_VALGRIND AND FFM2_VALGRIND_HEADERS AND NOT FFM2_SANITIZE)
   constant_time_check(valgrind_check)
-  target_link_options(valgrind_check PRIVATE LINKER:--wrap=ffm2_cpu_is_available)
+  target_link_options(valgrind_check PRIVATE LINKER:--wrap=ffm2_processor_traits)
   set(check "${FFM2_VALGRIND}" --quiet $<TARGET_FILE:valgrind_check>)
 else()
   set(check sh -c "echo 'Skipped: this needs Valgrind and a plain build.' && exit ${FFM2_SKIP}")
 endif()
 # Valgrind knows no AVX-512.
 set(cpus ${FFM2_CPUS})
-list(REMOVE_ITEM cpus ifma)
+list(REMOVE_ITEM cpus fma ifma)
 foreach(cpu IN LISTS cpus)
   ffm2_test(NAME constant_time.${cpu} LABEL constant_time COMMAND ${check} ${cpu})
   foreach(leak leak digit-leak)

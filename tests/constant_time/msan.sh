@@ -1,5 +1,5 @@
 #!/bin/bash
-# msan.sh SOURCE FOLDER GENERATOR: the IFMA path, on plain C lanes, under MemorySanitizer.
+# msan.sh SOURCE FOLDER GENERATOR: the vector paths, on plain C lanes, under MemorySanitizer.
 set -euo pipefail
 check=$2/tests/constant_time/msan_check
 
@@ -17,12 +17,14 @@ cmake -S "$1" -B "$2" --log-level=WARNING -DCMAKE_C_COMPILER=clang -DFFM2_SANITI
     -DFFM2_SIM=OFF "-DFFM2_GENERATOR=$3"
 cmake --build "$2" --target msan_check > /dev/null
 
-"${launcher[@]}" "$check" ifma
-for leak in leak digit-leak; do
-    if report=$("${launcher[@]}" "$check" ifma $leak 2>&1) ||
-        [[ $report != *use-of-uninitialized-value* ]]; then
-        echo "The planted $leak was not reported: $report"
-        exit 1
-    fi
+for path in fma256 fma ifma; do
+    "${launcher[@]}" "$check" $path
+    for leak in leak digit-leak; do
+        if report=$("${launcher[@]}" "$check" $path $leak 2>&1) ||
+            [[ $report != *use-of-uninitialized-value* ]]; then
+            echo "The planted $leak was not reported on $path: $report"
+            exit 1
+        fi
+    done
 done
 echo "No branch or address depends on a secret, and the planted leaks were reported."

@@ -13,8 +13,8 @@
 #include <openssl/evp.h>
 #include <openssl/rand.h>
 
-#include "sike/kem.h"
 #include "tests/constant_time/leak.h"
+#include "tests/support/single_kem.h"
 
 enum {
     PAIRS = 10000

@@ -6,16 +6,18 @@
 #include <openssl/evp.h>
 #include <valgrind/memcheck.h>
 
-#include "sike/kem.h"
 #include "tests/constant_time/leak.h"
+#include "tests/support/single_kem.h"
+
+unsigned __real_ffm2_processor_traits(void);
 
 /* Valgrind emulates ADX, but leaves it out of CPUID. */
-bool __wrap_ffm2_cpu_is_available(ffm2_cpu cpu)
+unsigned __wrap_ffm2_processor_traits(void)
 {
 #if defined(__x86_64__)
-    return cpu != FFM2_CPU_ifma;
+    return __real_ffm2_processor_traits() | FFM2_HAS_MULX;
 #else
-    return cpu == FFM2_CPU_portable;
+    return __real_ffm2_processor_traits();
 #endif
 }
 
@@ -57,18 +59,43 @@ static bool exchange(const ffm2_kem *kem)
            memcmp(secrets[0], secrets[2], sizeof secrets[0]) != 0;
 }
 
+/* A job in each lane, of the program with look-ups and of the one with swaps. */
+static bool batch(const ffm2_kem *kem, size_t lanes)
+{
+    static uint8_t seeds[FFM2_MAX_LANES][FFM2_MAX_SEED_BYTES];
+    static uint8_t keys[FFM2_MAX_LANES * FFM2_MAX_PRIVATE_KEY_BYTES];
+    static uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES] = {1};
+    static uint8_t secrets[FFM2_MAX_LANES * FFM2_MAX_SECRET_BYTES];
+    const ffm2_algorithm *algorithm = kem->algorithm;
+    size_t key_bytes =
+        algorithm->message_bytes + (algorithm->sk3_bits + 7) / 8 + 6 * algorithm->field_bytes;
+    ffm2_kem_input inputs[FFM2_MAX_LANES];
+
+    VALGRIND_MAKE_MEM_UNDEFINED(seeds, sizeof seeds);
+    for (size_t k = 0; k < lanes; k++) {
+        inputs[k] = (ffm2_kem_input){seeds[k], keys + k * key_bytes, ciphertext};
+    }
+    return is_as_planted("keygen batch", ffm2_kem_keygen_batch(kem, keys, inputs, lanes, NULL)) &&
+           (planted_leak != LEAK_NONE ||
+            is_as_planted("decaps batch",
+                          ffm2_kem_decapsulate_batch(kem, secrets, inputs, lanes, NULL)));
+}
+
 int main(int argc, char **argv)
 {
     ffm2_cpu cpu = read_arguments(argc, argv);
     ffm2_backend *backend = NULL;
     bool is_right = RUNNING_ON_VALGRIND && ffm2_soft_backend_new(cpu, &backend, NULL) == FFM2_OK;
+    size_t lanes = ffm2_cpu_path(cpu, ffm2_algorithms)->lanes;
+    /* Valgrind is slow at FMA, so msan_check.c takes that path's other sets. */
+    size_t sets = planted_leak != LEAK_NONE || lanes > 0 ? 1 : FFM2_ALGORITHM_COUNT;
 
-    for (size_t k = 0; is_right && k < (planted_leak != LEAK_NONE ? 1 : FFM2_ALGORITHM_COUNT);
-         k++) {
+    for (size_t k = 0; is_right && k < sets; k++) {
         ffm2_kem kem = {&ffm2_algorithms[k], NULL, EVP_shake256()};
 
         is_right = backend->open(backend, kem.algorithm, &kem.session, NULL) == FFM2_OK &&
-                   exchange(&kem) && kem.session->close(kem.session, NULL, NULL) == FFM2_OK;
+                   exchange(&kem) && (lanes == 0 || batch(&kem, lanes)) &&
+                   kem.session->close(kem.session, NULL, NULL) == FFM2_OK;
     }
     if (!is_right) {
         puts("The reports are not the planted ones, the KEM failed, or this is not Valgrind.");

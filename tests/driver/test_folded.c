@@ -7,9 +7,9 @@
 
 #include "driver/driver.h"
 #include "lib/vectors/vectors.h"
-#include "sike/kem.h"
 #include "tests/driver/wire.h"
 #include "tests/sim_backend/support.h"
+#include "tests/support/single_kem.h"
 
 enum {
     /* The memories that docs/programs.md says will do. */

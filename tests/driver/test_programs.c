@@ -121,7 +121,7 @@ static ffm2_counters compare(const ffm2_algorithm *algorithm, unsigned seed)
     for (size_t i = 0; i < sizeof secret; i++) {
         secret[i] = inputs[i % sizeof inputs] % (i % 2 ? TABLE : 2);
     }
-    assert_ok(ffm2_soft_backend_new(ffm2_cpu_fastest(), &software, &error));
+    assert_ok(ffm2_soft_backend_new(FFM2_CPU_AUTO, &software, &error));
     assert_ok(software->open(software, algorithm, &sessions[0], &error));
     assert_ok(ffm2_driver_open(&the_wire.link, algorithm, &sessions[1], &error));
     for (size_t i = 0; i < 2; i++) {

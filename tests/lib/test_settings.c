@@ -64,7 +64,7 @@ START_TEST(other_spellings)
 static const char *const refusals[][3] = {
     {"backend", "gpu", "\"gpu\" for backend; valid values: soft, sim, fpga"},
     {"backend", "", "valid values: soft, sim, fpga"},
-    {"cpu", "avx2", "valid values: auto, portable, mulx, ifma"},
+    {"cpu", "avx2", "valid values: auto, portable, aarch64, mulx, fma256, fma, ifma"},
     {"core", "fas", "valid values: fast, wide, paper"},
     {"verify", "maybe", "valid values: yes, no"},
     {"device", "/dev/ttyUSB0", "serial:"},

@@ -1,5 +1,5 @@
-ffm2_path_test(sike.kem LABEL sike)
-ffm2_path_test(sike.vectors LABEL sike LIBRARIES ffm2_vectors)
+ffm2_path_test(sike.kem LABEL sike EMULATED smallest)
+ffm2_path_test(sike.vectors LABEL sike LIBRARIES ffm2_vectors EMULATED few)
 
 # The object file comes first, so the linker takes its sets in place of the real ones.
 add_executable(generate_trial trial_sets.c)

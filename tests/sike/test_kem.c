@@ -7,9 +7,9 @@
 #include <openssl/crypto.h>
 #include <openssl/evp.h>
 
-#include "sike/kem.h"
 #include "sike/scalar.h"
 #include "tests/soft_backend/fixture.h"
+#include "tests/support/single_kem.h"
 
 static ffm2_kem kem;
 static size_t key_bytes;
@@ -190,6 +190,23 @@ static void run_a_program(void)
     kem.session->run(kem.session, &job, 1, NULL);
 }
 
+/* A path without lanes would only repeat run_a_program(). */
+static void run_a_batch(void)
+{
+    static uint8_t digits[FFM2_SCALAR_DIGITS], outputs[FFM2_MAX_LANES][FFM2_MAX_PUBLIC_KEY_BYTES];
+    size_t count = ffm2_cpu_path(cpu_under_test, kem.algorithm)->lanes;
+    ffm2_job jobs[FFM2_MAX_LANES];
+
+    digits[FFM2_FIRST_COMB_DIGIT] = seed[0] % FFM2_COMB_RADIX_3;
+    for (size_t k = 0; k < count; k++) {
+        jobs[k] =
+            (ffm2_job){&kem.algorithm->programs[FFM2_PROGRAM_PUBLIC_3], digits, NULL, outputs[k]};
+    }
+    if (count > 0) {
+        kem.session->run(kem.session, jobs, count, NULL);
+    }
+}
+
 static void multiply(void)
 {
     static uint8_t product[FFM2_MAX_FIELD_BYTES];
@@ -199,8 +216,8 @@ static void multiply(void)
 
 START_TEST(the_stack_keeps_no_secret)
 {
-    static void (*const operations[])(void) = {leave_a_secret, generate,      encapsulate,
-                                               decapsulate,    run_a_program, multiply};
+    static void (*const operations[])(void) = {
+        leave_a_secret, generate, encapsulate, decapsulate, run_a_program, run_a_batch, multiply};
     enum {
         OPERATIONS = sizeof operations / sizeof *operations
     };
@@ -265,9 +282,12 @@ START_TEST(the_heap_keeps_no_secret)
     start(_i);
     freed_blocks.wiped = freed_blocks.unwiped = 0;
     exchange(0x5a);
+    run_a_batch();
     close_session();
-    /* Three workspaces and the session. The backend holds no secret, and is freed as it is. */
-    ck_assert_uint_eq(freed_blocks.wiped, 4);
+    /* Three workspaces, the session and any lanes. The backend holds no secret, and is not wiped.
+     */
+    ck_assert_uint_eq(freed_blocks.wiped,
+                      4 + (ffm2_cpu_path(cpu_under_test, kem.algorithm)->lanes > 0));
     ck_assert_uint_eq(freed_blocks.unwiped, 1);
 }
 END_TEST

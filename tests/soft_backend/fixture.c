@@ -27,9 +27,10 @@ void close_session(void)
 
 Suite *suite_for_path(int argument_count, char **arguments, const TTest *const *tests)
 {
-    while (argument_count != 1 || strcmp(arguments[0], ffm2_cpu_name(cpu_under_test)) != 0) {
+    while (argument_count < 1 || strcmp(arguments[0], ffm2_cpu_name(cpu_under_test)) != 0) {
         if (++cpu_under_test == FFM2_CPU_COUNT) {
-            (void)fputs("Name one path" FFM2_CPU_LIST ".\n", stderr);
+            (void)fputs("Name one path" FFM2_CPU_LIST ", and then \"smallest\" for one set.\n",
+                        stderr);
             exit(2);
         }
     }
@@ -37,6 +38,7 @@ Suite *suite_for_path(int argument_count, char **arguments, const TTest *const *
         skip_suite("this processor cannot run the path");
     }
 
+    bool takes_all = argument_count < 2 || strcmp(arguments[1], "smallest") != 0;
     Suite *suite = suite_create(arguments[0]);
 
     /* CK_RUN_CASE can then choose a test by its name. */
@@ -45,7 +47,7 @@ Suite *suite_for_path(int argument_count, char **arguments, const TTest *const *
 
         tcase_set_timeout(sets, 600);
         tcase_add_checked_fixture(sets, NULL, close_session);
-        tcase_add_loop_test(sets, *tests, 0, FFM2_ALGORITHM_COUNT);
+        tcase_add_loop_test(sets, *tests, 0, takes_all ? FFM2_ALGORITHM_COUNT : 1);
         suite_add_tcase(suite, sets);
     }
     return suite;

@@ -1,4 +1,5 @@
-/* Runs a test on the software path that the command line names, once for each parameter set. */
+/* Runs a test on the software path that the command line names, once for each parameter set,
+ * or for the first if "smallest" follows. */
 #ifndef FFM2_TESTS_SOFT_BACKEND_FIXTURE_H
 #define FFM2_TESTS_SOFT_BACKEND_FIXTURE_H
 

@@ -20,6 +20,7 @@ static gmp_randstate_t random_state;
 static void start(int index)
 {
     algorithm = &ffm2_algorithms[index];
+    memset(&memory, 0, sizeof memory);
     session = open_session(algorithm);
     mpz_init(p);
     mpz_ui_pow_ui(p, 3, algorithm->e3);
@@ -29,11 +30,45 @@ static void start(int index)
     gmp_randseed_ui(random_state, 2022);
 }
 
+/* A path's sums are largest when all its limbs are: all ones, or half the radix if they are signed.
+ * Karatsuba's differences are largest when only one part of a number is like that. */
+static void feed_limb_patterns(const pair_sink *sink)
+{
+    enum {
+        LIMB_KINDS = 3,
+        PATTERNS = 3 * LIMB_KINDS
+    };
+    const ffm2_layout *layout = ffm2_cpu_path(cpu_under_test, algorithm)->layout;
+    const uint64_t half = UINT64_C(1) << (layout->limb_bits - 1);
+    const uint64_t limbs[LIMB_KINDS] = {half - 1, half, half - 1 + half};
+    mpz_t values[PATTERNS], limb;
+
+    mpz_init(limb);
+    for (int n = 0; n < PATTERNS; n++) {
+        mpz_init(values[n]);
+        for (int k = layout->limbs - 2; k >= 0; k--) {
+            bool is_left_out = n / LIMB_KINDS == (k < (layout->limbs - 1) / 2 ? 1 : 2);
+
+            mpz_import(limb, !is_left_out, -1, sizeof *limbs, 0, 0, &limbs[n % LIMB_KINDS]);
+            mpz_mul_2exp(values[n], values[n], (mp_bitcnt_t)layout->limb_bits);
+            mpz_add(values[n], values[n], limb);
+        }
+    }
+    for (int n = 0; n < PATTERNS * PATTERNS; n++) {
+        sink->take(sink->context, values[n / PATTERNS], values[n % PATTERNS]);
+    }
+    for (int n = 0; n < PATTERNS; n++) {
+        mpz_clear(values[n]);
+    }
+    mpz_clear(limb);
+}
+
 static void feed_pairs(void (*take)(void *, const mpz_t, const mpz_t), long random_pairs)
 {
     pair_sink sink = {p, -1, algorithm->e2, take, NULL};
 
     feed_edge_pairs(&sink);
+    feed_limb_patterns(&sink);
     feed_boundary_products(&sink, random_state, random_pairs / 4);
     feed_random_pairs(&sink, random_state, random_pairs);
 }
@@ -144,6 +179,12 @@ static void expect_within_product_bound(const ffm2_path *path, const void *eleme
     mpz_init(value);
     path->unpack(path->layout, parts, element);
     for (int part = 0; part < 2; part++) {
+        /* Only doubles may leave a product negative. */
+        uint64_t sign = path->mode != 0 ? 0 - (parts[part].words[FFM2_MAX_WORDS] >> 63) : 0;
+
+        for (int k = 0; k <= FFM2_MAX_WORDS; k++) {
+            parts[part].words[k] ^= sign;
+        }
         mpz_import(value, FFM2_MAX_WORDS + 1, -1, sizeof(uint64_t), 0, 0, parts[part].words);
         mpz_fdiv_q(value, value, p);
         if (mpz_cmp_ui(value, path->layout->slot_bound / FFM2_MAX_WEIGHT) >= 0) {
@@ -151,6 +192,31 @@ static void expect_within_product_bound(const ffm2_path *path, const void *eleme
         }
     }
     mpz_clear(value);
+}
+
+/* Slots 0 and 1 go to a lane of a batch, beside what earlier calls left in the others. There the
+ * product or the square overwrites its operand. */
+static void check_lane(const ffm2_path *path, const ffm2_modulus *modulus, bool is_square,
+                       const uint8_t *expected)
+{
+    static _Alignas(FFM2_ELEMENT_ALIGNMENT) uint64_t slots[2 * FFM2_MAX_ELEMENT_SIZE];
+    const size_t words = 2 * (size_t)path->layout->limbs;
+    const size_t lane = gmp_urandomm_ui(random_state, path->lanes);
+    ffm2_instruction product = {is_square ? FFM2_OP_SQR : FFM2_OP_MUL, 0, 0, !is_square};
+    uint64_t *result = ffm2_slot(path, &memory, 2);
+    uint8_t element[ELEMENT_BYTES];
+
+    for (size_t k = 0; k < 2 * words; k++) {
+        slots[k * path->lanes + lane] =
+            ((uint64_t *)ffm2_slot(path, &memory, k / words))[k % words];
+    }
+    path->calculate_lanes(&memory, slots, &product, &product + 1);
+    for (size_t k = 0; k < words; k++) {
+        result[k] = slots[k * path->lanes + lane];
+    }
+    ffm2_write_element(modulus, path, element, result);
+    expect(element, expected, 2);
+    expect_within_product_bound(path, result);
 }
 
 /* Slots 0 and 1 hold x = a + bi and y = b + (a + b)i. Slots 2 to 5 take x y and x^2, in groups of
@@ -191,6 +257,9 @@ static void check_groups(const mpz_t a, const mpz_t b, const long multiples[4])
         ffm2_write_element(&modulus, path, element, ffm2_slot(path, &memory, 2 + k));
         expect(element, shape[k] == 'S' ? square : product, 2);
         expect_within_product_bound(path, ffm2_slot(path, &memory, 2 + k));
+    }
+    if (path->lanes > 0) {
+        check_lane(path, &modulus, shape[0] == 'S', shape[0] == 'S' ? square : product);
     }
     if (path->is_serial) {
         uint8_t table = (uint8_t)(count % FFM2_TABLES);

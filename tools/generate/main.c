@@ -12,7 +12,11 @@ static const struct {
     void (*emit)(FILE *file);
 } emitters[] = {{"algorithms", emit_algorithms},
                 {"layouts", emit_layouts},
+                {"aarch64", emit_aarch64},
                 {"mulx", emit_mulx},
+                {"fma-layouts", emit_fma_layouts},
+                {"fma256", emit_fma256},
+                {"fma", emit_fma},
                 {"ifma", emit_ifma}};
 
 int main(int argc, char **argv)
@@ -29,5 +33,5 @@ int main(int argc, char **argv)
             return EXIT_SUCCESS;
         }
     }
-    stop("usage: ffm2_generate algorithms|layouts|mulx|ifma FILE");
+    stop("usage: ffm2_generate algorithms|layouts|aarch64|mulx|fma-layouts|fma256|fma|ifma FILE");
 }

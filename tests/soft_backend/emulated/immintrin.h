@@ -5,16 +5,13 @@
 #include <stdint.h>
 
 enum {
-    LANES = 8,
-    _MM_PERM_BADC = 0x4e
+    LANES = 8
 };
 
 typedef union __attribute__((may_alias)) {
     _Alignas(64) uint64_t lanes[LANES];
-    uint32_t halves[2 * LANES];
     uint8_t bytes[8 * LANES];
 } __m512i;
-typedef uint8_t __mmask8;
 typedef uint64_t __mmask64;
 
 /* Defines an intrinsic by the value of member `k` of its result. */
@@ -32,16 +29,8 @@ INTRINSIC(_mm512_setzero_si512(void), lanes, 0)
 INTRINSIC(_mm512_set1_epi64(long long word), lanes, (uint64_t)word)
 INTRINSIC(_mm512_and_si512(__m512i a, __m512i b), lanes, a.lanes[k] & b.lanes[k])
 INTRINSIC(_mm512_or_si512(__m512i a, __m512i b), lanes, a.lanes[k] | b.lanes[k])
-INTRINSIC(_mm512_xor_si512(__m512i a, __m512i b), lanes, a.lanes[k] ^ b.lanes[k])
-INTRINSIC(_mm512_add_epi64(__m512i a, __m512i b), lanes, a.lanes[k] + b.lanes[k])
-INTRINSIC(_mm512_mask_sub_epi64(__m512i others, __mmask8 mask, __m512i a, __m512i b), lanes,
-          mask >> k & 1 ? a.lanes[k] - b.lanes[k] : others.lanes[k])
 INTRINSIC(_mm512_srlv_epi64(__m512i a, __m512i counts), lanes,
           counts.lanes[k] < 64 ? a.lanes[k] >> counts.lanes[k] : 0)
-INTRINSIC(_mm512_unpacklo_epi64(__m512i a, __m512i b), lanes, k % 2 ? b.lanes[k - 1] : a.lanes[k])
-INTRINSIC(_mm512_unpackhi_epi64(__m512i a, __m512i b), lanes, k % 2 ? b.lanes[k] : a.lanes[k + 1])
-INTRINSIC(_mm512_shuffle_epi32(__m512i a, unsigned order), halves,
-          a.halves[k / 4 * 4 + (order >> 2 * (k % 4) & 3)])
 INTRINSIC(_mm512_permutex2var_epi8(__m512i a, __m512i indices, __m512i b), bytes,
           (indices.bytes[k] & 64 ? b.bytes : a.bytes)[indices.bytes[k] % 64])
 INTRINSIC(_mm512_maskz_loadu_epi8(__mmask64 mask, const void *memory), bytes,

@@ -8,10 +8,13 @@
 #include "soft_backend/path.h"
 
 enum {
-    MAX_INSTRUCTIONS = 16384,
-    MAX_LABELS = 512,
+    MAX_INSTRUCTIONS = 1 << 17,
+    MAX_LABELS = 1024,
     LINE_BYTES = 128,
-    VECTOR_BYTES = sizeof(__m512i)
+    AVX2_LANES = 4,
+    MAX_SPILLS = FFM2_KERNEL_SPILL_BYTES / (AVX2_LANES * sizeof(uint64_t)),
+    /* The most that a pointer leads to: four factors. */
+    POINTED_VECTORS = 4 * FFM2_MAX_LIMBS
 };
 
 /* Operands as they are written: i is an immediate, r a register, m a register or memory. */
@@ -20,7 +23,12 @@ static const struct {
     const char *operands;
 } forms[] = {[VPMADD52LUQ] = {"vpmadd52luq ", "mrr"},
              [VPMADD52HUQ] = {"vpmadd52huq ", "mrr"},
-             [VMOVDQA64] = {"vmovdqa64 ", "mm"},
+             [VFMADD231PD] = {"vfmadd231pd ", "mrr"},
+             [VFMADD213PD] = {"vfmadd213pd ", "mrr"},
+             [VFMADD132PD] = {"vfmadd132pd ", "mrr"},
+             [VMOVDQA] = {"vmovdqa", "mm"},
+             [VADDPD] = {"vaddpd ", "mrr"},
+             [VSUBPD] = {"vsubpd ", "mrr"},
              [VPADDQ] = {"vpaddq ", "mrr"},
              [VPSUBQ] = {"vpsubq ", "mrr"},
              [VPANDQ] = {"vpandq ", "mrr"},
@@ -31,6 +39,7 @@ static const struct {
              [VPUNPCKHQDQ] = {"vpunpckhqdq ", "mrr"},
              [VPSHUFD] = {"vpshufd ", "imr"},
              [VSHUFI64X2] = {"vshufi64x2 ", "imrr"},
+             [VPERM2I128] = {"vperm2i128 ", "imrr"},
              [VZEROUPPER] = {"vzeroupper", ""},
              [VZEROALL] = {"vzeroall", ""}};
 
@@ -39,19 +48,23 @@ static const char *const without_effect[] = {"/* ",        "#include <cet.h>", "
                                              "\t.hidden ", "\t.type ",         "\t.size ",
                                              "\t.cfi_",    "\tendbr64\n",      "\n"};
 
+static const char *const pointer_registers[POINTER_REGISTERS] = {"%rax", "%rcx", "%rdx", "%rsi",
+                                                                 "%r8",  "%r9",  "%r10", "%r11"};
+
 typedef struct reader {
     FILE *file;
+    unsigned width;
     unsigned line_number;
     char line[LINE_BYTES];
     const char *rest; /* of the line */
     bool is_aligned;
     bool is_in_function;
-    bool has_pointer;
-    bool is_written[AREAS][FFM2_KERNEL_SPILLS];
+    bool has_pointer[POINTER_REGISTERS];
+    bool is_written[AREAS][MAX_SPILLS];
 } reader;
 
 /* A constant has the same index here as its label. */
-__m512i listing_constants[MAX_LABELS];
+lanes listing_constants[MAX_LABELS];
 
 static struct {
     char name[LINE_BYTES];
@@ -111,17 +124,39 @@ static size_t find_label(const char *name, size_t length)
     return k;
 }
 
-static operand within(const reader *r, area where, uint64_t offset, size_t vectors)
+/* Registers and constants are held at the greatest width, and other memory at the kernel's. */
+static size_t spacing(const reader *r, unsigned where)
 {
-    require(r, offset % VECTOR_BYTES == 0, "is misaligned");
-    require(r, offset / VECTOR_BYTES < vectors, "leaves its area");
-    return (operand){where, (uint16_t)offset};
+    return where <= AREA_CONSTANTS ? sizeof(lanes) : r->width * sizeof(uint64_t);
+}
+
+static size_t index_of(const reader *r, operand o)
+{
+    return o.offset / spacing(r, o.area);
+}
+
+static operand within(const reader *r, unsigned where, uint64_t offset, size_t vectors)
+{
+    require(r, offset % spacing(r, where) == 0, "is misaligned");
+    require(r, offset / spacing(r, where) < vectors, "leaves its area");
+    return (operand){(uint16_t)where, (uint16_t)offset};
+}
+
+static unsigned read_pointer_register(reader *r)
+{
+    unsigned number = 0;
+
+    while (!accept(r, pointer_registers[number])) {
+        require(r, ++number < POINTER_REGISTERS, "is unknown");
+    }
+    return number;
 }
 
 static operand read_operand(reader *r, bool may_be_memory)
 {
-    if (accept(r, "%zmm")) {
-        return within(r, AREA_REGISTERS, read_number(r) * VECTOR_BYTES, REGISTERS);
+    if (accept(r, r->width == AVX2_LANES ? "%ymm" : "%zmm")) {
+        return within(r, AREA_REGISTERS, read_number(r) * sizeof(lanes),
+                      r->width == AVX2_LANES ? REGISTERS / 2 : REGISTERS);
     }
     require(r, may_be_memory, "is unknown");
     if (*r->rest == '.') {
@@ -130,24 +165,29 @@ static operand read_operand(reader *r, bool may_be_memory)
 
         r->rest += length;
         expect(r, "(%rip)");
-        return within(r, AREA_CONSTANTS, label * VECTOR_BYTES, label_count);
+        return within(r, AREA_CONSTANTS, label * sizeof(lanes), label_count);
     }
 
     uint64_t offset = read_number(r);
 
-    if (accept(r, "(%rax)")) {
-        require(r, r->has_pointer, "reads what was not written");
-        return within(r, AREA_ELEMENT, offset, FFM2_MAX_ELEMENT_SIZE / VECTOR_BYTES);
+    if (accept(r, "(%rdi)")) {
+        return within(r, AREA_SPILLS, offset - FFM2_KERNEL_SPILL_OFFSET,
+                      FFM2_KERNEL_SPILL_BYTES / spacing(r, AREA_SPILLS));
     }
-    expect(r, "(%rdi)");
-    return within(r, AREA_SPILLS, offset - FFM2_KERNEL_SPILL_OFFSET, FFM2_KERNEL_SPILLS);
+    expect(r, "(");
+
+    unsigned pointer = read_pointer_register(r);
+
+    expect(r, ")");
+    require(r, r->has_pointer[pointer], "reads what was not written");
+    return within(r, AREA_POINTED + pointer, offset, POINTED_VECTORS);
 }
 
 static void require_written(const reader *r, operand source)
 {
     require(r,
-            source.area == AREA_CONSTANTS || source.area == AREA_ELEMENT ||
-                r->is_written[source.area][source.offset / VECTOR_BYTES],
+            source.area == AREA_CONSTANTS || source.area >= AREA_POINTED ||
+                r->is_written[source.area][index_of(r, source)],
             "reads what was not written");
 }
 
@@ -158,11 +198,11 @@ static void follow_values(reader *r, const instruction *i, bool has_two_sources)
         require_written(r, has_two_sources ? i->a : i->b);
         require_written(r, i->b);
     }
-    if (i->opcode == VPMADD52LUQ || i->opcode == VPMADD52HUQ) {
+    if (i->opcode <= VFMADD132PD) {
         require_written(r, i->d);
     }
     require(r, i->d.area != AREA_CONSTANTS, "leaves its area");
-    r->is_written[i->d.area][i->d.offset / VECTOR_BYTES] = true;
+    r->is_written[i->d.area][index_of(r, i->d)] = true;
 }
 
 static void read_operands(reader *r, instruction *i, const char *kinds)
@@ -195,17 +235,24 @@ static instruction read_instruction(reader *r)
     if (accept(r, "mov ")) {
         uint64_t offset = read_number(r);
 
-        expect(r, "(%rdi), %rax");
+        expect(r, "(%rdi), ");
+
+        unsigned pointer = read_pointer_register(r);
+
         require(r, offset % sizeof(void *) == 0, "is misaligned");
         require(r, offset / sizeof(void *) < POINTERS, "leaves its area");
-        r->has_pointer = true;
-        return (instruction){LOAD_POINTER, .immediate = (uint16_t)(offset / sizeof(void *))};
+        r->has_pointer[pointer] = true;
+        return (instruction){LOAD_POINTER, (uint16_t)(offset / sizeof(void *)),
+                             .d.area = (uint16_t)(AREA_POINTED + pointer)};
     }
 
     instruction i = {0};
 
     while (!accept(r, forms[i.opcode].mnemonic)) {
         require(r, ++i.opcode < sizeof forms / sizeof *forms, "is unknown");
+    }
+    if (i.opcode == VMOVDQA) {
+        expect(r, r->width == AVX2_LANES ? " " : "64 ");
     }
     if (*forms[i.opcode].operands != '\0') {
         read_operands(r, &i, forms[i.opcode].operands);
@@ -219,18 +266,18 @@ static void expect_line(reader *r, const char *start)
     expect(r, start);
 }
 
-static void read_constant(reader *r, __m512i *constant)
+static void read_constant(reader *r, lanes *constant)
 {
     require(r, r->is_aligned, "is misaligned");
-    expect_line(r, "\t.rept 4\n");
+    expect_line(r, r->width == AVX2_LANES ? "\t.rept 2\n" : "\t.rept 4\n");
     expect_line(r, "\t.quad ");
-    constant->lanes[0] = read_number(r);
+    constant->words[0] = read_number(r);
     expect(r, ", ");
-    constant->lanes[1] = read_number(r);
+    constant->words[1] = read_number(r);
     expect(r, "\n");
     expect_line(r, "\t.endr\n");
-    for (int k = 2; k < LANES; k++) {
-        constant->lanes[k] = constant->lanes[k - 2];
+    for (int k = 2; k < MAX_LANES; k++) {
+        constant->words[k] = constant->words[k - 2];
     }
 }
 
@@ -246,7 +293,7 @@ static void read_label(reader *r)
         read_constant(r, &listing_constants[label_count]);
     } else {
         labels[label_count].code = &code[code_length];
-        *r = (reader){r->file, r->line_number, .is_in_function = true};
+        *r = (reader){r->file, r->width, r->line_number, .is_in_function = true};
     }
     label_count++;
 }
@@ -267,14 +314,16 @@ static void read_line(reader *r)
     } else if (accept(r, ".section ") || accept(r, ".text\n")) {
         r->is_aligned = false;
     } else {
-        expect(r, ".balign 64\n");
+        require(r,
+                accept(r, ".balign 64\n") || (r->width == AVX2_LANES && accept(r, ".balign 32\n")),
+                "is unknown");
         r->is_aligned = true;
     }
 }
 
-void listing_read(const char *path)
+void listing_read(const char *path, unsigned width)
 {
-    reader r = {.file = fopen(path, "r")};
+    reader r = {fopen(path, "r"), width};
 
     if (r.file == NULL) {
         perror(path);

@@ -1,21 +1,35 @@
 /*
- * The IFMA kernels, read back from the text that the assembler gets. This shares no code with the
+ * The vector kernels, read back from the text that the assembler gets. This shares no code with the
  * generator, so a fault in ordering, in assigning registers or in printing reaches the tests.
  */
 #ifndef FFM2_TESTS_SOFT_BACKEND_EMULATED_LISTING_H
 #define FFM2_TESTS_SOFT_BACKEND_EMULATED_LISTING_H
 
-#include "tests/soft_backend/emulated/immintrin.h"
+#include <stdint.h>
 
 enum {
     REGISTERS = 32,
-    POINTERS = 12
+    POINTERS = 14,
+    POINTER_REGISTERS = 8,
+    MAX_LANES = 8
 };
+
+/* In memory, an AVX2 vector is only the first half of this. */
+typedef union __attribute__((may_alias)) lanes {
+    uint64_t words[MAX_LANES];
+    uint32_t halves[2 * MAX_LANES];
+    double doubles[MAX_LANES];
+} lanes;
 
 typedef enum opcode {
     VPMADD52LUQ,
     VPMADD52HUQ,
-    VMOVDQA64,
+    VFMADD231PD,
+    VFMADD213PD,
+    VFMADD132PD,
+    VMOVDQA,
+    VADDPD,
+    VSUBPD,
     VPADDQ,
     VPSUBQ,
     VPANDQ,
@@ -26,9 +40,10 @@ typedef enum opcode {
     VPUNPCKHQDQ,
     VPSHUFD,
     VSHUFI64X2,
+    VPERM2I128,
     VZEROUPPER,
     VZEROALL,
-    LOAD_POINTER, /* rax = pointers[immediate] */
+    LOAD_POINTER, /* the area d = pointers[immediate] */
     RET
 } opcode;
 
@@ -36,8 +51,8 @@ typedef enum area {
     AREA_REGISTERS,
     AREA_CONSTANTS,
     AREA_SPILLS,
-    AREA_ELEMENT, /* where rax points */
-    AREAS
+    AREA_POINTED, /* one for each pointer register */
+    AREAS = AREA_POINTED + POINTER_REGISTERS
 } area;
 
 typedef struct operand {
@@ -52,11 +67,12 @@ typedef struct instruction {
     operand d, a, b;
 } instruction;
 
-extern __m512i listing_constants[];
+extern lanes listing_constants[];
 
 /* Stops the program at a line that it does not know, at an address that is misaligned or outside
- * its area, and where a function reads a register or a spill that it has not written. */
-void listing_read(const char *path);
+ * its area, and where a function reads a register or a spill that it has not written.
+ * `width` is the lanes of its vectors, 4 or 8. */
+void listing_read(const char *path, unsigned width);
 
 /* The function's instructions, up to a RET. */
 const instruction *listing_function(const char *name);

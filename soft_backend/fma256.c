@@ -1,0 +1,18 @@
+/* The FMA path with AVX2. Its kernels compute as in soft_backend/kernels/fma_lanes.c. */
+#define FFM2_LANES 4
+
+#include "soft_backend/fma_element.h"
+#include "soft_backend/fma_layouts.h"
+#include "soft_backend/vector_path.h"
+
+#define FUNCTIONS(NAME) FFM2_FMA_FUNCTIONS(fma256, NAME)
+
+#define PATH(NAME)                                                                                 \
+    {FFM2_VECTOR_MEMBERS(NAME, FFM2_LIMBS_FMA_##NAME), FFM2_FMA_MEMBERS(NAME),                     \
+     .wipe_registers = ffm2_fma256_wipe_registers},
+
+void ffm2_fma256_wipe_registers(void);
+
+FFM2_FOR_EACH_SET(FUNCTIONS)
+
+const ffm2_path ffm2_fma256_paths[FFM2_ALGORITHM_COUNT] = {FFM2_FOR_EACH_SET(PATH)};
