@@ -18,8 +18,8 @@ function text(x, y, anchor, words) {
 END {
     left = 190
     width = 400
-    # A bar over ten times the shortest is cut off, so that the others stay readable.
-    for (k = 1; k <= rows && sum[k] <= 10 * sum[1]; k++) {
+    # A bar over twelve times the shortest is cut off, so that the others stay readable.
+    for (k = 1; k <= rows && sum[k] <= 12 * sum[1]; k++) {
         scale = width / sum[k]
     }
     printf "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"750\" height=\"%d\"", 50 + 28 * rows
@@ -38,7 +38,7 @@ END {
                 x, y, size, $2 ~ /^ffm2 / ? ours[part] : theirs[part]
             x += size
         }
-        text(x + 6, y + 15, "start", $6 " ms" (sum[k] > 10 * sum[1] ? " (cut off)" : ""))
+        text(x + 6, y + 15, "start", $6 " ms" (sum[k] > 12 * sum[1] ? " (cut off)" : ""))
     }
     print "</svg>"
 }

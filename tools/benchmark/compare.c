@@ -81,6 +81,7 @@ static void load_contenders(const char *set)
         } else {
             e->is_available = provider_contender(&e->contender, set, e->name);
         }
+        e->contender.label = e->label;
         if (!e->is_available) {
             warnx("skipped %s for %s", e->label, set);
         }

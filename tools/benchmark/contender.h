@@ -34,6 +34,7 @@ struct contender {
     bool (*operations[OPERATIONS])(const contender *self, exchange *e);
     const char *set;
     unsigned batch; /* how many entries each of those works on */
+    const char *label;
     /* The provider's */
     OSSL_LIB_CTX *library;
     /* The library's */

@@ -29,13 +29,14 @@ static void check_secrets(const contender *c, const exchange *e)
     unsigned count = 0;
 
     if (memcmp(e->sent, e->received, sizeof e->sent) != 0) {
-        errx(EXIT_FAILURE, "the two sides of %s disagree on the secret", c->set);
+        errx(EXIT_FAILURE, "%s: the two sides of %s disagree on the secret", c->label, c->set);
     }
     while (count < MAX_BATCH && memcmp(e->sent + count * length, zeros, length) != 0) {
         count++;
     }
     if (count != c->batch) {
-        errx(EXIT_FAILURE, "a contender for %s has batches of %u, not %u", c->set, count, c->batch);
+        errx(EXIT_FAILURE, "%s: a batch of %s has %u entries, not %u", c->label, c->set, count,
+             c->batch);
     }
 }
 
@@ -50,7 +51,7 @@ void time_exchange(const contender *c, double best[OPERATIONS])
 
         if (!is_done) {
             ERR_print_errors_fp(stderr);
-            errx(EXIT_FAILURE, "an operation of %s failed", c->set);
+            errx(EXIT_FAILURE, "%s: an operation of %s failed", c->label, c->set);
         }
         best[operation] = time < best[operation] ? time : best[operation];
     }
