@@ -42,7 +42,7 @@ holds stdout "SIKEp751  2^372*3^239 - 1     564      644         596      32"
 
 exits 0 selftest
 holds stdout "SIKEp610  soft, portable ok: 144 products, 1 official vector, implicit rejection"
-[ "$(grep -c -E ' (ok|skipped):' stdout)" = 12 ] || fail "not every set on every path"
+[ "$(grep -c -E ' (ok|skipped):' stdout)" = 24 ] || fail "not every set on every path"
 
 exits 0 speed -a SIKEp503 --seconds 0 --stats yes
 [ "$(awk '$1 == "SIKEp503" && $4 > 0 { printf "%s ", $2 }' stdout)" = \

@@ -4,7 +4,8 @@
 # shellcheck source=tests/layout/common.sh
 . "$(dirname "$0")/common.sh"
 
-compile=("$1" -I. -Iinclude "${@:2}" -std=c11 -D_GNU_SOURCE -fsyntax-only -Werror -x c -)
+# The vector paths pass vectors by value, and are built with the flags that allow it.
+compile=("$1" -I. -Iinclude "${@:2}" -std=c11 -D_GNU_SOURCE -fsyntax-only -Werror -Wno-psabi -x c -)
 mapfile -t headers < <(find ./* -path ./tests -prune -o -name '*.h' -print | cut -c 3- | sort)
 
 if [[ $("$1" -dumpmachine) != x86_64* ]]; then
