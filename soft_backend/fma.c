@@ -2,14 +2,11 @@
 #define FFM2_LANES 8
 
 #include "soft_backend/fma_element.h"
-#include "soft_backend/fma_layouts.h"
+#include "soft_backend/layouts.h"
 #include "soft_backend/vector_path.h"
 
 #define FUNCTIONS(NAME) FFM2_FMA_FUNCTIONS(fma, NAME)
-
-#define PATH(NAME)                                                                                 \
-    {FFM2_VECTOR_MEMBERS(NAME, FFM2_LIMBS_FMA_##NAME), FFM2_FMA_MEMBERS(NAME),                     \
-     .wipe_registers = ffm2_fma_wipe_registers},
+#define PATH(NAME) FFM2_FMA_PATH(fma, NAME)
 
 void ffm2_fma_wipe_registers(void);
 

@@ -2,14 +2,11 @@
 #define FFM2_LANES 4
 
 #include "soft_backend/fma_element.h"
-#include "soft_backend/fma_layouts.h"
+#include "soft_backend/layouts.h"
 #include "soft_backend/vector_path.h"
 
 #define FUNCTIONS(NAME) FFM2_FMA_FUNCTIONS(fma256, NAME)
-
-#define PATH(NAME)                                                                                 \
-    {FFM2_VECTOR_MEMBERS(NAME, FFM2_LIMBS_FMA_##NAME), FFM2_FMA_MEMBERS(NAME),                     \
-     .wipe_registers = ffm2_fma256_wipe_registers},
+#define PATH(NAME) FFM2_FMA_PATH(fma256, NAME)
 
 void ffm2_fma256_wipe_registers(void);
 

@@ -1,8 +1,7 @@
 #include "soft_backend/fma_element.h"
 
-#include <string.h>
-
 #include "soft_backend/residue.h"
+#include "soft_backend/word.h"
 
 /* Other code moves them as words. */
 typedef double limb __attribute__((may_alias));
@@ -20,9 +19,8 @@ void ffm2_fma_load(const ffm2_layout *layout, void *d, const uint8_t *element)
 
         for (int k = 0; k < layout->limbs; k++) {
             int start = k * bits / 8 < last_read ? k * bits / 8 : last_read;
-            uint64_t word = 0;
+            uint64_t word = read_whole_word(element + part * layout->bytes + start);
 
-            memcpy(&word, element + part * layout->bytes + start, sizeof word);
             word = word >> (k * bits - 8 * start) << (64 - bits);
             limbs[2 * k + part] = (double)(((int64_t)word >> (64 - bits)) + (int64_t)carry);
             carry = word >> 63;

@@ -20,8 +20,14 @@ enum {
     FFM2_VECTOR_FUNCTIONS(PATH, NAME, .limbs = FFM2_LIMBS_FMA_##NAME, .has_doubles = true,         \
                           .finish_round = ffm2_##PATH##_finish_round_##NAME)
 
-#define FFM2_FMA_MEMBERS(NAME)                                                                     \
-    .layout = &ffm2_layout_fma_##NAME, .load = ffm2_fma_load, .unpack = ffm2_fma_unpack,           \
-    .look_up = ffm2_look_up, .mode = FFM2_FMA_MODE, .exchange_mode = ffm2_fma_exchange_mode
+#define FFM2_FMA_PATH(PATH, NAME)                                                                  \
+    {FFM2_VECTOR_MEMBERS(NAME, FFM2_LIMBS_FMA_##NAME),                                             \
+     .layout = &ffm2_layout_fma_##NAME,                                                            \
+     .load = ffm2_fma_load,                                                                        \
+     .unpack = ffm2_fma_unpack,                                                                    \
+     .look_up = ffm2_look_up,                                                                      \
+     .wipe_registers = ffm2_##PATH##_wipe_registers,                                               \
+     .mode = FFM2_FMA_MODE,                                                                        \
+     .exchange_mode = ffm2_fma_exchange_mode},
 
 #endif

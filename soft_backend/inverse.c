@@ -8,6 +8,7 @@
 #include "soft_backend/inverse.h"
 
 #include "base/mask.h"
+#include "soft_backend/residue.h"
 #include "soft_backend/word.h"
 
 enum {
@@ -43,20 +44,12 @@ static number30 from_bytes(const uint8_t *bytes, size_t length)
 /* result = sign x */
 static void to_integer(ffm2_integer *result, const number30 *x, int limbs, int64_t sign)
 {
-    int64_t carry = 0;
+    int64_t signed_limbs[MAX_LIMBS];
 
-    *result = (ffm2_integer){{0}};
-    for (int bit = 0, k = 0; bit < 64 * (FFM2_MAX_WORDS + 1); bit += LIMB_BITS, k++) {
-        carry += k < limbs ? sign * x->limbs[k] : 0;
-
-        uint64_t limb = (uint64_t)carry & LIMB_MASK;
-
-        result->words[bit / 64] |= limb << bit % 64;
-        if (bit / 64 < FFM2_MAX_WORDS) {
-            result->words[bit / 64 + 1] |= limb >> 1 >> (63 - bit % 64);
-        }
-        carry >>= LIMB_BITS;
+    for (int k = 0; k < MAX_LIMBS; k++) {
+        signed_limbs[k] = sign * x->limbs[k];
     }
+    ffm2_integer_from_limbs(result, signed_limbs, 1, limbs, LIMB_BITS);
 }
 
 /* If delta > 0 and g is odd, (delta, f, g) becomes (1 - delta, g, (g - f) / 2);

@@ -39,27 +39,29 @@ void ffm2_modulus_init(ffm2_modulus *modulus, const ffm2_algorithm *algorithm)
         (UINT64_C(1) << RECIPROCAL_SHIFT) / (bits_from(&modulus->p, modulus->top_bit) + 1);
 }
 
+void ffm2_integer_from_limbs(ffm2_integer *x, const int64_t *limbs, int stride, int count, int bits)
+{
+    int64_t carry = 0;
+
+    *x = (ffm2_integer){{0}};
+    for (int k = 0, bit = 0; bit < 64 * WORDS; k++, bit += bits) {
+        carry += k < count ? limbs[k * stride] : 0;
+
+        uint64_t limb = (uint64_t)carry & ((UINT64_C(1) << bits) - 1);
+
+        x->words[bit / 64] |= limb << bit % 64;
+        if (bit / 64 + 1 < WORDS) {
+            x->words[bit / 64 + 1] |= limb >> 1 >> (63 - bit % 64);
+        }
+        carry >>= bits;
+    }
+}
+
 void ffm2_join_limbs(const ffm2_layout *layout, ffm2_integer parts[2], const void *a)
 {
-    const int bits = layout->limb_bits;
-    const int64_t *limbs = a;
-
     for (int part = 0; part < 2; part++) {
-        uint64_t *words = parts[part].words;
-        int64_t carry = 0;
-
-        parts[part] = (ffm2_integer){{0}};
-        for (int k = 0, bit = 0; bit < 64 * WORDS; k++, bit += bits) {
-            carry += k < layout->limbs ? limbs[2 * k + part] : 0;
-
-            uint64_t limb = (uint64_t)carry & ((UINT64_C(1) << bits) - 1);
-
-            words[bit / 64] |= limb << bit % 64;
-            if (bit / 64 + 1 < WORDS) {
-                words[bit / 64 + 1] |= limb >> 1 >> (63 - bit % 64);
-            }
-            carry >>= bits;
-        }
+        ffm2_integer_from_limbs(&parts[part], (const int64_t *)a + part, 2, layout->limbs,
+                                layout->limb_bits);
     }
 }
 

@@ -14,6 +14,10 @@ typedef struct ffm2_modulus {
 
 void ffm2_modulus_init(ffm2_modulus *modulus, const ffm2_algorithm *algorithm);
 
+/* From `count` signed limbs in radix 2^bits, which lie `stride` apart and may hold carries. */
+void ffm2_integer_from_limbs(ffm2_integer *x, const int64_t *limbs, int stride, int count,
+                             int bits);
+
 /* `unpack` for a path whose element is signed 64-bit limbs in pairs, real and imaginary. */
 void ffm2_join_limbs(const ffm2_layout *layout, ffm2_integer parts[2], const void *a);
 

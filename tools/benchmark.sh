@@ -24,7 +24,6 @@ circl=CIRCL=build/circl.so
 
 grep -m 1 'model name' /proc/cpuinfo || uname -m
 mapfile -t paths < <(sed -n 's/^ *X(\([A-Za-z0-9_]*\),.*/\1/p' soft_backend/cpu.h | tac)
-[ "$(uname -m)" = aarch64 ] || mapfile -t paths < <(printf '%s\n' "${paths[@]}" | grep -vx aarch64)
 batches=()
 for path in "${paths[@]}"; do
     [[ ! $path =~ ^(ifma|fma|fma256)$ ]] || batches+=("$path:8")

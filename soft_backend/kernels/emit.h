@@ -4,6 +4,9 @@
 
 #include <stdio.h>
 
+#include "sike/formulas/parameters.h"
+#include "soft_backend/layout.h"
+
 /* A C header: the layouts of soft_backend/layout.h. */
 void emit_layouts(FILE *file);
 
@@ -18,7 +21,7 @@ void emit_ifma(FILE *file);
 void emit_fma256(FILE *file);
 void emit_fma(FILE *file);
 
-/* A C header: the layouts of the two FMA paths. */
-void emit_fma_layouts(FILE *file);
+/* The layout that emit_fma256() and emit_fma() choose. */
+ffm2_layout fma_layout_for(const parameter_set *set);
 
 #endif

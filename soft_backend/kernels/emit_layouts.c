@@ -14,14 +14,21 @@ static void emit_limbs(FILE *file, const char *name, const uint64_t *limbs, int 
     print(file, "},\n");
 }
 
-static void emit_layout(FILE *file, const char *name, const ffm2_layout *layout)
+/* Opens ffm2_layoutKIND_NAME with its sizes and bounds, which is all that C needs of a path whose
+ * assembly holds the rest. */
+static void begin_layout(FILE *file, const char *kind, const char *name, const ffm2_layout *layout)
 {
-    print(file, "#define FFM2_LIMBS%d_%s %d\n", layout->limb_bits, name, layout->limbs);
-    print(file, "static const ffm2_layout ffm2_layout%d_%s = {\n", layout->limb_bits, name);
+    print(file, "static const ffm2_layout ffm2_layout%s_%s = {\n", kind, name);
     print(file, "    .bytes = %d, .limb_bits = %d, .limbs = %d, .shift = %d,\n", layout->bytes,
           layout->limb_bits, layout->limbs, layout->shift);
     print(file, "    .product_bound = %u, .slot_bound = %u,\n", layout->product_bound,
           layout->slot_bound);
+}
+
+static void emit_layout(FILE *file, const char *name, const ffm2_layout *layout)
+{
+    print(file, "#define FFM2_LIMBS%d_%s %d\n", layout->limb_bits, name, layout->limbs);
+    begin_layout(file, format("%d", layout->limb_bits).text, name, layout);
     emit_limbs(file, "bias", layout->bias, layout->limbs);
     emit_limbs(file, "double_bias", layout->double_bias, layout->limbs);
     emit_limbs(file, "negated_divisor", layout->negated_divisor, layout->limbs - layout->shift);
@@ -39,15 +46,28 @@ static void emit_layout(FILE *file, const char *name, const ffm2_layout *layout)
     print(file, "};\n\n");
 }
 
-/* Only the sizes and bounds, as the assembly holds the rest. */
 static void emit_mulx_layout(FILE *file, const parameter_set *set)
 {
     division d = division_for(set);
+    ffm2_layout layout = {.bytes = d.bytes,
+                          .limb_bits = 64,
+                          .limbs = d.words,
+                          .shift = d.shift,
+                          .product_bound = d.product_bound,
+                          .slot_bound = d.slot_bound};
 
     print(file, "#define FFM2_MULX_TABLES_%s %d\n", set->name, d.allows_tables);
-    print(file, "static const ffm2_layout ffm2_layout_mulx_%s = {\n", set->name);
-    print(file, "    .bytes = %d, .limb_bits = 64, .limbs = %d,\n", d.bytes, d.words);
-    print(file, "    .product_bound = %u, .slot_bound = %u};\n\n", d.product_bound, d.slot_bound);
+    begin_layout(file, "_mulx", set->name, &layout);
+    print(file, "};\n\n");
+}
+
+static void emit_fma_layout(FILE *file, const parameter_set *set)
+{
+    ffm2_layout layout = fma_layout_for(set);
+
+    print(file, "#define FFM2_LIMBS_FMA_%s %d\n", set->name, layout.limbs);
+    begin_layout(file, "_fma", set->name, &layout);
+    print(file, "};\n\n");
 }
 
 void emit_layouts(FILE *file)
@@ -60,5 +80,6 @@ void emit_layouts(FILE *file)
         emit_layout(file, parameter_sets[index].name, &scalar);
         emit_layout(file, parameter_sets[index].name, &ifma);
         emit_mulx_layout(file, &parameter_sets[index]);
+        emit_fma_layout(file, &parameter_sets[index]);
     }
 }

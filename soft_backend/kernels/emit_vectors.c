@@ -107,18 +107,7 @@ void emit_fma(FILE *file)
     emit_path(file, "fma", AVX512_LANES, cheapest_fma_arithmetic);
 }
 
-void emit_fma_layouts(FILE *file)
+ffm2_layout fma_layout_for(const parameter_set *set)
 {
-    print(file, "#pragma once\n\n#include \"soft_backend/layout.h\"\n\n");
-    for (size_t index = 0; index < FFM2_ALGORITHM_COUNT; index++) {
-        const char *name = parameter_sets[index].name;
-        ffm2_layout layout = cheapest_fma_arithmetic(&parameter_sets[index]).layout;
-
-        print(file, "static const ffm2_layout ffm2_layout_fma_%s = {\n", name);
-        print(file, "    .bytes = %d, .limb_bits = %d, .limbs = %d, .shift = %d,\n", layout.bytes,
-              layout.limb_bits, layout.limbs, layout.shift);
-        print(file, "    .product_bound = %u, .slot_bound = %u};\n", layout.product_bound,
-              layout.slot_bound);
-        print(file, "#define FFM2_LIMBS_FMA_%s %d\n\n", name, layout.limbs);
-    }
+    return cheapest_fma_arithmetic(set).layout;
 }

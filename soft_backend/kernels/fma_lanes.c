@@ -143,22 +143,15 @@ static number schoolbook(kernel *k, const arithmetic *self, number a, number b)
     return x;
 }
 
-/* `a` is at least as long as `b`. */
 static number multiply(kernel *k, const arithmetic *self, number a, number b)
 {
+    if (a.count != b.count || a.count < self->karatsuba_limbs) {
+        return schoolbook(k, self, a, b);
+    }
+
     int half = (a.count + 1) / 2;
     number a_low = part_of(a, 0, half);
     number a_high = part_of(a, half, a.count - half);
-
-    if (b.count < self->karatsuba_limbs) {
-        return schoolbook(k, self, a, b);
-    }
-    if (b.count <= half) {
-        number low = multiply(k, self, a_low, b);
-
-        return lanes_add(k, low, multiply(k, self, b, a_high), half);
-    }
-
     number b_low = part_of(b, 0, half);
     number b_high = part_of(b, half, b.count - half);
     number a_sum = lanes_add(k, a_low, a_high, 0);

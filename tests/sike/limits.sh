@@ -9,7 +9,7 @@ trap 'rm -r "$output"' EXIT
 refused() {
     local kind report
 
-    for kind in algorithms layouts aarch64 mulx fma-layouts fma256 fma ifma; do
+    for kind in algorithms layouts aarch64 mulx fma256 fma ifma; do
         if report=$(CHANGE=$1 "$generator" $kind "$output/file" 2>&1) || [[ $report != *"$2" ]] ||
             [ -e "$output/file" ]; then
             echo "With $1, $kind was not refused with '$2': $report"

@@ -14,7 +14,6 @@ static const struct {
                 {"layouts", emit_layouts},
                 {"aarch64", emit_aarch64},
                 {"mulx", emit_mulx},
-                {"fma-layouts", emit_fma_layouts},
                 {"fma256", emit_fma256},
                 {"fma", emit_fma},
                 {"ifma", emit_ifma}};
@@ -33,5 +32,5 @@ int main(int argc, char **argv)
             return EXIT_SUCCESS;
         }
     }
-    stop("usage: ffm2_generate algorithms|layouts|aarch64|mulx|fma-layouts|fma256|fma|ifma FILE");
+    stop("usage: ffm2_generate algorithms|layouts|aarch64|mulx|fma256|fma|ifma FILE");
 }
