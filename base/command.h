@@ -4,6 +4,8 @@
 
 #include <stdint.h>
 
+#include "base/program.h"
+
 enum {
     FFM2_DEVICE_MAGIC = 0x324D4646,
     FFM2_DEVICE_PROTOCOL = 1,
@@ -86,6 +88,24 @@ static inline uint32_t ffm2_command_word(ffm2_command command, unsigned d, unsig
 static inline uint32_t ffm2_operand_word(ffm2_command command, unsigned d, uint16_t operand)
 {
     return ffm2_command_word(command, d, 0, 0) | (uint32_t)operand << 16;
+}
+
+/* For an instruction of a program that a device has as well. */
+static inline ffm2_command ffm2_command_for(ffm2_opcode opcode)
+{
+    static const ffm2_command commands[] = {
+        [FFM2_OP_ADD] = FFM2_CMD_ADD,
+        [FFM2_OP_SUB] = FFM2_CMD_SUB,
+        [FFM2_OP_MUL] = FFM2_CMD_MUL,
+        [FFM2_OP_SQR] = FFM2_CMD_SQR,
+        [FFM2_OP_CONJUGATE] = FFM2_CMD_CONJUGATE,
+        [FFM2_OP_INVERT] = FFM2_CMD_INVERT,
+        [FFM2_OP_SWAP] = FFM2_CMD_SWAP,
+        [FFM2_OP_LOOKUP] = FFM2_CMD_LOOKUP,
+        [FFM2_OP_CONSTANT] = FFM2_CMD_CONSTANT,
+    };
+
+    return commands[opcode];
 }
 
 /* How many GF(p) products the device counts for a command. */

@@ -1,5 +1,7 @@
 #include "compiler/constants.h"
 
+#include <string.h>
+
 #include "compiler/support.h"
 
 unsigned constants_append(constant_pool *pool, element value)
@@ -18,4 +20,15 @@ unsigned constants_share(constant_pool *pool, element value)
         }
     }
     return constants_append(pool, value);
+}
+
+ffm2_constants constants_pack(const constant_pool *pool)
+{
+    size_t bytes = pool->field->bytes;
+    uint8_t *numbers = allocate(2 * (size_t)pool->count, bytes);
+
+    for (size_t k = 0; k < 2 * (size_t)pool->count; k++) {
+        memcpy(numbers + k * bytes, pool->elements[k / 2].part[k % 2], bytes);
+    }
+    return (ffm2_constants){numbers, pool->count, 2 * bytes};
 }

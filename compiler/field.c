@@ -96,6 +96,20 @@ element element_sub(const field *f, element a, element b)
     return by_parts(f, mpz_sub, a, b);
 }
 
+element element_negate(const field *f, element a)
+{
+    return element_sub(f, element_integer(f, 0), a);
+}
+
+element element_conjugate(const field *f, element a)
+{
+    complex_number z;
+
+    unpack(&z, a);
+    mpz_neg(z.im, z.im);
+    return pack(f, &z);
+}
+
 element element_mul(const field *f, element a, element b)
 {
     complex_number x;

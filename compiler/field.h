@@ -27,6 +27,8 @@ bool element_equal(element a, element b);
 
 element element_add(const field *f, element a, element b);
 element element_sub(const field *f, element a, element b);
+element element_negate(const field *f, element a);
+element element_conjugate(const field *f, element a);
 element element_mul(const field *f, element a, element b);
 element element_div(const field *f, element a, element b);
 

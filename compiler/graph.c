@@ -39,11 +39,22 @@ value one(graph *g)
     return (value){g, g->one};
 }
 
+value constant_at(graph *g, unsigned index)
+{
+    return record(g, (node){.opcode = FFM2_OP_CONSTANT, .index = index, .weight = 1});
+}
+
 value constant(graph *g, element number)
 {
-    unsigned index = constants_share(g->pool, number);
+    return constant_at(g, constants_share(g->pool, number));
+}
 
-    return record(g, (node){.opcode = FFM2_OP_CONSTANT, .index = index, .weight = 1});
+value fraction(graph *g, long numerator, long denominator)
+{
+    const field *f = g->pool->field;
+
+    return constant(g,
+                    element_div(f, element_integer(f, numerator), element_integer(f, denominator)));
 }
 
 value integer(graph *g, long number)
@@ -93,17 +104,29 @@ value mul(value a, value b)
     return operation(FFM2_OP_MUL, a, b.id, 1);
 }
 
+value mul_after(value a, value b, value earlier)
+{
+    return record(
+        a.graph,
+        (node){.opcode = FFM2_OP_MUL, .predecessors = {a.id, b.id, earlier.id}, .weight = 1});
+}
+
 value sqr(value a)
 {
     return operation(FFM2_OP_SQR, a, a.id, 1);
 }
 
+value conjugate(value a)
+{
+    return operation(FFM2_OP_CONJUGATE, a, 0, weight_of(a));
+}
+
 /* 1 / a = conj(a) / (a conj(a)), and that norm is in GF(p). */
 value invert(value a)
 {
-    value conjugate = operation(FFM2_OP_CONJUGATE, a, 0, weight_of(a));
+    value mirrored = conjugate(a);
 
-    return mul(conjugate, operation(FFM2_OP_INVERT, mul(a, conjugate), 0, 1));
+    return mul(mirrored, operation(FFM2_OP_INVERT, mul(a, mirrored), 0, 1));
 }
 
 static void swap(value *a, value *b, unsigned after_0, unsigned after_1, secret_digit digit)

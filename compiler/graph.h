@@ -50,7 +50,9 @@ void graph_clear(graph *g);
 /* Each call but `one` gives a value of its own. */
 value one(graph *g);
 value constant(graph *g, element number);
+value constant_at(graph *g, unsigned index); /* in the pool */
 value integer(graph *g, long number);
+value fraction(graph *g, long numerator, long denominator);
 value look_up(graph *g, unsigned first_constant, secret_digit digit);
 value input(graph *g, unsigned index);
 void output(unsigned index, value a);
@@ -60,7 +62,11 @@ value sub(value a, value b);
 value twice(value a);
 value mul(value a, value b);
 value sqr(value a);
+value conjugate(value a);
 value invert(value a); /* 0 for 0 */
+
+/* A product that waits for `earlier`. Many that are ready at once would fill the slots. */
+value mul_after(value a, value b, value earlier);
 
 /* Exchanges the pairs if the digit is 1. It works in place, so every other use of the four values
  * must feed into one of them. */

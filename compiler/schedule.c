@@ -36,6 +36,8 @@ typedef struct scheduler {
     unsigned char *arrived; /* by node: how many predecessors can be had */
     unsigned *ready;        /* products whose operands can be had */
     unsigned ready_count;
+    unsigned *outputs; /* whose values can be had */
+    unsigned output_count;
     unsigned slots_taken;
 } scheduler;
 
@@ -59,6 +61,8 @@ static void announce(scheduler *s, unsigned id)
         }
         if (is_product(&s->graph->nodes[next])) {
             s->ready[s->ready_count++] = next;
+        } else if (s->graph->nodes[next].opcode == FFM2_OP_OUTPUT) {
+            s->outputs[s->output_count++] = next;
         } else {
             announce(s, next);
         }
@@ -165,17 +169,27 @@ static void retire(scheduler *s, const round *r)
     }
 }
 
+/* An output goes at once, since a program may have more of them than there are slots. */
+static void write_outputs(scheduler *s, assembler *a)
+{
+    for (; s->output_count > 0; s->output_count--) {
+        assemble_node(a, s->outputs[s->output_count - 1]);
+    }
+}
+
 schedule schedule_graph(const graph *g)
 {
     scheduler s = {.graph = g,
                    .arrived = allocate(g->count, 1),
-                   .ready = allocate(g->count, sizeof(unsigned))};
+                   .ready = allocate(g->count, sizeof(unsigned)),
+                   .outputs = allocate(g->count, sizeof(unsigned))};
     unsigned long cost = 0;
     assembler a;
 
     timing_init(&s.timing, g);
     assembler_init(&a, g, s.timing.is_needed);
     announce(&s, 0);
+    write_outputs(&s, &a);
     while (s.ready_count > 0) {
         s.slots_taken = a.slots_taken;
         sort_ready(&s);
@@ -189,17 +203,14 @@ schedule schedule_graph(const graph *g)
         }
         assemble_group(&a, chosen->products, chosen->count);
         retire(&s, chosen);
+        write_outputs(&s, &a);
         cost += chosen->cost;
-    }
-    for (unsigned id = 1; id < g->count; id++) {
-        if (g->nodes[id].opcode == FFM2_OP_OUTPUT) {
-            assemble_node(&a, id);
-        }
     }
     assembler_finish(&a);
     timing_clear(&s.timing);
     free(s.arrived);
     free(s.ready);
+    free(s.outputs);
     return (schedule){a.instructions, a.length, a.order, a.node_count, cost};
 }
 

@@ -38,24 +38,18 @@ static void start_stored(ffm2_stream *stream, const ffm2_entry *entry, const uin
     }
 }
 
-static ffm2_status run_job(driver_session *self, const ffm2_job *job, ffm2_error *error)
+static void run_stored(ffm2_stream *stream, const ffm2_image *image, const ffm2_job *job)
 {
-    ffm2_stream *stream = &self->stream;
     size_t element_bytes = 2 * stream->algorithm->field_bytes;
-    const ffm2_entry *entry = &self->programs.image->entries[job->program->entry];
+    const ffm2_entry *entry = &image->entries[job->program->entry];
 
     for (unsigned k = 0; k < entry->inputs; k++) {
         ffm2_stream_load(stream, k, job->inputs + k * element_bytes, FFM2_BOTH_PARTS);
     }
-    if (self->programs.are_stored) {
-        start_stored(stream, entry, job->secret);
-    } else {
-        ffm2_play(stream, self->programs.image, entry, job->secret);
-    }
+    start_stored(stream, entry, job->secret);
     for (unsigned k = 0; k < entry->outputs; k++) {
         ffm2_stream_store(stream, k, job->outputs + k * element_bytes, FFM2_BOTH_PARTS);
     }
-    return ffm2_stream_finish(stream, error);
 }
 
 static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count, ffm2_error *error)
@@ -63,11 +57,16 @@ static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count
     driver_session *self = (driver_session *)session;
     ffm2_status status = FFM2_OK;
 
-    if (self->programs.image == NULL) {
+    if (!self->programs.are_chosen) {
         status = ffm2_load_programs(&self->stream, self->core, &self->programs, error);
     }
     for (size_t k = 0; k < count && status == FFM2_OK; k++) {
-        status = run_job(self, &jobs[k], error);
+        if (self->programs.image != NULL) {
+            run_stored(&self->stream, self->programs.image, &jobs[k]);
+        } else {
+            ffm2_play(&self->stream, &jobs[k]);
+        }
+        status = ffm2_stream_finish(&self->stream, error);
     }
     return status;
 }

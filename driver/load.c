@@ -13,7 +13,7 @@ static ffm2_status describe(ffm2_stream *stream, uint32_t *description, ffm2_err
 
 static bool can_store(const uint32_t *description, const ffm2_image *image)
 {
-    return description[FFM2_DESCRIPTION_MAGIC] == FFM2_RUNNER_MAGIC &&
+    return image->code_words > 0 && description[FFM2_DESCRIPTION_MAGIC] == FFM2_RUNNER_MAGIC &&
            description[FFM2_DESCRIPTION_FORMAT] == FFM2_IMAGE_FORMAT &&
            description[FFM2_DESCRIPTION_CAPACITY] >= ffm2_image_length(image);
 }
@@ -54,12 +54,12 @@ ffm2_status ffm2_load_programs(ffm2_stream *stream, uint32_t core, ffm2_programs
     ffm2_status status = describe(stream, description, error);
     uint64_t bytes_before = stream->link->bytes;
 
-    *programs = (ffm2_programs){.image = &images[fastest]};
-    for (size_t k = fastest; k < FFM2_IMAGE_COUNT && status == FFM2_OK && !programs->are_stored;
+    *programs = (ffm2_programs){.are_chosen = true};
+    for (size_t k = fastest; k < FFM2_IMAGE_COUNT && status == FFM2_OK && programs->image == NULL;
          k++) {
         if (can_store(description, &images[k])) {
             status = holds(description, &images[k]) ? FFM2_OK : install(stream, &images[k], error);
-            *programs = (ffm2_programs){&images[k], true, stream->link->bytes - bytes_before};
+            *programs = (ffm2_programs){true, &images[k], stream->link->bytes - bytes_before};
         }
     }
     return status;

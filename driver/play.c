@@ -4,59 +4,59 @@
 
 #include "base/lookup.h"
 
+_Static_assert((int)FFM2_SLOTS <= FFM2_DEVICE_REGISTERS, "each slot is a register");
+
 typedef struct player {
-    ffm2_stream *stream;
-    const ffm2_image *image;
-    const uint8_t *secret;
-    size_t position;
     ffm2_digit digit;
     uint8_t looked_up[2 * FFM2_MAX_FIELD_BYTES];
 } player;
 
-/* Plays up to the next RETURN. Routines do not call, so this goes two deep at most. */
-static void play_from(player *self, size_t address)
+/* The products of a group need no marking: they follow each other into the cores. */
+static void play_one(player *self, ffm2_stream *stream, const ffm2_job *job, ffm2_instruction now)
 {
-    const ffm2_constants *constants = &self->image->constants;
+    const ffm2_constants *constants = &stream->algorithm->constants;
+    size_t index = ffm2_instruction_index(now);
 
-    for (;;) {
-        uint32_t word = ffm2_image_word(self->image, address++);
-        ffm2_command command = (ffm2_command)(word & UINT8_MAX);
-        unsigned d = word >> 8 & UINT8_MAX;
-        unsigned operand = word >> 16;
-
-        switch (command) {
-        case FFM2_CMD_RETURN:
-            return;
-        case FFM2_CMD_CALL:
-            for (unsigned turn = 0; turn <= d; turn++) {
-                play_from(self, address - operand);
-            }
-            break;
-        case FFM2_CMD_DIGIT:
-            self->position = (self->position + operand) % FFM2_SECRET_DIGITS;
-            self->digit = (ffm2_digit){self->secret[self->position], d};
-            break;
-        case FFM2_CMD_CONSTANT:
-            ffm2_stream_load(self->stream, d, ffm2_constant(constants, operand), FFM2_BOTH_PARTS);
-            break;
-        case FFM2_CMD_LOOKUP:
-            ffm2_look_up(constants, self->looked_up, operand, self->digit);
-            ffm2_stream_load(self->stream, d, self->looked_up, FFM2_BOTH_PARTS);
-            break;
-        default:
-            ffm2_stream_send(self->stream, command,
-                             command == FFM2_CMD_SWAP ? self->digit.value : d, operand & UINT8_MAX,
-                             operand >> 8);
-            break;
-        }
+    switch (now.opcode) {
+    case FFM2_OP_GROUP:
+        break;
+    case FFM2_OP_DIGIT:
+        self->digit = ffm2_read_digit(job, now);
+        break;
+    case FFM2_OP_SWAP:
+        ffm2_stream_send(stream, FFM2_CMD_SWAP, self->digit.value, now.a, now.b);
+        break;
+    case FFM2_OP_LOOKUP:
+        ffm2_look_up(constants, self->looked_up, index, self->digit);
+        ffm2_stream_load(stream, now.d, self->looked_up, FFM2_BOTH_PARTS);
+        break;
+    case FFM2_OP_CONSTANT:
+        ffm2_stream_load(stream, now.d, ffm2_constant(constants, index), FFM2_BOTH_PARTS);
+        break;
+    case FFM2_OP_INPUT:
+        ffm2_stream_load(stream, now.d, job->inputs + index * constants->element_bytes,
+                         FFM2_BOTH_PARTS);
+        break;
+    case FFM2_OP_OUTPUT:
+        ffm2_stream_store(stream, now.d, job->outputs + index * constants->element_bytes,
+                          FFM2_BOTH_PARTS);
+        break;
+    case FFM2_OP_CONJUGATE:
+    case FFM2_OP_INVERT:
+        ffm2_stream_send(stream, ffm2_command_for(now.opcode), now.d, now.a, now.a);
+        break;
+    default:
+        ffm2_stream_send(stream, ffm2_command_for(now.opcode), now.d, now.a, now.b);
+        break;
     }
 }
 
-void ffm2_play(ffm2_stream *stream, const ffm2_image *image, const ffm2_entry *entry,
-               const uint8_t *secret)
+void ffm2_play(ffm2_stream *stream, const ffm2_job *job)
 {
-    player self = {.stream = stream, .image = image, .secret = secret};
+    player self = {.digit = {0, 1}};
 
-    play_from(&self, entry->address);
+    for (size_t k = 0; k < job->program->length; k++) {
+        play_one(&self, stream, job, job->program->instructions[k]);
+    }
     OPENSSL_cleanse(&self, sizeof self);
 }

@@ -1,12 +1,11 @@
-/* Does the runner's work on the host, for a device that cannot store programs. */
+/* Sends a program's instructions as commands, for a device that does not store it. */
 #ifndef FFM2_DRIVER_PLAY_H
 #define FFM2_DRIVER_PLAY_H
 
+#include "base/backend.h"
 #include "driver/stream.h"
 
-/* Sends the very words that a runner would give its coprocessor. The image is one of our own, and
- * is trusted. No branch or address depends on the secret. */
-void ffm2_play(ffm2_stream *stream, const ffm2_image *image, const ffm2_entry *entry,
-               const uint8_t *secret);
+/* The outputs are valid once ffm2_stream_finish() has succeeded. */
+void ffm2_play(ffm2_stream *stream, const ffm2_job *job);
 
 #endif

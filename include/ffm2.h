@@ -1,7 +1,9 @@
 /*
- * libffm2: the SIKE key encapsulation mechanism (round 3) on the FFM2 multiplier.
+ * libffm2: the SIKE key encapsulation mechanism (round 3), plain or compressed, and the SIDH key
+ * exchange, on the FFM2 multiplier.
  *
- * SIKE was broken in 2022 (Castryck and Decru). It protects nothing: use it for research only.
+ * SIKE and SIDH were broken in 2022 (Castryck and Decru). They protect nothing: use them for
+ * research only.
  *
  * Integers are little-endian. An input's length must be exact; an output's capacity may be larger
  * than needed. A function that fails leaves its outputs as they were and, unless `error` is NULL,
@@ -39,7 +41,7 @@ typedef enum ffm2_status {
     FFM2_ERR_ARGUMENT = 1,     /* a NULL pointer, or a call at the wrong time */
     FFM2_ERR_LENGTH = 2,       /* an input of the wrong length */
     FFM2_ERR_BUFFER = 3,       /* an output buffer that is too short */
-    FFM2_ERR_RANGE = 4,        /* a coordinate or operand >= p, or a scalar with surplus bits */
+    FFM2_ERR_RANGE = 4,        /* a number >= p, a scalar with surplus bits, or an unsound key */
     FFM2_ERR_KEY_MISMATCH = 5, /* a private key whose public half does not belong to it */
     FFM2_ERR_SETTING = 6,      /* an unknown setting or value */
     FFM2_ERR_UNSUPPORTED = 7,  /* not in this build, or not on this processor */
@@ -64,14 +66,17 @@ FFM2_API const char *ffm2_version(void);
 
 typedef struct ffm2_algorithm ffm2_algorithm;
 
-/* Each returns NULL if there is no such set. Letter case does not matter. */
+/* Each returns NULL if there is no such set. Letter case does not matter. The index counts the
+ * plain sets and then the compressed ones. SIDH's outgrow the FFM2_MAX_ sizes, and have their own.
+ */
 FFM2_API const ffm2_algorithm *ffm2_algorithm_by_name(const char *name);
 FFM2_API const ffm2_algorithm *ffm2_algorithm_by_index(size_t index);
+FFM2_API const ffm2_algorithm *ffm2_sidh_by_index(size_t index);
 
 FFM2_API const char *ffm2_algorithm_name(const ffm2_algorithm *algorithm);
-FFM2_API const char *ffm2_algorithm_oid(const ffm2_algorithm *algorithm);
+FFM2_API const char *ffm2_algorithm_oid(const ffm2_algorithm *algorithm); /* NULL for SIDH */
 
-/* Lengths in bytes; those of SIKEp751 are the largest. */
+/* Lengths in bytes. The limits below hold for every set, but for SIDH's secret and message. */
 FFM2_API size_t ffm2_public_key_bytes(const ffm2_algorithm *algorithm);
 FFM2_API size_t ffm2_private_key_bytes(const ffm2_algorithm *algorithm);
 FFM2_API size_t ffm2_ciphertext_bytes(const ffm2_algorithm *algorithm);
@@ -87,6 +92,8 @@ FFM2_API size_t ffm2_field_bytes(const ffm2_algorithm *algorithm);
 #define FFM2_MAX_SEED_BYTES 80
 #define FFM2_MAX_MESSAGE_BYTES 32
 #define FFM2_MAX_FIELD_BYTES 94
+#define FFM2_MAX_SIDH_SECRET_BYTES 188
+#define FFM2_MAX_SIDH_SCALAR_BYTES 48 /* and so its message */
 
 /* Writes p in ffm2_field_bytes() bytes. */
 FFM2_MUST_CHECK
@@ -134,16 +141,27 @@ FFM2_API ffm2_status ffm2_context_read_environment(ffm2_context *context, ffm2_e
 /* The value in force ("" if unset), or NULL for an unknown name. Valid until it is set again. */
 FFM2_API const char *ffm2_context_get(const ffm2_context *context, const char *name);
 
-/* The KEM: Algorithm 2 of the SIKE specification. A private key is s || sk3 || public key. */
+/*
+ * The KEM: Algorithm 2 of the SIKE specification.
+ *
+ *                seed       private key                          message
+ *   plain        s || sk3   seed || public key                   m
+ *   compressed   s || k     seed || public key || x(P2 + k Q2)   m
+ *   SIDH         sk2        seed || public key                   sk3
+ *
+ * With SIDH, the ciphertext is the public key of sk3 and the secret is j, unhashed. No ciphertext
+ * is checked for being genuine, so decapsulate only once with a key.
+ */
 
-/* `seed` is s || sk3 (surplus top bits are cleared), or NULL for a random key. */
+/* `seed` is NULL for a random key. Its surplus bits are cleared. */
 FFM2_MUST_CHECK
 FFM2_API ffm2_status ffm2_keygen(ffm2_context *context, const ffm2_algorithm *algorithm,
                                  uint8_t *public_key, size_t public_key_capacity,
                                  uint8_t *private_key, size_t private_key_capacity,
                                  const uint8_t *seed, size_t seed_length, ffm2_error *error);
 
-/* `message` is the specification's m, for known-answer tests, or NULL for a random one. */
+/* `message` is for known-answer tests, or NULL for a random one. A compressed public key that
+ * gives no kernel of the right order is FFM2_ERR_RANGE. */
 FFM2_MUST_CHECK
 FFM2_API ffm2_status ffm2_encapsulate(ffm2_context *context, const ffm2_algorithm *algorithm,
                                       uint8_t *ciphertext, size_t ciphertext_capacity,
@@ -152,7 +170,8 @@ FFM2_API ffm2_status ffm2_encapsulate(ffm2_context *context, const ffm2_algorith
                                       const uint8_t *message, size_t message_length,
                                       ffm2_error *error);
 
-/* A ciphertext of the right length that is not genuine gives an unrelated secret, not an error. */
+/* A ciphertext of the right length that is not genuine gives an unrelated secret, not an error.
+ * Only SIDH refuses one, if it has a coordinate >= p. */
 FFM2_MUST_CHECK
 FFM2_API ffm2_status ffm2_decapsulate(ffm2_context *context, const ffm2_algorithm *algorithm,
                                       uint8_t *secret, size_t secret_capacity,
@@ -230,6 +249,34 @@ FFM2_MUST_CHECK
 FFM2_API ffm2_status ffm2_decapsulate_batch(ffm2_context *context, const ffm2_algorithm *algorithm,
                                             const ffm2_decapsulate_entry *entries, size_t count,
                                             ffm2_error *errors);
+
+/* SIDH as a key exchange. These take only SIDH's sets. One party takes each side, and uses its
+ * scalar for one exchange only. */
+
+typedef enum ffm2_side {
+    FFM2_SIDE_2 = 2, /* walks 2^e2; often called A or Alice */
+    FFM2_SIDE_3 = 3  /* walks 3^e3; B or Bob */
+} ffm2_side;
+
+/* 0 unless the set is SIDH's and the side is one of the two. */
+FFM2_API size_t ffm2_sidh_scalar_bytes(const ffm2_algorithm *algorithm, ffm2_side side);
+
+/* The scalar is the side's private key: `seed` with its surplus top bits cleared, or a random one
+ * if that is NULL. */
+FFM2_MUST_CHECK
+FFM2_API ffm2_status ffm2_sidh_keygen(ffm2_context *context, const ffm2_algorithm *algorithm,
+                                      ffm2_side side, uint8_t *public_key,
+                                      size_t public_key_capacity, uint8_t *scalar,
+                                      size_t scalar_capacity, const uint8_t *seed,
+                                      size_t seed_length, ffm2_error *error);
+
+/* Writes the shared j-invariant, in ffm2_secret_bytes(). `public_key` is the other side's. */
+FFM2_MUST_CHECK
+FFM2_API ffm2_status ffm2_sidh_derive(ffm2_context *context, const ffm2_algorithm *algorithm,
+                                      ffm2_side side, uint8_t *secret, size_t secret_capacity,
+                                      const uint8_t *public_key, size_t public_key_length,
+                                      const uint8_t *scalar, size_t scalar_length,
+                                      ffm2_error *error);
 
 /* The field */
 

@@ -7,19 +7,41 @@ const char *ffm2_version(void)
     return FFM2_VERSION;
 }
 
-const ffm2_algorithm *ffm2_algorithm_by_name(const char *name)
+static const ffm2_algorithm *find(const ffm2_algorithm *(*by_index)(size_t), const char *name)
 {
-    for (size_t k = 0; name != NULL && k < FFM2_ALGORITHM_COUNT; k++) {
-        if (ffm2_text_is(ffm2_text_of(name), ffm2_algorithms[k].name)) {
-            return &ffm2_algorithms[k];
+    const ffm2_algorithm *algorithm = NULL;
+
+    for (size_t k = 0; (algorithm = by_index(k)) != NULL; k++) {
+        if (ffm2_text_is(ffm2_text_of(name), algorithm->name)) {
+            break;
         }
     }
-    return NULL;
+    return algorithm;
+}
+
+const ffm2_algorithm *ffm2_algorithm_by_name(const char *name)
+{
+    if (name == NULL) {
+        return NULL;
+    }
+
+    const ffm2_algorithm *sike = find(ffm2_algorithm_by_index, name);
+
+    return sike != NULL ? sike : find(ffm2_sidh_by_index, name);
 }
 
 const ffm2_algorithm *ffm2_algorithm_by_index(size_t index)
 {
-    return index < FFM2_ALGORITHM_COUNT ? &ffm2_algorithms[index] : NULL;
+    if (index < FFM2_ALGORITHM_COUNT) {
+        return &ffm2_algorithms[index];
+    }
+    index -= FFM2_ALGORITHM_COUNT;
+    return index < FFM2_COMPRESSED_COUNT ? &ffm2_compressed_algorithms[index] : NULL;
+}
+
+const ffm2_algorithm *ffm2_sidh_by_index(size_t index)
+{
+    return index < FFM2_SIDH_COUNT ? &ffm2_sidh_algorithms[index] : NULL;
 }
 
 const char *ffm2_algorithm_name(const ffm2_algorithm *algorithm)
@@ -44,28 +66,25 @@ size_t ffm2_message_bytes(const ffm2_algorithm *algorithm)
 
 size_t ffm2_secret_bytes(const ffm2_algorithm *algorithm)
 {
-    return ffm2_message_bytes(algorithm);
+    return algorithm == NULL ? 0 : algorithm->secret_bytes;
 }
 
-/* s || sk3 */
 size_t ffm2_seed_bytes(const ffm2_algorithm *algorithm)
 {
-    return algorithm == NULL ? 0 : algorithm->message_bytes + (algorithm->sk3_bits + 7) / 8;
+    return algorithm == NULL ? 0 : algorithm->seed_bytes;
 }
 
-/* x(P) || x(Q) || x(P - Q), each of two numbers */
 size_t ffm2_public_key_bytes(const ffm2_algorithm *algorithm)
 {
-    return 6 * ffm2_field_bytes(algorithm);
+    return algorithm == NULL ? 0 : algorithm->public_key_bytes;
 }
 
 size_t ffm2_private_key_bytes(const ffm2_algorithm *algorithm)
 {
-    return ffm2_seed_bytes(algorithm) + ffm2_public_key_bytes(algorithm);
+    return algorithm == NULL ? 0 : algorithm->private_key_bytes;
 }
 
-/* c0 || c1 */
 size_t ffm2_ciphertext_bytes(const ffm2_algorithm *algorithm)
 {
-    return ffm2_public_key_bytes(algorithm) + ffm2_message_bytes(algorithm);
+    return algorithm == NULL ? 0 : algorithm->ciphertext_bytes;
 }

@@ -134,12 +134,19 @@ static void run_group(entry_group *group, outcomes *all)
 
     for (size_t k = 0; k < group->count; k++) {
         const ffm2_admission *admission = &group->admissions[k];
+        const uint8_t *result = group->results + k * group->result_bytes;
+        ffm2_error *error = error_of(all, admission->index);
+        ffm2_status outcome = FFM2_OK;
 
-        if (status == FFM2_OK || group->is_right[k]) {
-            deliver(admission, group->results + k * group->result_bytes);
+        if (status != FFM2_OK && !group->is_right[k]) {
+            outcome = ffm2_fail(error, status, "%s", group->cause.message);
+        } else if (batch->kind->judge != NULL) {
+            outcome = batch->kind->judge(batch->algorithm, result, error);
+        }
+        if (outcome == FFM2_OK) {
+            deliver(admission, result);
         } else {
-            ffm2_fail(error_of(all, admission->index), status, "%s", group->cause.message);
-            note_failure(all, admission->index, status);
+            note_failure(all, admission->index, outcome);
         }
     }
 }

@@ -27,6 +27,8 @@ typedef struct ffm2_batch_kind {
                          ffm2_error *error);
     ffm2_kem_batch *compute;
     size_t (*result_bytes)(const ffm2_algorithm *algorithm);
+    /* Fails for a result that shows a fault in its entry's input. NULL if none can. */
+    ffm2_status (*judge)(const ffm2_algorithm *algorithm, const uint8_t *result, ffm2_error *error);
 } ffm2_batch_kind;
 
 struct ffm2_batch {

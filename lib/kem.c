@@ -1,33 +1,12 @@
 /* The KEM's entry points: they check arguments and draw randomness. One operation is a batch of
  * one. */
-#include <string.h>
-
 #include <openssl/crypto.h>
-#include <openssl/rand.h>
 
 #include "base/error.h"
 #include "lib/arguments.h"
 #include "lib/batch.h"
-#include "lib/context.h"
-
-/* Fills `coins` with `needed` bytes: those given, or random ones if none are. */
-static ffm2_status draw(const ffm2_batch *batch, const char *what, uint8_t *coins, size_t needed,
-                        const uint8_t *given, size_t given_length, ffm2_error *error)
-{
-    if (given == NULL) {
-        return RAND_priv_bytes_ex(batch->context->openssl, coins, needed, 0) == 1
-                   ? FFM2_OK
-                   : ffm2_fail(error, FFM2_ERR_RANDOM, "OpenSSL's random generator failed");
-    }
-
-    ffm2_status status =
-        ffm2_check_input(batch->algorithm, what, given, given_length, needed, error);
-
-    if (status == FFM2_OK) {
-        memcpy(coins, given, needed);
-    }
-    return status;
-}
+#include "lib/coins.h"
+#include "lib/validation.h"
 
 /* Unlike a single operation, a batch also reports success in `errors`. */
 static ffm2_status run_and_report_each(const ffm2_batch *batch, ffm2_error *errors)
@@ -55,8 +34,8 @@ static ffm2_status admit_keygen(const ffm2_batch *batch, ffm2_admission *admissi
                                    entry->private_key_capacity, private_bytes, error);
     }
     if (status == FFM2_OK) {
-        status = draw(batch, "seed", admission->coins, seed_bytes, entry->seed, entry->seed_length,
-                      error);
+        status = ffm2_draw(batch->context, batch->algorithm, "seed", admission->coins, seed_bytes,
+                           entry->seed, entry->seed_length, error);
     }
     *input = (ffm2_kem_input){.coins = admission->coins};
     admission->deliveries[0] = (ffm2_delivery){entry->private_key, 0, private_bytes};
@@ -65,7 +44,7 @@ static ffm2_status admit_keygen(const ffm2_batch *batch, ffm2_admission *admissi
 }
 
 static const ffm2_batch_kind keygen = {"keygen", admit_keygen, ffm2_kem_keygen_batch,
-                                       ffm2_private_key_bytes};
+                                       ffm2_private_key_bytes, NULL};
 
 ffm2_status ffm2_keygen(ffm2_context *context, const ffm2_algorithm *algorithm, uint8_t *public_key,
                         size_t public_key_capacity, uint8_t *private_key,
@@ -97,14 +76,16 @@ ffm2_status ffm2_check_key_pair(ffm2_context *context, const ffm2_algorithm *alg
         status =
             ffm2_keygen(context, algorithm, derived_public, sizeof derived_public, derived_private,
                         sizeof derived_private, private_key, seed_bytes, error);
-        OPENSSL_cleanse(derived_private, sizeof derived_private);
     }
-    if (status == FFM2_OK &&
-        memcmp(derived_public, private_key + seed_bytes, length - seed_bytes) != 0) {
-        return ffm2_fail(error, FFM2_ERR_KEY_MISMATCH,
-                         "the public half of the %s private key does not belong to it",
-                         algorithm->name);
+    if (status == FFM2_OK && CRYPTO_memcmp(derived_private, private_key, length) != 0) {
+        bool is_public = CRYPTO_memcmp(derived_public, private_key + seed_bytes,
+                                       algorithm->public_key_bytes) != 0;
+
+        status = ffm2_fail(error, FFM2_ERR_KEY_MISMATCH,
+                           "the %s of the %s private key does not belong to it",
+                           is_public ? "public half" : "kernel point", algorithm->name);
     }
+    OPENSSL_cleanse(derived_private, sizeof derived_private);
     return status;
 }
 
@@ -128,8 +109,9 @@ static ffm2_status admit_encapsulation(const ffm2_batch *batch, ffm2_admission *
             ffm2_check_public_key(algorithm, entry->public_key, entry->public_key_length, error);
     }
     if (status == FFM2_OK) {
-        status = draw(batch, "message", admission->coins, ffm2_message_bytes(algorithm),
-                      entry->message, entry->message_length, error);
+        status =
+            ffm2_draw(batch->context, batch->algorithm, "message", admission->coins,
+                      ffm2_message_bytes(algorithm), entry->message, entry->message_length, error);
     }
     *input = (ffm2_kem_input){.coins = admission->coins, .key = entry->public_key};
     admission->deliveries[0] = (ffm2_delivery){entry->ciphertext, 0, ciphertext_bytes};
@@ -137,13 +119,8 @@ static ffm2_status admit_encapsulation(const ffm2_batch *batch, ffm2_admission *
     return status;
 }
 
-static size_t ciphertext_and_secret_bytes(const ffm2_algorithm *algorithm)
-{
-    return ffm2_ciphertext_bytes(algorithm) + ffm2_secret_bytes(algorithm);
-}
-
 static const ffm2_batch_kind encaps = {"encaps", admit_encapsulation, ffm2_kem_encapsulate_batch,
-                                       ciphertext_and_secret_bytes};
+                                       ffm2_encapsulation_bytes, ffm2_check_refusal};
 
 ffm2_status ffm2_encapsulate(ffm2_context *context, const ffm2_algorithm *algorithm,
                              uint8_t *ciphertext, size_t ciphertext_capacity, uint8_t *secret,
@@ -176,8 +153,7 @@ static ffm2_status admit_decapsulation(const ffm2_batch *batch, ffm2_admission *
 
     if (status == FFM2_OK) {
         status =
-            ffm2_check_input(algorithm, "ciphertext", entry->ciphertext, entry->ciphertext_length,
-                             ffm2_ciphertext_bytes(algorithm), error);
+            ffm2_check_ciphertext(algorithm, entry->ciphertext, entry->ciphertext_length, error);
     }
     if (status == FFM2_OK) {
         status =
@@ -189,7 +165,7 @@ static ffm2_status admit_decapsulation(const ffm2_batch *batch, ffm2_admission *
 }
 
 static const ffm2_batch_kind decaps = {"decaps", admit_decapsulation, ffm2_kem_decapsulate_batch,
-                                       ffm2_secret_bytes};
+                                       ffm2_secret_bytes, NULL};
 
 ffm2_status ffm2_decapsulate(ffm2_context *context, const ffm2_algorithm *algorithm,
                              uint8_t *secret, size_t secret_capacity, const uint8_t *ciphertext,

@@ -7,13 +7,27 @@
 #include "base/image.h"
 #include "sike/sets.h"
 
+typedef enum ffm2_family {
+    FFM2_FAMILY_SIKE,
+    FFM2_FAMILY_COMPRESSED,
+    FFM2_FAMILY_SIDH
+} ffm2_family;
+
 typedef enum ffm2_program_id {
-    FFM2_PROGRAM_PUBLIC_3,    /* isogen3: sk3 -> public key */
     FFM2_PROGRAM_ENCAPSULATE, /* isogen2 and isoex2: sk2, public key -> c0, j */
+    FFM2_PROGRAM_PUBLIC_3,    /* isogen3: sk3 -> public key */
     FFM2_PROGRAM_SHARED_3,    /* isoex3: sk3, c0 -> j */
     FFM2_PROGRAM_PUBLIC_2,    /* isogen2: sk2 -> c0 */
+    FFM2_PROGRAM_SHARED_2,    /* isoex2: sk2, public key -> j */
     FFM2_PROGRAM_COUNT
 } ffm2_program_id;
+
+/* SIKE has all but the last of them, and SIDH all but the first. Five would outgrow a device. */
+enum {
+    FFM2_FIRST_SIKE_PROGRAM = FFM2_PROGRAM_ENCAPSULATE,
+    FFM2_FIRST_SIDH_PROGRAM = FFM2_PROGRAM_PUBLIC_3,
+    FFM2_IMAGE_ENTRIES = FFM2_PROGRAM_COUNT - 1
+};
 
 /* The programs compiled for a device's memory, from the fastest to the smallest. */
 typedef enum ffm2_image_id {
@@ -23,11 +37,12 @@ typedef enum ffm2_image_id {
     FFM2_IMAGE_COUNT
 } ffm2_image_id;
 
-/* A parameter set: p = 2^e2 3^e3 - 1. */
+/* A scheme of the family with a parameter set: p = 2^e2 3^e3 - 1. */
 struct ffm2_algorithm {
-    size_t index; /* in ffm2_algorithms */
+    ffm2_family family;
+    size_t index; /* of the set with this prime in ffm2_algorithms */
     const char *name;
-    const char *oid;
+    const char *oid; /* NULL for SIDH */
     unsigned e2;
     unsigned e3;
     unsigned nist_category;
@@ -36,16 +51,31 @@ struct ffm2_algorithm {
     unsigned sk3_bits;
     size_t field_bytes;
     size_t message_bytes;
+    size_t seed_bytes; /* a private key starts with the seed, and the public key follows */
+    size_t public_key_bytes;
+    size_t private_key_bytes;
+    size_t ciphertext_bytes;
+    size_t secret_bytes;
     const uint8_t *prime; /* field_bytes bytes */
     ffm2_constants constants;
+    /* A compressed set has programs of its own, and no images. */
     ffm2_program programs[FFM2_PROGRAM_COUNT];
     ffm2_image images[FFM2_IMAGE_COUNT];
-    /* SHA-256, in hex, over pk || sk || ct || ss of the first official vector, and of all 100. */
+    const struct ffm2_compression *compression;
+    /* SHA-256, in hex, over pk || sk || ct || ss of the first official vector, and of all 100. SIDH
+     * has none. */
     const char *kat_digest_first;
     const char *kat_digest_all;
 };
 
-/* Generated, in the order of formulas/parameters.c. */
+static inline unsigned ffm2_scalar_bits(const ffm2_algorithm *algorithm, ffm2_side side)
+{
+    return side == FFM2_SIDE_2 ? algorithm->e2 : algorithm->sk3_bits;
+}
+
+/* Generated, in the orders of sike/sets.h. */
 extern const ffm2_algorithm ffm2_algorithms[FFM2_ALGORITHM_COUNT];
+extern const ffm2_algorithm ffm2_compressed_algorithms[FFM2_COMPRESSED_COUNT];
+extern const ffm2_algorithm ffm2_sidh_algorithms[FFM2_SIDH_COUNT];
 
 #endif

@@ -1,4 +1,5 @@
-/* SIKE, round 3, on any backend. Deterministic; the caller has checked lengths and keys. */
+/* The KEMs of the SIKE family, on any backend. Deterministic; the caller has checked lengths and
+ * keys. */
 #ifndef FFM2_SIKE_KEM_H
 #define FFM2_SIKE_KEM_H
 
@@ -18,13 +19,26 @@ typedef struct ffm2_kem_input {
     const uint8_t *ciphertext; /* to decapsulate */
 } ffm2_kem_input;
 
+/* Some faults of a compressed public key show only in encapsulation. They are part of its result,
+ * as they are no failure of the backend or of the other entries. */
+typedef enum ffm2_refusal {
+    FFM2_ACCEPTED,
+    FFM2_REFUSED_BASIS, /* its two points are one, or lie on different twists */
+    FFM2_REFUSED_ORDER  /* the kernel lacks the order 3^e3 */
+} ffm2_refusal;
+
 /* Computes count >= 1 results, laid end to end. The caller wipes them, after a failure too. */
 typedef ffm2_status ffm2_kem_batch(const ffm2_kem *kem, uint8_t *results,
                                    const ffm2_kem_input *inputs, size_t count, ffm2_error *error);
 
-ffm2_kem_batch ffm2_kem_keygen_batch;      /* a private key, whose tail is the public key */
-ffm2_kem_batch ffm2_kem_encapsulate_batch; /* ciphertext || secret */
+ffm2_kem_batch ffm2_kem_keygen_batch;      /* a private key */
+ffm2_kem_batch ffm2_kem_encapsulate_batch; /* ciphertext || secret || a byte of ffm2_refusal */
 ffm2_kem_batch ffm2_kem_decapsulate_batch; /* a secret */
+
+static inline size_t ffm2_encapsulation_bytes(const ffm2_algorithm *algorithm)
+{
+    return algorithm->ciphertext_bytes + algorithm->secret_bytes + 1;
+}
 
 /* Whether a number of field_bytes bytes is below p, in constant time. */
 bool ffm2_is_reduced(const ffm2_algorithm *algorithm, const uint8_t *number);

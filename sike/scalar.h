@@ -18,6 +18,17 @@ enum {
     FFM2_COMB_RADIX_3 = 9
 };
 
+static inline unsigned ffm2_bytes_for(unsigned bits)
+{
+    return (bits + 7) / 8;
+}
+
+/* Clears what the last byte of a scalar has beyond its bits. */
+static inline void ffm2_trim_scalar(uint8_t *scalar, unsigned bits)
+{
+    scalar[(bits - 1) / 8] &= (uint8_t)(UINT8_MAX >> (8 * ffm2_bytes_for(bits) - bits));
+}
+
 /* Takes the low `bits` bits of the scalar, in constant time. */
 void ffm2_recode_scalar(uint8_t digits[FFM2_SCALAR_DIGITS], const uint8_t *scalar, unsigned bits,
                         unsigned comb_radix);

@@ -13,20 +13,8 @@ enum {
 
 ffm2_command command_of(const node *n)
 {
-    static const ffm2_command commands[] = {
-        [FFM2_OP_ADD] = FFM2_CMD_ADD,
-        [FFM2_OP_SUB] = FFM2_CMD_SUB,
-        [FFM2_OP_MUL] = FFM2_CMD_MUL,
-        [FFM2_OP_SQR] = FFM2_CMD_SQR,
-        [FFM2_OP_CONJUGATE] = FFM2_CMD_CONJUGATE,
-        [FFM2_OP_INVERT] = FFM2_CMD_INVERT,
-        [FFM2_OP_SWAP] = FFM2_CMD_SWAP,
-        [FFM2_OP_LOOKUP] = FFM2_CMD_LOOKUP,
-        [FFM2_OP_CONSTANT] = FFM2_CMD_CONSTANT,
-    };
-
     /* An input is copied by sums. */
-    return n->opcode == FFM2_OP_INPUT ? FFM2_CMD_ADD : commands[n->opcode];
+    return n->opcode == FFM2_OP_INPUT ? FFM2_CMD_ADD : ffm2_command_for(n->opcode);
 }
 
 static bool is_source(const node *n)

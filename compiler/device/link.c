@@ -159,24 +159,13 @@ static void seal(ffm2_image *image)
     free(all.words);
 }
 
-static ffm2_constants pack_constants(const constant_pool *pool)
-{
-    size_t bytes = pool->field->bytes;
-    uint8_t *numbers = allocate(2 * (size_t)pool->count, bytes);
-
-    for (size_t k = 0; k < 2 * (size_t)pool->count; k++) {
-        memcpy(numbers + k * bytes, pool->elements[k / 2].part[k % 2], bytes);
-    }
-    return (ffm2_constants){numbers, pool->count, 2 * bytes};
-}
-
 ffm2_image link_image(const device_program *programs, size_t count, const constant_pool *pool)
 {
     linker self = {.element_words = 2 * ffm2_number_words(pool->field->bytes),
                    .routines = allocate(0, sizeof(routine))};
     ffm2_entry *entries = allocate(count, sizeof(ffm2_entry));
     word_list *plans = allocate(count, sizeof(word_list));
-    ffm2_image image = {.constants = pack_constants(pool), .entries = entries};
+    ffm2_image image = {.constants = constants_pack(pool), .entries = entries};
 
     for (size_t k = 0; k < count; k++) {
         secret_digit digit = {0};

@@ -10,22 +10,24 @@
 
 #include "base/error.h"
 #include "lib/arguments.h"
+#include "sike/algorithm.h"
 
 ffm2_status ffm2_vector_from_seed(ffm2_vector *vector, const ffm2_algorithm *algorithm,
                                   const uint8_t drbg_seed[FFM2_DRBG_SEED_BYTES], ffm2_error *error)
 {
     uint16_t message_bytes = (uint16_t)ffm2_message_bytes(algorithm);
-    uint16_t scalar_bytes = (uint16_t)(ffm2_seed_bytes(algorithm) - message_bytes);
+    uint16_t s_bytes = algorithm->family == FFM2_FAMILY_SIDH ? 0 : message_bytes;
+    uint16_t scalar_bytes = (uint16_t)(ffm2_seed_bytes(algorithm) - s_bytes);
     ffm2_drbg drbg;
     ffm2_status status = ffm2_drbg_seed(&drbg, drbg_seed, error);
 
     vector->algorithm = algorithm;
     memmove(vector->drbg_seed, drbg_seed, FFM2_DRBG_SEED_BYTES);
-    if (status == FFM2_OK) {
-        status = ffm2_drbg_read(&drbg, vector->seed, message_bytes, error);
+    if (status == FFM2_OK && s_bytes > 0) {
+        status = ffm2_drbg_read(&drbg, vector->seed, s_bytes, error);
     }
     if (status == FFM2_OK) {
-        status = ffm2_drbg_read(&drbg, vector->seed + message_bytes, scalar_bytes, error);
+        status = ffm2_drbg_read(&drbg, vector->seed + s_bytes, scalar_bytes, error);
     }
     if (status == FFM2_OK) {
         status = ffm2_drbg_read(&drbg, vector->message, message_bytes, error);
@@ -58,7 +60,7 @@ ffm2_status ffm2_vectors_official(ffm2_vector *vectors, size_t count,
 typedef struct batch_arrays {
     void *entries;
     ffm2_error *errors;
-    uint8_t (*secrets)[FFM2_MAX_SECRET_BYTES]; /* from decapsulation */
+    uint8_t (*secrets)[FFM2_MAX_SIDH_SECRET_BYTES]; /* from decapsulation */
 } batch_arrays;
 
 static ffm2_status generate(ffm2_vector *vectors, size_t count, ffm2_context *context,

@@ -1,4 +1,5 @@
-/* The SIKE team's official round-3 vectors, made again from NIST's DRBG. */
+/* The SIKE team's official round-3 vectors, made again from NIST's DRBG. SIDH has none, but its
+ * inputs can be drawn in the same way. */
 #ifndef FFM2_LIB_VECTORS_VECTORS_H
 #define FFM2_LIB_VECTORS_VECTORS_H
 
@@ -13,13 +14,13 @@ typedef struct ffm2_vector {
     const ffm2_algorithm *algorithm;
     /* Inputs */
     uint8_t drbg_seed[FFM2_DRBG_SEED_BYTES];
-    uint8_t seed[FFM2_MAX_SEED_BYTES]; /* s || sk3, surplus bits and all */
-    uint8_t message[FFM2_MAX_MESSAGE_BYTES];
+    uint8_t seed[FFM2_MAX_SEED_BYTES]; /* surplus bits and all */
+    uint8_t message[FFM2_MAX_SIDH_SCALAR_BYTES];
     /* Answers */
     uint8_t public_key[FFM2_MAX_PUBLIC_KEY_BYTES];
     uint8_t private_key[FFM2_MAX_PRIVATE_KEY_BYTES];
     uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES];
-    uint8_t secret[FFM2_MAX_SECRET_BYTES];
+    uint8_t secret[FFM2_MAX_SIDH_SECRET_BYTES];
 } ffm2_vector;
 
 /* Sets the inputs that follow from the `seed` line of a .rsp file. */

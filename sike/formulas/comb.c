@@ -66,7 +66,7 @@ static edwards_point edwards_add(const edwards_model *m, edwards_point a, edward
 
 static edwards_point edwards_negate(const field *f, edwards_point a)
 {
-    return (edwards_point){element_sub(f, element_integer(f, 0), a.x), a.y};
+    return (edwards_point){element_negate(f, a.x), a.y};
 }
 
 /* The model's points at infinity are two of order 2, and those of order 4 with u = -1. The sign

@@ -24,21 +24,40 @@ curve starting_curve(graph *g)
     return (curve){.plus = twice(one(g)), .minus = one(g), .four_c = one(g)};
 }
 
+/* C = 1/4 saves a product in every doubling. */
+static curve curve_with_quarter(value a, value quarter)
+{
+    graph *g = a.graph;
+    value plus = mul(add(a, twice(one(g))), quarter);
+
+    return (curve){.plus = plus, .minus = sub(plus, one(g)), .four_c = one(g)};
+}
+
+curve curve_with(value a)
+{
+    return curve_with_quarter(a, fraction(a.graph, 1, 4));
+}
+
+value coefficient_of(curve e)
+{
+    value quarter_of_sum = mul(e.plus, invert(e.four_c)); /* (A + 2) / 4 */
+
+    return twice(sub(twice(quarter_of_sum), one(e.plus.graph)));
+}
+
 /* Algorithm 10, get_A: A = (1 - pq - pr - qr)^2 / (4pqr) - p - q - r, with r = x(P - Q).
- * C = 1/4 saves a product in every doubling, which is worth the inversion. */
+ * An affine A is worth the inversion. */
 curve curve_through(value p, value q, value difference)
 {
     graph *g = p.graph;
-    const field *f = g->pool->field;
-    value quarter = constant(g, element_div(f, element_integer(f, 1), element_integer(f, 4)));
+    value quarter = fraction(g, 1, 4);
     value sum = add(p, q);
     value product = mul(p, q);
     value numerator = sqr(sub(sub(one(g), product), mul(sum, difference)));
     value denominator = twice(twice(mul(product, difference)));
-    value a = sub(sub(mul(numerator, invert(denominator)), sum), difference);
-    value plus = mul(add(a, twice(one(g))), quarter);
 
-    return (curve){.plus = plus, .minus = sub(plus, one(g)), .four_c = one(g)};
+    return curve_with_quarter(sub(sub(mul(numerator, invert(denominator)), sum), difference),
+                              quarter);
 }
 
 /* Algorithm 9, jInvariant:
@@ -91,15 +110,16 @@ point point_triple(curve e, point p)
  * Before step i, q = [2^i]Q, and {p, difference} = {S, S - q} for S = P + [k mod 2^i]Q. A 1 bit
  * adds q to S, whose difference from q is the other; a 0 bit subtracts q from the other, and
  * their sum is S. On the x-line those are one formula. */
-point three_point_ladder(curve e, point p, point q, point difference, unsigned bits)
+point three_point_ladder(curve e, point p, point q, point difference, secret_scalar k)
 {
     for (unsigned bit = 0;; bit++) {
         carry_point(p, 0);
         carry_point(q, 1);
         carry_point(difference, 2);
         end_turn(p.x.graph);
-        swap_pairs(&p.x, &p.z, &difference.x, &difference.z, (secret_digit){bit, 2});
-        if (bit == bits) {
+        swap_pairs(&p.x, &p.z, &difference.x, &difference.z,
+                   (secret_digit){k.first_digit + bit, 2});
+        if (bit == k.bits) {
             return p;
         }
 

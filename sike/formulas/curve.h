@@ -24,6 +24,10 @@ void carry_point(point p, unsigned number);
 /* y^2 = x^3 + 6x^2 + x */
 curve starting_curve(graph *g);
 
+/* y^2 = x^3 + a x^2 + x, and back. */
+curve curve_with(value a);
+value coefficient_of(curve e);
+
 /* The curve on which these are x(P), x(Q) and x(P - Q). */
 curve curve_through(value p, value q, value difference);
 
@@ -32,9 +36,14 @@ value j_invariant(curve e);
 point point_double(curve e, point p);
 point point_triple(curve e, point p);
 
-/* P + [k]Q for a secret k of `bits` bits, recoded as sike/scalar.h describes. P and the difference
- * P - Q are swapped in place, so nothing else may use them. */
-point three_point_ladder(curve e, point p, point q, point difference, unsigned bits);
+/* Recoded as sike/scalar.h describes, from that digit of the job's secret on. */
+typedef struct secret_scalar {
+    unsigned bits;
+    unsigned first_digit;
+} secret_scalar;
+
+/* P + [k]Q. P and the difference P - Q are swapped in place, so nothing else may use them. */
+point three_point_ladder(curve e, point p, point q, point difference, secret_scalar k);
 
 /* The x of three points, for the price of one inversion. */
 void normalize_three(value x[3], const point points[3]);

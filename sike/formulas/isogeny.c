@@ -30,23 +30,29 @@ static curve codomain_3(point kernel, value u, value v)
 }
 
 /* Algorithm 13, 4_iso_curve: (A + 2C : 4C) = (X^4 : Z^4). */
-static curve codomain_4(point kernel, value four_zz)
+static curve codomain_4(isogeny *phi)
 {
-    return from_plus_and_four_c(sqr(sqr(twice(kernel.x))), sqr(four_zz));
+    phi->four_zz = sqr(twice(phi->kernel.z));
+
+    value four_c = sqr(phi->four_zz);
+
+    phi->four_xx = sqr(twice(phi->kernel.x));
+    return from_plus_and_four_c(sqr(phi->four_xx), four_c);
 }
 
 isogeny isogeny_with_kernel(point kernel, unsigned degree)
 {
-    isogeny phi = {
-        .degree = degree, .sum = add(kernel.x, kernel.z), .difference = sub(kernel.x, kernel.z)};
+    isogeny phi = {.degree = degree,
+                   .kernel = kernel,
+                   .sum = add(kernel.x, kernel.z),
+                   .difference = sub(kernel.x, kernel.z)};
 
     if (degree == 2) {
         phi.codomain = codomain_2(kernel);
     } else if (degree == 3) {
         phi.codomain = codomain_3(kernel, phi.sum, phi.difference);
     } else {
-        phi.four_zz = sqr(twice(kernel.z));
-        phi.codomain = codomain_4(kernel, phi.four_zz);
+        phi.codomain = codomain_4(&phi);
     }
     return phi;
 }

@@ -7,9 +7,11 @@
 typedef struct isogeny {
     unsigned degree;
     curve codomain;
-    /* Of the kernel's generator (X : Z): X + Z, X - Z and, for degree 4, 4Z^2. */
+    point kernel; /* its generator (X : Z) */
+    /* X + Z, X - Z and, for degree 4, 4X^2 and 4Z^2. */
     value sum;
     value difference;
+    value four_xx;
     value four_zz;
 } isogeny;
 

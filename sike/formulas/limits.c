@@ -17,7 +17,10 @@ _Static_assert(FFM2_MAX_SECRET_BYTES >= FFM2_MAX_MESSAGE_BYTES &&
                    FFM2_MAX_SEED_BYTES >= FFM2_MAX_MESSAGE_BYTES + FFM2_MAX_SIKE_SCALAR_BYTES &&
                    FFM2_MAX_PUBLIC_KEY_BYTES >= 6 * FFM2_MAX_FIELD_BYTES &&
                    FFM2_MAX_PRIVATE_KEY_BYTES >= FFM2_MAX_SEED_BYTES + FFM2_MAX_PUBLIC_KEY_BYTES &&
-                   FFM2_MAX_CIPHERTEXT_BYTES >= FFM2_MAX_PUBLIC_KEY_BYTES + FFM2_MAX_MESSAGE_BYTES,
+                   FFM2_MAX_CIPHERTEXT_BYTES >=
+                       FFM2_MAX_PUBLIC_KEY_BYTES + FFM2_MAX_MESSAGE_BYTES &&
+                   FFM2_MAX_SIDH_SECRET_BYTES >= 2 * FFM2_MAX_FIELD_BYTES &&
+                   FFM2_MAX_SIDH_SCALAR_BYTES >= FFM2_MAX_SIKE_SCALAR_BYTES,
                "the sizes of ffm2.h agree");
 
 static void check(const parameter_set *set, size_t needed, const char *what, size_t limit,

@@ -3,37 +3,12 @@
 #include <stdlib.h>
 
 #include "compiler/device/forecast.h"
-#include "compiler/serial.h"
-#include "compiler/support.h"
-#include "sike/formulas/limits.h"
-#include "sike/formulas/walk.h"
-
-/* The choices that the formulas leave open. */
-typedef struct tuning {
-    bool has_tables;
-    unsigned descent_percent; /* as in walk.h */
-} tuning;
-
-static point basis_point(graph *g, const char *const x[2], value z)
-{
-    return (point){constant(g, element_parse(g->pool->field, x)), z};
-}
-
-static point ladder_from_basis(graph *g, const side *own)
-{
-    point p = basis_point(g, own->basis->p, integer(g, 1));
-    point q = basis_point(g, own->basis->q, one(g));
-    point difference = basis_point(g, own->basis->difference, integer(g, 1));
-
-    return three_point_ladder(starting_curve(g), p, q, difference, own->scalar_bits);
-}
 
 /* The specification's Algorithms 21 and 22, isogen2 and isogen3. With tables, a comb takes the
  * place of their ladder. Outputs 0 to 2 are the images of the other side's basis. */
 static void record_public_key(graph *g, const side *own, const side *other, tuning choice)
 {
-    walk w = {own->prime, own->exponent, choice.descent_percent,
-              choice.has_tables ? &own->comb : NULL};
+    walk w = choice.has_tables ? walk_from_comb(own, choice) : plain_walk(own, choice);
     point basis[3] = {basis_point(g, other->basis->p, one(g)),
                       basis_point(g, other->basis->q, one(g)),
                       basis_point(g, other->basis->difference, one(g))};
@@ -51,22 +26,30 @@ static void record_public_key(graph *g, const side *own, const side *other, tuni
 /* Algorithms 23 and 24, isoex2 and isoex3. Inputs 0 to 2 are the other side's public key. */
 static value record_shared_j(graph *g, const side *own, tuning choice)
 {
-    walk w = {own->prime, own->exponent, choice.descent_percent, NULL};
+    walk w = plain_walk(own, choice);
     point q = {input(g, 1), one(g)};
     curve e = curve_through(input(g, 0), q.x, input(g, 2));
     point p = {input(g, 0), integer(g, 1)};
     point difference = {input(g, 2), integer(g, 1)};
-    point kernel = three_point_ladder(e, p, q, difference, own->scalar_bits);
+    point kernel = three_point_ladder(e, p, q, difference, (secret_scalar){own->scalar_bits, 0});
 
     return j_invariant(walk_isogeny(&w, e, kernel, NULL, 0));
 }
 
-static void record(graph *g, const protocol *p, ffm2_program_id id, tuning choice)
+typedef struct wanted_program {
+    const protocol *protocol;
+    ffm2_program_id id;
+} wanted_program;
+
+static void record(graph *g, const void *subject, tuning choice)
 {
+    const protocol *p = ((const wanted_program *)subject)->protocol;
+    ffm2_program_id id = ((const wanted_program *)subject)->id;
+
     if (id == FFM2_PROGRAM_PUBLIC_3) {
         record_public_key(g, &p->three, &p->two, choice);
-    } else if (id == FFM2_PROGRAM_SHARED_3) {
-        output(0, record_shared_j(g, &p->three, choice));
+    } else if (id == FFM2_PROGRAM_SHARED_2 || id == FFM2_PROGRAM_SHARED_3) {
+        output(0, record_shared_j(g, id == FFM2_PROGRAM_SHARED_2 ? &p->two : &p->three, choice));
     } else {
         record_public_key(g, &p->two, &p->three, choice);
         if (id == FFM2_PROGRAM_ENCAPSULATE) {
@@ -75,100 +58,28 @@ static void record(graph *g, const protocol *p, ffm2_program_id id, tuning choic
     }
 }
 
-/* How well the lanes fill, or a device's pipeline, shows only in the schedule. So these two try
- * several strategies, and keep the best. */
-static schedule compile_for_software(protocol *p, ffm2_program_id id)
-{
-    schedule best = {0};
-
-    for (unsigned percent = 100; percent <= 160; percent += 15) {
-        graph g;
-
-        graph_init(&g, &p->pool);
-        record(&g, p, id, (tuning){true, percent});
-
-        schedule candidate = schedule_graph(&g);
-
-        graph_clear(&g);
-        if (best.length == 0 || candidate.cost < best.cost) {
-            schedule_clear(&best);
-            best = candidate;
-        } else {
-            schedule_clear(&candidate);
-        }
-    }
-    return best;
-}
-
-/* A descent is one chain of products, so the more cores it leaves idle, the more it costs. */
-static device_program compile_unrolled(protocol *p, ffm2_program_id id, unsigned cores)
-{
-    unsigned step = cores == 1 ? 15 : 50;
-    device_program best = {0};
-
-    for (unsigned percent = 100; percent <= 100 + 5 * step; percent += step) {
-        graph g;
-
-        graph_init(&g, &p->pool);
-        record(&g, p, id, (tuning){true, percent});
-
-        device_program candidate = lower_unrolled(&g, cores);
-
-        graph_clear(&g);
-        if (best.count == 0 || (candidate.count > 0 && candidate.cycles < best.cycles)) {
-            device_program_clear(&best);
-            best = candidate;
-        } else {
-            device_program_clear(&candidate);
-        }
-    }
-    require(best.count > 0, "a program needs more registers than a device has");
-    return best;
-}
-
-/* With no lanes to fill, the strategy with the fewest products is best. */
-static schedule compile_serial(protocol *p, ffm2_program_id id)
-{
-    graph g;
-
-    graph_init(&g, &p->pool);
-    record(&g, p, id, (tuning){true, 100});
-
-    schedule serial = schedule_serially(&g);
-
-    graph_clear(&g);
-    return serial;
-}
-
-/* A small device computes one product at a time, so the strategy with the fewest is best. */
-static device_program compile_folded(const protocol *p, ffm2_program_id id, constant_pool *pool)
-{
-    graph g;
-
-    graph_init(&g, pool);
-    record(&g, p, id, (tuning){false, 100});
-
-    device_program folded = lower_by_turns(&g);
-
-    graph_clear(&g);
-    return folded;
-}
-
 static void compile_programs(protocol *p)
 {
     device_program compiled[FFM2_IMAGE_COUNT][FFM2_PROGRAM_COUNT];
     constant_pool without_tables = {.field = &p->field};
 
     for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
-        p->programs[id] = compile_for_software(p, id);
-        p->serial_programs[id] = compile_serial(p, id);
-        compiled[FFM2_IMAGE_WIDE][id] = compile_unrolled(p, id, FFM2_WIDE_CORES);
-        compiled[FFM2_IMAGE_UNROLLED][id] = compile_unrolled(p, id, 1);
-        compiled[FFM2_IMAGE_FOLDED][id] = compile_folded(p, id, &without_tables);
+        const wanted_program wanted = {p, id};
+        const formula f = {record, &wanted, &p->pool};
+
+        p->programs[id] = compile_for_software(f);
+        compiled[FFM2_IMAGE_WIDE][id] = compile_unrolled(f, FFM2_WIDE_CORES);
+        compiled[FFM2_IMAGE_UNROLLED][id] = compile_unrolled(f, 1);
+        compiled[FFM2_IMAGE_FOLDED][id] =
+            compile_folded((formula){record, &wanted, &without_tables});
     }
     for (ffm2_image_id image = 0; image < FFM2_IMAGE_COUNT; image++) {
-        p->images[image] = link_image(compiled[image], FFM2_PROGRAM_COUNT,
-                                      image == FFM2_IMAGE_FOLDED ? &without_tables : &p->pool);
+        const constant_pool *pool = image == FFM2_IMAGE_FOLDED ? &without_tables : &p->pool;
+
+        p->sike_images[image] =
+            link_image(compiled[image] + FFM2_FIRST_SIKE_PROGRAM, FFM2_IMAGE_ENTRIES, pool);
+        p->sidh_images[image] =
+            link_image(compiled[image] + FFM2_FIRST_SIDH_PROGRAM, FFM2_IMAGE_ENTRIES, pool);
         for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
             device_program_clear(&compiled[image][id]);
         }
@@ -176,38 +87,27 @@ static void compile_programs(protocol *p)
     free(without_tables.elements);
 }
 
-static void init_comb(protocol *p, side *own)
-{
-    short_text subject = format("%s, basis_%u", p->set->name, own->prime);
-
-    set_subject(subject.text);
-    comb_init(&own->comb, &p->pool, own->basis, own->prime, own->exponent);
-    set_subject(p->set->name);
-}
-
 void protocol_init(protocol *p, const parameter_set *set)
 {
     *p = (protocol){.set = set};
     field_init(&p->field, set->e2, set->e3);
     p->pool.field = &p->field;
-    p->two = (side){2, set->e2, set->e2, &set->basis_2, {0}};
-    p->three = (side){3, set->e3, sk3_bits_of(set), &set->basis_3, {0}};
-    init_comb(p, &p->two);
-    init_comb(p, &p->three);
+    side_init(&p->two, &p->pool, set->name, set, 2, &set->basis_2);
+    side_init(&p->three, &p->pool, set->name, set, 3, &set->basis_3);
     compile_programs(p);
 }
 
 void protocol_clear(protocol *p)
 {
     for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
-        schedule_clear(&p->programs[id]);
-        schedule_clear(&p->serial_programs[id]);
+        software_program_clear(&p->programs[id]);
     }
     for (ffm2_image_id id = 0; id < FFM2_IMAGE_COUNT; id++) {
-        image_clear(&p->images[id]);
+        image_clear(&p->sike_images[id]);
+        image_clear(&p->sidh_images[id]);
     }
-    comb_clear(&p->two.comb);
-    comb_clear(&p->three.comb);
+    side_clear(&p->two);
+    side_clear(&p->three);
     free(p->pool.elements);
     field_clear(&p->field);
 }

@@ -1,19 +1,9 @@
-/* SIKE's isogeny computations, as programs. */
+/* The isogeny computations of SIKE and SIDH, as programs. */
 #ifndef FFM2_SIKE_FORMULAS_PROTOCOL_H
 #define FFM2_SIKE_FORMULAS_PROTOCOL_H
 
 #include "compiler/device/link.h"
-#include "compiler/schedule.h"
-#include "sike/formulas/comb.h"
-
-/* One party's half of a parameter set. */
-typedef struct side {
-    unsigned prime;
-    unsigned exponent;
-    unsigned scalar_bits;
-    const torsion_basis *basis;
-    comb comb;
-} side;
+#include "sike/formulas/side.h"
 
 /* It points into itself, so it stays where it was initialized. */
 typedef struct protocol {
@@ -22,10 +12,10 @@ typedef struct protocol {
     constant_pool pool;
     side two;
     side three;
-    schedule programs[FFM2_PROGRAM_COUNT];
-    schedule serial_programs[FFM2_PROGRAM_COUNT];
-    ffm2_image
-        images[FFM2_IMAGE_COUNT]; /* the wide and the unrolled one have the programs' constants */
+    software_program programs[FFM2_PROGRAM_COUNT];
+    /* The wide and the unrolled images have the programs' constants. */
+    ffm2_image sike_images[FFM2_IMAGE_COUNT];
+    ffm2_image sidh_images[FFM2_IMAGE_COUNT];
 } protocol;
 
 void protocol_init(protocol *p, const parameter_set *set);

@@ -1,6 +1,6 @@
 #include "sike/formulas/walk.h"
 
-#include "sike/formulas/isogeny.h"
+#include "compiler/support.h"
 
 typedef struct kept_point {
     point point;
@@ -28,13 +28,17 @@ static point descend(const walk *w, curve e, point p, unsigned steps, unsigned n
     return p;
 }
 
-/* The 2-power side takes steps of degree 4, after one of degree 2 if its exponent is odd. */
-static unsigned degree_of(const walk *w, unsigned step)
+unsigned step_count(unsigned prime, unsigned exponent)
 {
-    if (w->prime == 3) {
+    return prime == 2 ? (exponent + 1) / 2 : exponent;
+}
+
+unsigned step_degree(unsigned prime, unsigned exponent, unsigned step)
+{
+    if (prime == 3) {
         return 3;
     }
-    return step == 0 && w->exponent % 2 == 1 ? 2 : 4;
+    return step == 0 && exponent % 2 == 1 ? 2 : 4;
 }
 
 static void end_step(curve e, const point *points, unsigned point_count, const kept_point *kept,
@@ -50,9 +54,10 @@ static void end_step(curve e, const point *points, unsigned point_count, const k
 /* The specification's Algorithms 19 and 20, 2_e_iso and 3_e_iso. `kept` is their deque. */
 curve walk_isogeny(const walk *w, curve domain, point kernel, point *points, unsigned point_count)
 {
-    unsigned steps = w->prime == 2 ? (w->exponent + 1) / 2 : w->exponent;
+    unsigned steps = step_count(w->prime, w->exponent);
     kept_point kept[MAX_HEIGHT] = {{kernel, steps}};
     unsigned kept_count = 1;
+    const uint8_t *descent = w->descents;
     curve e = domain;
     strategy plan;
 
@@ -61,6 +66,12 @@ curve walk_isogeny(const walk *w, curve domain, point kernel, point *points, uns
         while (kept[kept_count - 1].height > 1) {
             kept_point top = kept[kept_count - 1];
             split next = step == 0 ? plan.at_start[top.height] : plan.later[top.height];
+
+            if (descent != NULL) {
+                require(*descent > 0 && *descent < top.height, "a strategy does not fit its walk");
+                next = (split){.height = top.height - *descent++};
+            }
+
             point multiple =
                 next.by_comb
                     ? comb_multiple(w->comb, kernel.x.graph,
@@ -70,13 +81,17 @@ curve walk_isogeny(const walk *w, curve domain, point kernel, point *points, uns
             kept[kept_count++] = (kept_point){multiple, next.height};
         }
 
-        isogeny phi = isogeny_with_kernel(kept[--kept_count].point, degree_of(w, step));
+        isogeny phi =
+            isogeny_with_kernel(kept[--kept_count].point, step_degree(w->prime, w->exponent, step));
 
         for (unsigned k = 0; k < kept_count; k++) {
             kept[k] = (kept_point){isogeny_evaluate(&phi, kept[k].point), kept[k].height - 1};
         }
         for (unsigned k = 0; k < point_count; k++) {
             points[k] = isogeny_evaluate(&phi, points[k]);
+        }
+        if (w->visit != NULL) {
+            w->visit(&(walk_step){step, e, &phi, points});
         }
         e = phi.codomain;
         end_step(e, points, point_count, kept, kept_count);

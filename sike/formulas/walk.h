@@ -2,7 +2,16 @@
 #ifndef FFM2_SIKE_FORMULAS_WALK_H
 #define FFM2_SIKE_FORMULAS_WALK_H
 
+#include "sike/formulas/isogeny.h"
 #include "sike/formulas/strategy.h"
+
+/* A step of a walk, just taken. */
+typedef struct walk_step {
+    unsigned number;
+    curve domain;
+    const isogeny *phi;
+    const point *points; /* their images so far */
+} walk_step;
 
 typedef struct walk {
     unsigned prime;
@@ -11,7 +20,14 @@ typedef struct walk {
      * for the lanes that a chain of doublings or triplings leaves idle. */
     unsigned descent_percent;
     const comb *comb; /* that gave the kernel, or NULL */
+    /* A prescribed strategy, as the lengths of its descents in turn; or NULL for the cheapest. */
+    const uint8_t *descents;
+    void (*visit)(const walk_step *step); /* or NULL */
 } walk;
+
+/* The 2-power side takes steps of degree 4, after one of degree 2 if its exponent is odd. */
+unsigned step_count(unsigned prime, unsigned exponent);
+unsigned step_degree(unsigned prime, unsigned exponent, unsigned step);
 
 /* Returns the codomain, and replaces the points with their images. */
 curve walk_isogeny(const walk *w, curve domain, point kernel, point *points, unsigned point_count);

@@ -18,9 +18,9 @@ static inline ffm2_status ffm2_kem_encapsulate(const ffm2_kem *kem, uint8_t *cip
                                                uint8_t *secret, const uint8_t *public_key,
                                                const uint8_t *message, ffm2_error *error)
 {
-    size_t secret_bytes = kem->algorithm->message_bytes;
-    size_t ciphertext_bytes = 6 * kem->algorithm->field_bytes + secret_bytes;
-    uint8_t result[FFM2_MAX_CIPHERTEXT_BYTES + FFM2_MAX_SECRET_BYTES];
+    size_t secret_bytes = kem->algorithm->secret_bytes;
+    size_t ciphertext_bytes = kem->algorithm->ciphertext_bytes;
+    uint8_t result[FFM2_MAX_CIPHERTEXT_BYTES + FFM2_MAX_SIDH_SECRET_BYTES + 1];
     ffm2_kem_input input = {.coins = message, .key = public_key};
     ffm2_status status = ffm2_kem_encapsulate_batch(kem, result, &input, 1, error);
 

@@ -1,5 +1,5 @@
 # A library, main() included, so that a test can link it with other parameter sets.
-ffm2_generator_part(ffm2_generator emit_algorithms.c main.c)
+ffm2_generator_part(ffm2_generator emit_algorithms.c emit_compressed.c emit_parts.c main.c)
 target_link_libraries(ffm2_generator PUBLIC ffm2_kernels ffm2_formulas)
 
 if(NOT FFM2_GENERATOR)

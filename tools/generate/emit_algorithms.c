@@ -1,47 +1,54 @@
 #include "tools/generate/emit_algorithms.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "compiler/support.h"
 #include "sike/formulas/protocol.h"
+#include "tools/generate/emit_parts.h"
 
-/* Compilers read megabytes far faster as a string than as a list of numbers. */
-static void emit_bytes(FILE *file, const void *data, size_t length)
+enum {
+    NUMBERS_IN_KEY = 6 /* x(P), x(Q) and x(P - Q) */
+};
+
+/* Where SIDH's code starts in the bytes that hold SIKE's too. Without routines, the one ends in the
+ * programs that the other starts with. */
+static size_t sidh_offset(const ffm2_image *sike, const ffm2_image *sidh)
 {
-    enum {
-        BYTES_PER_LINE = 128
-    };
-    const uint8_t *bytes = data;
+    size_t first =
+        4 * (sike->entries[FFM2_FIRST_SIDH_PROGRAM].address - ffm2_image_code_address(sike));
+    size_t common = 4 * sike->code_words - first;
+    bool overlap =
+        common <= 4 * sidh->code_words && memcmp(sike->code + first, sidh->code, common) == 0;
 
-    for (size_t start = 0; start < length; start += BYTES_PER_LINE) {
-        char line[4 * BYTES_PER_LINE + 1] = {0};
+    return overlap ? first : 4 * sike->code_words;
+}
 
-        for (size_t k = 0; k < BYTES_PER_LINE && start + k < length; k++) {
-            line[4 * k] = '\\';
-            line[4 * k + 1] = 'x';
-            line[4 * k + 2] = "0123456789abcdef"[bytes[start + k] >> 4];
-            line[4 * k + 3] = "0123456789abcdef"[bytes[start + k] & 15];
+static void define_data(FILE *file, const protocol *p, size_t index)
+{
+    for (int id = 0; id < FFM2_IMAGE_COUNT; id++) {
+        const ffm2_image *sike = &p->sike_images[id];
+        const ffm2_image *sidh = &p->sidh_images[id];
+        size_t common = 4 * sike->code_words - sidh_offset(sike, sidh);
+
+        if (id != FFM2_IMAGE_WIDE) {
+            define_constants(file, format("CONSTANTS_%zu_%d", index, id).text, &sike->constants);
         }
-        print(file, "\n\"%s\"", line);
+        print(file, "static const uint8_t code_%zu_%d[] =", index, id);
+        emit_bytes(file, sike->code, 4 * sike->code_words);
+        emit_bytes(file, sidh->code + common, 4 * sidh->code_words - common);
+        print(file, ";\n");
+    }
+    for (int id = 0; id < FFM2_PROGRAM_COUNT; id++) {
+        define_program(file, format("PROGRAM_%zu_%d", index, id).text, &p->programs[id]);
     }
 }
 
-/* The programs and the images with tables share theirs, so constants are named and come first. */
-static void emit_constants(FILE *file, const ffm2_constants *constants, size_t index, int id)
-{
-    print(file, "static const uint8_t constants_%zu_%d[] =", index, id);
-    emit_bytes(file, constants->elements, constants->count * constants->element_bytes);
-    print(file, ";\n#define CONSTANTS_%zu_%d {constants_%zu_%d, %zu, %zu}\n\n", index, id, index,
-          id, constants->count, constants->element_bytes);
-}
-
-/* All that follows its constants. */
+/* All that follows its code. */
 static void emit_image(FILE *file, const ffm2_image *image)
 {
-    print(file, "(const uint8_t *)");
-    emit_bytes(file, image->code, 4 * image->code_words);
-    print(file, ",\n%zu, (const ffm2_entry[]){", image->code_words);
-    for (const ffm2_entry *e = image->entries; e < image->entries + FFM2_PROGRAM_COUNT; e++) {
+    print(file, "%zu, (const ffm2_entry[]){", image->code_words);
+    for (const ffm2_entry *e = image->entries; e < image->entries + FFM2_IMAGE_ENTRIES; e++) {
         print(file, "{%u, %u, %u, %u, %u, %u}, ", e->address, e->inputs, e->outputs, e->digits,
               e->words, e->products);
     }
@@ -49,46 +56,65 @@ static void emit_image(FILE *file, const ffm2_image *image)
     for (size_t k = 0; k < FFM2_DIGEST_WORDS; k++) {
         print(file, "%#x, ", image->digest[k]);
     }
-    print(file, "}, %#x}", image->checksum);
+    print(file, "}, %#x},\n", image->checksum);
 }
 
-/* All that precedes its serial form. */
-static void emit_program(FILE *file, const schedule *program, int entry)
+static void emit_algorithm(FILE *file, const protocol *p, size_t index, ffm2_algorithm own)
 {
-    print(file, "(const ffm2_instruction *)");
-    emit_bytes(file, program->instructions, program->length * sizeof(ffm2_instruction));
-    print(file, ", %zu, %d, ", program->length, entry);
-}
+    bool is_sidh = own.family == FFM2_FAMILY_SIDH;
+    int first_program = is_sidh ? FFM2_FIRST_SIDH_PROGRAM : FFM2_FIRST_SIKE_PROGRAM;
 
-static void emit_algorithm(FILE *file, const protocol *p, size_t index)
-{
-    const parameter_set *set = p->set;
-    uint8_t prime[FFM2_MAX_FIELD_BYTES];
-
-    print(file, "{.index = %zu, .name = \"%s\", .oid = \"%s\", .e2 = %u, .e3 = %u,\n", index,
-          set->name, set->oid, set->e2, set->e3);
-    print(file, ".field_bits = %zu, .sk3_bits = %u, .field_bytes = %zu, .message_bytes = %u,\n",
-          mpz_sizeinbase(p->field.p, 2), p->three.scalar_bits, p->field.bytes, set->message_bytes);
-    print(file, ".nist_category = %u, .security_bits = %u,\n", set->nist_category,
-          set->security_bits);
-    print(file, ".kat_digest_first = \"%s\",\n.kat_digest_all = \"%s\",\n", set->kat_digest_first,
-          set->kat_digest_all);
-    print(file, ".prime = (const uint8_t *)");
-    emit_bytes(file, mpz_export(prime, NULL, -1, 1, 0, 0, p->field.p), p->field.bytes);
-    print(file, ",\n.constants = CONSTANTS_%zu_%d", index, FFM2_IMAGE_UNROLLED);
+    own.public_key_bytes = NUMBERS_IN_KEY * p->field.bytes;
+    own.private_key_bytes = own.seed_bytes + own.public_key_bytes;
+    own.ciphertext_bytes = own.public_key_bytes + (is_sidh ? 0 : own.message_bytes);
+    print(file, "{");
+    emit_members(file, p->set, &own);
+    print(file, ".constants = CONSTANTS_%zu_%d,\n", index, FFM2_IMAGE_UNROLLED);
     for (int id = 0; id < FFM2_IMAGE_COUNT; id++) {
-        print(file, ",\n.images[%d] = {CONSTANTS_%zu_%d, ", id, index,
-              id == FFM2_IMAGE_WIDE ? FFM2_IMAGE_UNROLLED : id);
-        emit_image(file, &p->images[id]);
+        print(file, ".images[%d] = {CONSTANTS_%zu_%d, code_%zu_%d + %zu, ", id, index,
+              id == FFM2_IMAGE_WIDE ? FFM2_IMAGE_UNROLLED : id, index, id,
+              is_sidh ? sidh_offset(&p->sike_images[id], &p->sidh_images[id]) : 0);
+        emit_image(file, is_sidh ? &p->sidh_images[id] : &p->sike_images[id]);
     }
-    for (int id = 0; id < FFM2_PROGRAM_COUNT; id++) {
-        print(file, ",\n/* cost %lu */\n.programs[%d] = {", p->programs[id].cost, id);
-        emit_program(file, &p->programs[id], id);
-        print(file, "&(const ffm2_program){");
-        emit_program(file, &p->serial_programs[id], id);
-        print(file, "NULL}}");
+    for (int entry = 0; entry < FFM2_IMAGE_ENTRIES; entry++) {
+        print(file, ".programs[%d] = PROGRAM_%zu_%d(%d),\n", first_program + entry, index,
+              first_program + entry, entry);
     }
     print(file, "},\n");
+}
+
+static size_t scalar_bytes(const side *own)
+{
+    return (own->scalar_bits + 7) / 8;
+}
+
+/* The seed is s || sk3. */
+static void emit_sike(FILE *file, const protocol *p, size_t index)
+{
+    const parameter_set *set = p->set;
+
+    emit_algorithm(file, p, index,
+                   (ffm2_algorithm){.family = FFM2_FAMILY_SIKE,
+                                    .name = set->name,
+                                    .oid = set->oid,
+                                    .message_bytes = set->message_bytes,
+                                    .seed_bytes = set->message_bytes + scalar_bytes(&p->three),
+                                    .secret_bytes = set->message_bytes,
+                                    .kat_digest_first = set->kat_digest_first,
+                                    .kat_digest_all = set->kat_digest_all});
+}
+
+/* The seed is sk2, the message sk3, and the secret j. */
+static void emit_sidh(FILE *file, const protocol *p, size_t index)
+{
+    short_text name = format("SIDH%s", p->set->name + strlen("SIKE"));
+
+    emit_algorithm(file, p, index,
+                   (ffm2_algorithm){.family = FFM2_FAMILY_SIDH,
+                                    .name = name.text,
+                                    .message_bytes = scalar_bytes(&p->three),
+                                    .seed_bytes = scalar_bytes(&p->two),
+                                    .secret_bytes = 2 * p->field.bytes});
 }
 
 void emit_algorithms(FILE *file)
@@ -98,13 +124,15 @@ void emit_algorithms(FILE *file)
     print(file, "#include \"sike/algorithm.h\"\n\n");
     for (size_t index = 0; index < FFM2_ALGORITHM_COUNT; index++) {
         protocol_init(&protocols[index], &parameter_sets[index]);
-        for (int id = FFM2_IMAGE_UNROLLED; id < FFM2_IMAGE_COUNT; id++) {
-            emit_constants(file, &protocols[index].images[id].constants, index, id);
-        }
+        define_data(file, &protocols[index], index);
     }
     print(file, "const ffm2_algorithm ffm2_algorithms[FFM2_ALGORITHM_COUNT] = {\n");
     for (size_t index = 0; index < FFM2_ALGORITHM_COUNT; index++) {
-        emit_algorithm(file, &protocols[index], index);
+        emit_sike(file, &protocols[index], index);
+    }
+    print(file, "};\nconst ffm2_algorithm ffm2_sidh_algorithms[FFM2_SIDH_COUNT] = {\n");
+    for (size_t index = 0; index < FFM2_ALGORITHM_COUNT; index++) {
+        emit_sidh(file, &protocols[index], index);
         protocol_clear(&protocols[index]);
     }
     print(file, "};\n");

@@ -3,7 +3,10 @@
 
 #include <stdio.h>
 
-/* C: ffm2_algorithms, with each parameter set's programs and constants. */
+/* C: ffm2_algorithms and ffm2_sidh_algorithms, with each set's programs, constants and images. */
 void emit_algorithms(FILE *file);
+
+/* C: ffm2_compressed_algorithms. */
+void emit_compressed(FILE *file);
 
 #endif

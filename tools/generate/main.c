@@ -11,6 +11,7 @@ static const struct {
     const char *kind;
     void (*emit)(FILE *file);
 } emitters[] = {{"algorithms", emit_algorithms},
+                {"compressed", emit_compressed},
                 {"layouts", emit_layouts},
                 {"aarch64", emit_aarch64},
                 {"mulx", emit_mulx},
@@ -32,5 +33,5 @@ int main(int argc, char **argv)
             return EXIT_SUCCESS;
         }
     }
-    stop("usage: ffm2_generate algorithms|layouts|aarch64|mulx|fma256|fma|ifma FILE");
+    stop("usage: ffm2_generate algorithms|compressed|layouts|aarch64|mulx|fma256|fma|ifma FILE");
 }

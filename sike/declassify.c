@@ -1,0 +1,7 @@
+#include "sike/declassify.h"
+
+void ffm2_declassify(const void *data, size_t length)
+{
+    (void)data;
+    (void)length;
+}

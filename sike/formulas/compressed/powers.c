@@ -1,0 +1,63 @@
+#include "sike/formulas/compressed/powers.h"
+
+#include "compiler/support.h"
+
+value raise_to(value a, unsigned prime, unsigned count)
+{
+    for (unsigned k = 0; k < count; k++) {
+        a = prime == 2 ? sqr(a) : mul(sqr(a), a);
+    }
+    return a;
+}
+
+value norm(value a)
+{
+    return mul(a, conjugate(a));
+}
+
+/* a^((p + 1) / 4): for a real a, the root of a or of -a that is itself a residue. */
+static value real_root(value a, const parameter_set *set)
+{
+    return raise_to(raise_to(a, 2, set->e2 - 2), 3, set->e3);
+}
+
+/* For a = g + hi, let delta = (g + real_root(g^2 + h^2)) / 2, rho = real_root(delta) and
+ * q = rho + hi / (2 rho). The root is q if rho^2 = delta, and -i conj(q) if rho^2 = -delta. With
+ * sign = delta / rho^2, one formula gives both. */
+value square_root(value a, const parameter_set *set)
+{
+    static const char *const imaginary_unit[2] = {"0", "1"};
+    graph *g = a.graph;
+    value mirrored = conjugate(a);
+    value nu = real_root(mul(a, mirrored), set);
+    value delta = mul(add(add(a, mirrored), twice(nu)), fraction(g, 1, 4));
+    value rho = real_root(delta, set);
+    value inverse = invert(rho);
+    value q = add(rho, mul(mul(sub(a, mirrored), fraction(g, 1, 4)), inverse));
+    value turned = mul(conjugate(q), constant(g, element_parse(g->pool->field, imaginary_unit)));
+    value sign = mul(delta, sqr(inverse));
+
+    return mul(add(sub(q, turned), mul(sign, add(q, turned))), fraction(g, 1, 2));
+}
+
+void invert_all(value *values, unsigned count)
+{
+    enum {
+        MOST = 4
+    };
+    value before[MOST + 1] = {one(values->graph)}; /* the product of the earlier values */
+
+    require(count <= MOST, "too many values to invert");
+    for (unsigned k = 0; k < count; k++) {
+        before[k + 1] = mul(before[k], values[k]);
+    }
+
+    value inverse = invert(before[count]);
+
+    for (unsigned k = count; k-- > 0;) {
+        value rest = mul(inverse, values[k]);
+
+        values[k] = mul(inverse, before[k]);
+        inverse = rest;
+    }
+}

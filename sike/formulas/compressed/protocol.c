@@ -1,0 +1,315 @@
+/*
+ * The key holder walks phi, of degree 2^e2, and the sender psi, of degree 3^e3. Where two chains of
+ * products do not depend on each other they share a program, so that one fills the other's idle
+ * lanes. The inputs and outputs are named as in sike/compressed/compression.h.
+ */
+#include "sike/formulas/compressed/protocol.h"
+
+#include <stdlib.h>
+
+#include "compiler/support.h"
+#include "sike/formulas/compressed/dual.h"
+#include "sike/scalar.h"
+
+static point affine_input(graph *g, ffm2_port port)
+{
+    value x = input(g, port);
+
+    return (point){x, one(g)};
+}
+
+/* The ladder swaps two of its points in place, so each needs a Z of its own. */
+static point swappable_input(graph *g, ffm2_port port)
+{
+    value x = input(g, port);
+
+    return (point){x, integer(g, 1)};
+}
+
+/* [cofactor](S + [k]T), where T's port follows that of S. */
+static point kernel_from_basis(curve e, ffm2_port s, point difference, secret_scalar k,
+                               const side *cofactor)
+{
+    graph *g = e.plus.graph;
+    point p = swappable_input(g, s);
+    point kernel = three_point_ladder(e, p, affine_input(g, s + 1), difference, k);
+
+    for (unsigned step = 0; step < cofactor->exponent; step++) {
+        kernel = cofactor->prime == 2 ? point_double(e, kernel) : point_triple(e, kernel);
+    }
+    return kernel;
+}
+
+static void output_pairings(const pairing *t, const point basis[3], value scaled_y_of_s)
+{
+    affine_point lifted[2];
+    value results[FFM2_PAIRINGS];
+
+    lift_basis(lifted, basis, scaled_y_of_s);
+    pair_with_basis(t, results, lifted);
+    for (unsigned k = 0; k < FFM2_PAIRINGS; k++) {
+        output(FFM2_PORT_RESULTS + k, results[k]);
+    }
+}
+
+/* The public key's curve and basis. */
+typedef struct key_basis {
+    value a;
+    value s;
+    value t;
+} key_basis;
+
+static key_basis input_key_basis(graph *g)
+{
+    value a = input(g, FFM2_PORT_KEY_A);
+    value s = input(g, FFM2_PORT_KEY_S);
+
+    return (key_basis){a, s, input(g, FFM2_PORT_KEY_T)};
+}
+
+/* k -> KERNEL, KEY_A and the trail of phi */
+static void record_key_walk(graph *g, const void *subject, tuning choice)
+{
+    const compressed_protocol *p = subject;
+    walk w = walk_from_comb(&p->two, choice);
+    point kernel = comb_multiple(&p->two.comb, g, 0);
+
+    w.visit = leave_trail_2;
+    output(FFM2_PORT_KERNEL, mul(kernel.x, invert(kernel.z)));
+    output(FFM2_PORT_KEY_A, coefficient_of(walk_isogeny(&w, starting_curve(g), kernel, NULL, 0)));
+}
+
+/* KEY_A, KEY_S, KEY_T and the trail -> ROOT, of either sign, and the RESULTS that go with it.
+ * The difference goes back on its own, as it must wait for that root. */
+static void record_key_pairings(graph *g, const void *subject, tuning choice)
+{
+    const compressed_protocol *p = subject;
+    key_basis key = input_key_basis(g);
+    value w = square_root(square_of_root(key.a, key.s, key.t), p->plain);
+    point basis[3] = {{key.s, one(g)}, {key.t, one(g)}, difference_by_root(key.a, key.s, key.t, w)};
+
+    (void)choice;
+    output(FFM2_PORT_ROOT, w);
+    pull_back(&p->two, basis, 2);
+    pull_back(&p->two, basis + 2, 1);
+    output_pairings(&p->pairing_3, basis, scaled_y(basis[0], p->plain));
+}
+
+/* e -> SENT_A, its NORM and the trail of psi. The ciphertext's sign depends on how each point here
+ * is scaled, so the ladder and the strategy are prescribed.
+ * KEY_A, KEY_S and KEY_T -> ROOT, of either sign, and ROOT_ERROR. */
+static void record_send_walk(graph *g, const void *subject, tuning choice)
+{
+    const compressed_protocol *p = subject;
+    key_basis key = input_key_basis(g);
+    value square = square_of_root(key.a, key.s, key.t);
+    value root = square_root(square, p->plain);
+    walk w = plain_walk(&p->three, choice);
+
+    output(FFM2_PORT_ROOT, root);
+    output(FFM2_PORT_ROOT_ERROR, sub(sqr(root), square));
+    w.descents = p->set->descents_3;
+    w.visit = leave_trail_3;
+
+    point kernel = ladder_from_basis(g, &p->three);
+    point outside = {constant(g, p->pairing_3.x_of_small_q), one(g)};
+    value a = coefficient_of(walk_isogeny(&w, starting_curve(g), kernel, &outside, 1));
+
+    output(FFM2_PORT_SENT_A, a);
+    output(FFM2_PORT_NORM, norm(a));
+}
+
+static void show_order_of_kernel(const walk_step *step)
+{
+    if (step->number == 0) {
+        output(FFM2_PORT_FIRST_Z, step->phi->kernel.z);
+        output(FFM2_PORT_TRIPLE_Z, point_triple(step->domain, step->phi->kernel).z);
+    }
+}
+
+/* SENT_A, SENT_S, SENT_T, SENT_FACTOR and the trail -> RESULTS
+ * t, KEY_A, KEY_S, KEY_T and ROOT -> J, FIRST_Z and TRIPLE_Z */
+static void record_send_pairings(graph *g, const void *subject, tuning choice)
+{
+    const compressed_protocol *p = subject;
+    value a = input(g, FFM2_PORT_SENT_A);
+    point basis[3] = {affine_input(g, FFM2_PORT_SENT_S)};
+
+    basis[1] = affine_input(g, FFM2_PORT_SENT_T);
+    basis[2] = difference_by_factor(a, basis[0].x, input(g, FFM2_PORT_SENT_FACTOR));
+    pull_back(&p->three, basis, 3);
+    output_pairings(&p->pairing_2, basis, scaled_y(basis[0], p->plain));
+
+    key_basis key = input_key_basis(g);
+    curve e = curve_with(key.a);
+    point difference = difference_by_root(key.a, key.s, key.t, input(g, FFM2_PORT_ROOT));
+    secret_scalar t = {.bits = p->three.scalar_bits + 1};
+    point kernel = kernel_from_basis(e, FFM2_PORT_KEY_S, difference, t, &p->two);
+    walk w = plain_walk(&p->three, choice);
+
+    w.visit = show_order_of_kernel;
+    output(FFM2_PORT_J, j_invariant(walk_isogeny(&w, e, kernel, NULL, 0)));
+}
+
+/* The kernel's scalar, SENT_A, SENT_S, SENT_T, the CANDIDATE among those two and SENT_FACTOR
+ *   -> K_X, K_Z and J
+ * (w - 1) / 2 as the second scalar, and KERNEL -> L_X and L_Z. An isogeny commutes with w, so the
+ * multiple can be taken on the starting curve, before psi is known. */
+static void record_receive(graph *g, const void *subject, tuning choice)
+{
+    const compressed_protocol *p = subject;
+    point own = swappable_input(g, FFM2_PORT_KERNEL);
+    curve start = starting_curve(g);
+    point doubled = point_double(start, affine_input(g, FFM2_PORT_KERNEL));
+    point multiple = three_point_ladder(start, own, doubled, swappable_input(g, FFM2_PORT_KERNEL),
+                                        (secret_scalar){p->two.exponent - 1, FFM2_SCALAR_DIGITS});
+
+    output(FFM2_PORT_L_X, multiple.x);
+    output(FFM2_PORT_L_Z, multiple.z);
+
+    value a = input(g, FFM2_PORT_SENT_A);
+    value candidate = input(g, FFM2_PORT_CANDIDATE);
+    curve e = curve_with(a);
+    point difference = difference_by_factor(a, candidate, input(g, FFM2_PORT_SENT_FACTOR));
+    point kernel = kernel_from_basis(e, FFM2_PORT_SENT_S, difference,
+                                     (secret_scalar){p->two.exponent, 0}, &p->three);
+    walk w = plain_walk(&p->two, choice);
+
+    output(FFM2_PORT_K_X, kernel.x);
+    output(FFM2_PORT_K_Z, kernel.z);
+    output(FFM2_PORT_J, j_invariant(walk_isogeny(&w, e, kernel, NULL, 0)));
+}
+
+/* e, SENT_A, K_X, K_Z, L_X and L_Z -> CURVE_ERROR and POINT_ERROR */
+static void record_confirm(graph *g, const void *subject, tuning choice)
+{
+    const compressed_protocol *p = subject;
+    walk w = walk_from_comb(&p->three, choice);
+    point kernel = comb_multiple(&p->three.comb, g, 0);
+    value x = input(g, FFM2_PORT_L_X);
+    point l = {x, input(g, FFM2_PORT_L_Z)};
+    curve e = walk_isogeny(&w, starting_curve(g), kernel, &l, 1);
+    curve sent = curve_with(input(g, FFM2_PORT_SENT_A));
+    value cross = mul(l.x, input(g, FFM2_PORT_K_Z));
+
+    output(FFM2_PORT_CURVE_ERROR, sub(mul(sent.plus, e.four_c), e.plus));
+    output(FFM2_PORT_POINT_ERROR, sub(cross, mul(l.z, input(g, FFM2_PORT_K_X))));
+}
+
+/* SEARCH_A and DIVISOR -> CANDIDATE, FLIPPED and the NORM of f(CANDIDATE) */
+static void record_candidate(graph *g, const void *subject, tuning choice)
+{
+    value a = input(g, FFM2_PORT_SEARCH_A);
+    value quotient = mul(a, invert(input(g, FFM2_PORT_DIVISOR)));
+    value x = sub(integer(g, 0), quotient);
+
+    (void)subject;
+    (void)choice;
+    output(FFM2_PORT_CANDIDATE, x);
+    output(FFM2_PORT_FLIPPED, sub(quotient, a));
+    output(FFM2_PORT_NORM, norm(cubic(a, x)));
+}
+
+/* OPERANDS -> RESULTS, each to the power of the radix. The subject is a side. */
+static void record_raise(graph *g, const void *subject, tuning choice)
+{
+    unsigned prime = ((const side *)subject)->prime;
+
+    (void)choice;
+    for (unsigned k = 0; k < FFM2_PAIRINGS; k++) {
+        output(FFM2_PORT_RESULTS + k,
+               raise_to(input(g, FFM2_PORT_OPERANDS + k), prime, window_of(prime)));
+    }
+}
+
+/* OPERANDS and rows of as many FACTORS -> RESULTS */
+static void record_scale(graph *g, const void *subject, tuning choice)
+{
+    (void)subject;
+    (void)choice;
+    for (unsigned k = 0; k < FFM2_PAIRINGS; k++) {
+        value product = input(g, FFM2_PORT_OPERANDS + k);
+
+        for (unsigned row = 0; row < FFM2_FACTORS; row++) {
+            product = mul(product, input(g, FFM2_PORT_FACTORS + row * FFM2_PAIRINGS + k));
+        }
+        output(FFM2_PORT_RESULTS + k, product);
+    }
+}
+
+static void compile_programs(compressed_protocol *p)
+{
+    const formula formulas[FFM2_COMPRESSED_PROGRAM_COUNT] = {
+        [FFM2_PROGRAM_KEY_WALK] = {record_key_walk, p, &p->pool},
+        [FFM2_PROGRAM_KEY_PAIRINGS] = {record_key_pairings, p, &p->pool},
+        [FFM2_PROGRAM_SEND_WALK] = {record_send_walk, p, &p->pool},
+        [FFM2_PROGRAM_SEND_PAIRINGS] = {record_send_pairings, p, &p->pool},
+        [FFM2_PROGRAM_RECEIVE] = {record_receive, p, &p->pool},
+        [FFM2_PROGRAM_CONFIRM] = {record_confirm, p, &p->pool},
+        [FFM2_PROGRAM_CANDIDATE] = {record_candidate, p, &p->pool},
+        [FFM2_PROGRAM_RAISE_2] = {record_raise, &p->two, &p->pool},
+        [FFM2_PROGRAM_RAISE_3] = {record_raise, &p->three, &p->pool},
+        [FFM2_PROGRAM_SCALE] = {record_scale, p, &p->pool},
+    };
+
+    for (size_t id = 0; id < FFM2_COMPRESSED_PROGRAM_COUNT; id++) {
+        p->programs[id] = compile_for_software(formulas[id]);
+    }
+}
+
+/* 1 + 2i r^2 has the norm 1 + 4 r^4. */
+static void classify_divisors(ffm2_compression *c, const field *f)
+{
+    unsigned counts[2] = {0};
+    mpz_t norm_of_divisor;
+
+    mpz_init(norm_of_divisor);
+    for (unsigned r = 1; r < FFM2_R_LIMIT; r++) {
+        mpz_ui_pow_ui(norm_of_divisor, r, 4);
+        mpz_mul_2exp(norm_of_divisor, norm_of_divisor, 2);
+        mpz_add_ui(norm_of_divisor, norm_of_divisor, 1);
+        c->has_square_divisor[r] = mpz_legendre(norm_of_divisor, f->p) >= 0;
+        counts[c->has_square_divisor[r]] +=
+            r + UINT8_MAX - (FFM2_LISTED_INDICES - 1) < FFM2_R_LIMIT;
+    }
+    mpz_clear(norm_of_divisor);
+    require(counts[0] >= FFM2_LISTED_INDICES && counts[1] >= FFM2_LISTED_INDICES,
+            "an index names an r beyond FFM2_R_LIMIT");
+}
+
+void compressed_protocol_init(compressed_protocol *p, const compressed_set *set)
+{
+    const parameter_set *plain = &parameter_sets[set->plain];
+
+    *p = (compressed_protocol){.set = set, .plain = plain};
+    field_init(&p->field, plain->e2, plain->e3);
+    p->pool.field = &p->field;
+    side_init(&p->two, &p->pool, set->name, plain, 2, &set->basis_2);
+    side_init(&p->three, &p->pool, set->name, plain, 3, &set->basis_3);
+    require(set->ephemeral_bits + 2 <= p->three.scalar_bits, "the sender's scalar is too long");
+    pairing_init(&p->pairing_2, &p->pool, &p->two, &p->three, set->y_of_p2);
+    pairing_init(&p->pairing_3, &p->pool, &p->three, &p->two, NULL);
+
+    unsigned trail_2 = trail_length(&p->two);
+    unsigned trail_3 = trail_length(&p->three);
+
+    p->compression =
+        (ffm2_compression){.port_count = FFM2_PORT_TRAIL + (trail_2 > trail_3 ? trail_2 : trail_3),
+                           .ephemeral_bits = set->ephemeral_bits,
+                           .u3 = {set->u3[0], set->u3[1]}};
+    p->compression.two = torsion_of(&p->pool, &p->pairing_2);
+    p->compression.three = torsion_of(&p->pool, &p->pairing_3);
+    classify_divisors(&p->compression, &p->field);
+    compile_programs(p);
+}
+
+void compressed_protocol_clear(compressed_protocol *p)
+{
+    for (size_t id = 0; id < FFM2_COMPRESSED_PROGRAM_COUNT; id++) {
+        software_program_clear(&p->programs[id]);
+    }
+    side_clear(&p->two);
+    side_clear(&p->three);
+    free(p->pool.elements);
+    field_clear(&p->field);
+}
