@@ -4,7 +4,7 @@
 
 #include <gmp.h>
 
-#include "sike/algorithm.h"
+#include "sike/compressed/compression.h"
 #include "sike/scalar.h"
 #include "tests/support/main.h"
 
@@ -77,11 +77,26 @@ static void check_swap(ffm2_instruction swap)
     write_slot(swap.b, a > b ? a : b);
 }
 
-/* Returns a bit for each output. */
-static unsigned check_program(const ffm2_algorithm *algorithm, const ffm2_program *program,
-                              bool is_serial)
+enum {
+    MOST_PORTS = 1024
+};
+
+typedef struct ports {
+    bool is_input[MOST_PORTS];
+    bool is_output[MOST_PORTS];
+} ports;
+
+static void check_port(bool *is_used, ffm2_instruction now)
 {
-    unsigned outputs = 0;
+    EXPECT(ffm2_instruction_index(now) < MOST_PORTS);
+    is_used[ffm2_instruction_index(now)] = true;
+}
+
+static ports check_order(const ffm2_algorithm *algorithm, const ffm2_program *program,
+                         bool is_serial)
+{
+    size_t digits = (algorithm->compression != NULL ? 2 : 1) * FFM2_SCALAR_DIGITS;
+    ports used = {{false}, {false}};
     unsigned radix = 0;
 
     memset(weights, 0, sizeof weights);
@@ -119,7 +134,7 @@ static unsigned check_program(const ffm2_algorithm *algorithm, const ffm2_progra
             write_slot(now.d, 1);
             break;
         case FFM2_OP_DIGIT:
-            EXPECT(ffm2_instruction_index(now) < FFM2_SCALAR_DIGITS && now.d <= FFM2_MAX_RADIX);
+            EXPECT(ffm2_instruction_index(now) < digits && now.d <= FFM2_MAX_RADIX);
             radix = now.d;
             break;
         case FFM2_OP_SWAP:
@@ -131,14 +146,16 @@ static unsigned check_program(const ffm2_algorithm *algorithm, const ffm2_progra
             write_slot(now.d, 1);
             break;
         case FFM2_OP_CONSTANT:
+            EXPECT(ffm2_instruction_index(now) < algorithm->constants.count);
+            write_slot(now.d, 1);
+            break;
         case FFM2_OP_INPUT:
-            EXPECT(ffm2_instruction_index(now) <
-                   (now.opcode == FFM2_OP_INPUT ? 3 : algorithm->constants.count));
+            check_port(used.is_input, now);
             write_slot(now.d, 1);
             break;
         case FFM2_OP_OUTPUT:
             read_slot(now.d);
-            outputs |= 1U << ffm2_instruction_index(now);
+            check_port(used.is_output, now);
             break;
         default:
             ck_abort_msg("opcode %d at %zu", now.opcode, k);
@@ -147,18 +164,58 @@ static unsigned check_program(const ffm2_algorithm *algorithm, const ffm2_progra
     for (size_t slot = FFM2_SERIAL_SLOTS; is_serial && slot < FFM2_SLOTS; slot++) {
         EXPECT(weights[slot] == 0);
     }
-    return outputs;
+    return used;
 }
 
-START_TEST(a_program_keeps_the_contract)
+static ports check_program(const ffm2_algorithm *algorithm, const ffm2_program *program)
 {
-    static const unsigned outputs_by_program[FFM2_PROGRAM_COUNT] = {0x7, 0xf, 0x1, 0x7};
-    const ffm2_algorithm *algorithm = &ffm2_algorithms[_i / FFM2_PROGRAM_COUNT];
-    const ffm2_program *program = &algorithm->programs[_i % FFM2_PROGRAM_COUNT];
-    unsigned outputs = outputs_by_program[_i % FFM2_PROGRAM_COUNT];
+    ports in_groups = check_order(algorithm, program, false);
+    ports in_series = check_order(algorithm, program->serial, true);
 
-    ck_assert_uint_eq(check_program(algorithm, program, false), outputs);
-    ck_assert_uint_eq(check_program(algorithm, program->serial, true), outputs);
+    ck_assert_mem_eq(&in_groups, &in_series, sizeof(ports));
+    return in_groups;
+}
+
+static void check_family(const ffm2_algorithm *algorithm, ffm2_program_id first)
+{
+    static const struct {
+        size_t inputs, outputs;
+    } counts[FFM2_PROGRAM_COUNT] = {[FFM2_PROGRAM_ENCAPSULATE] = {3, 4},
+                                    [FFM2_PROGRAM_PUBLIC_3] = {0, 3},
+                                    [FFM2_PROGRAM_SHARED_3] = {3, 1},
+                                    [FFM2_PROGRAM_PUBLIC_2] = {0, 3},
+                                    [FFM2_PROGRAM_SHARED_2] = {3, 1}};
+
+    for (size_t id = first; id < first + FFM2_IMAGE_ENTRIES; id++) {
+        ports used = check_program(algorithm, &algorithm->programs[id]);
+
+        for (size_t k = 0; k < MOST_PORTS; k++) {
+            EXPECT(used.is_input[k] == (k < counts[id].inputs));
+            EXPECT(used.is_output[k] == (k < counts[id].outputs));
+        }
+    }
+}
+
+START_TEST(sike_and_sidh_keep_the_contract)
+{
+    check_family(&ffm2_algorithms[_i], (ffm2_program_id)FFM2_FIRST_SIKE_PROGRAM);
+    check_family(&ffm2_sidh_algorithms[_i], (ffm2_program_id)FFM2_FIRST_SIDH_PROGRAM);
+}
+END_TEST
+
+/* Its inputs and outputs are one array, and a backend may write an output at any time. */
+START_TEST(compressed_sike_keeps_the_contract)
+{
+    const ffm2_algorithm *algorithm = &ffm2_compressed_algorithms[_i];
+
+    for (size_t id = 0; id < FFM2_COMPRESSED_PROGRAM_COUNT; id++) {
+        ports used = check_program(algorithm, &algorithm->compression->programs[id]);
+
+        for (size_t k = 0; k < MOST_PORTS; k++) {
+            EXPECT(used.is_input[k] + used.is_output[k] <=
+                   (k < algorithm->compression->port_count));
+        }
+    }
 }
 END_TEST
 
@@ -201,8 +258,8 @@ Suite *test_suite(int argument_count, char **arguments)
     (void)argument_count;
     (void)arguments;
     tcase_set_timeout(all, 120);
-    tcase_add_loop_test(all, a_program_keeps_the_contract, 0,
-                        FFM2_ALGORITHM_COUNT * FFM2_PROGRAM_COUNT);
+    tcase_add_loop_test(all, sike_and_sidh_keep_the_contract, 0, FFM2_ALGORITHM_COUNT);
+    tcase_add_loop_test(all, compressed_sike_keeps_the_contract, 0, FFM2_COMPRESSED_COUNT);
     tcase_add_loop_test(all, scalars_are_recoded_as_gmp_does_it, 0, 2 * FFM2_ALGORITHM_COUNT);
     suite_add_tcase(suite, all);
     return suite;

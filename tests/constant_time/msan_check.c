@@ -8,54 +8,74 @@
 
 #include <sanitizer/msan_interface.h>
 
-#include "sike/scalar.h"
+#include "sike/compressed/compression.h"
 #include "soft_backend/interpreter.h"
 #include "tests/constant_time/leak.h"
 
-static bool output_is_marked(ffm2_interpreter *interpreter, ffm2_program_id id, bool is_batch)
+enum {
+    MOST_PORTS = 1024
+};
+
+static bool output_is_marked(ffm2_interpreter *interpreter, const ffm2_program *program,
+                             bool is_batch)
 {
     const ffm2_algorithm *algorithm = interpreter->algorithm;
     const ffm2_constants *constants = &algorithm->constants;
-    uint8_t digits[FFM2_SCALAR_DIGITS] = {0};
-    uint8_t inputs[FFM2_MAX_PUBLIC_KEY_BYTES] = {0};
-    uint8_t outputs[FFM2_MAX_LANES][8 * FFM2_MAX_FIELD_BYTES] = {{0}};
+    uint8_t digits[2 * FFM2_SCALAR_DIGITS] = {0};
+    static uint8_t inputs[MOST_PORTS * 2 * FFM2_MAX_FIELD_BYTES];
+    static uint8_t outputs[FFM2_MAX_LANES][sizeof inputs];
     static _Alignas(FFM2_ELEMENT_ALIGNMENT)
         uint64_t slots[FFM2_SERIAL_SLOTS * FFM2_MAX_ELEMENT_SIZE];
     ffm2_job jobs[FFM2_MAX_LANES];
 
+    __msan_unpoison(outputs, sizeof outputs);
     __msan_poison(digits, sizeof digits);
     __msan_poison(inputs, sizeof inputs);
     __msan_poison(constants->elements, constants->count * constants->element_bytes);
     for (size_t k = 0; k < FFM2_MAX_LANES; k++) {
-        jobs[k] = (ffm2_job){&algorithm->programs[id], digits, inputs, outputs[k]};
+        jobs[k] = (ffm2_job){program, digits, inputs, outputs[k]};
     }
     if (is_batch) {
         ffm2_interpret_batch(interpreter, slots, jobs);
     } else {
         ffm2_interpret(interpreter, jobs);
     }
-    return __msan_test_shadow(outputs, algorithm->field_bytes) >= 0;
+    return __msan_test_shadow(outputs[0], sizeof outputs[0]) >= 0;
 }
 
+static bool marks_get_through(ffm2_cpu cpu, const ffm2_algorithm *algorithm,
+                              const ffm2_program *programs, size_t count, bool is_batch)
+{
+    static ffm2_interpreter interpreter;
+    bool do_all = true;
+
+    ffm2_interpreter_init(&interpreter, algorithm, ffm2_cpu_path(cpu, algorithm));
+    for (size_t k = 0; k < count; k++) {
+        do_all &= output_is_marked(&interpreter, &programs[k], is_batch);
+    }
+    return do_all;
+}
+
+/* A batch is the same C for every set, and encapsulation has every instruction. The other families
+ * share SIKE's arithmetic, so one prime will do for them. */
 int main(int argc, char **argv)
 {
     ffm2_cpu cpu = read_arguments(argc, argv);
+    const ffm2_algorithm *sike = ffm2_algorithms;
+    const ffm2_algorithm *sidh = ffm2_sidh_algorithms;
+    const ffm2_algorithm *compressed = ffm2_compressed_algorithms;
+    bool is_right =
+        marks_get_through(cpu, sike, &sike->programs[FFM2_PROGRAM_ENCAPSULATE], 1, true) &&
+        marks_get_through(cpu, sidh, &sidh->programs[FFM2_PROGRAM_SHARED_2], 1, false) &&
+        marks_get_through(cpu, compressed, compressed->compression->programs,
+                          FFM2_COMPRESSED_PROGRAM_COUNT, false);
 
-    for (size_t k = 0; k < FFM2_ALGORITHM_COUNT; k++) {
-        static ffm2_interpreter interpreter;
-
-        ffm2_interpreter_init(&interpreter, &ffm2_algorithms[k],
-                              ffm2_cpu_path(cpu, &ffm2_algorithms[k]));
-        for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
-            /* A batch is the same C for every set, and this program has every instruction. */
-            bool is_batch_too = k == 0 && id == FFM2_PROGRAM_ENCAPSULATE;
-
-            if (!output_is_marked(&interpreter, id, false) ||
-                (is_batch_too && !output_is_marked(&interpreter, id, true))) {
-                puts("The sanitizer lost track of the marks.");
-                return 1;
-            }
-        }
+    for (; is_right && sike < ffm2_algorithms + FFM2_ALGORITHM_COUNT; sike++) {
+        is_right = marks_get_through(cpu, sike, &sike->programs[FFM2_FIRST_SIKE_PROGRAM],
+                                     FFM2_IMAGE_ENTRIES, false);
     }
-    return 0;
+    if (!is_right) {
+        puts("The sanitizer lost track of the marks.");
+    }
+    return !is_right;
 }

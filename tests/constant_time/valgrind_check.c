@@ -6,6 +6,7 @@
 #include <openssl/evp.h>
 #include <valgrind/memcheck.h>
 
+#include "sike/declassify.h"
 #include "tests/constant_time/leak.h"
 #include "tests/support/single_kem.h"
 
@@ -19,6 +20,12 @@ unsigned __wrap_ffm2_processor_traits(void)
 #else
     return __real_ffm2_processor_traits();
 #endif
+}
+
+/* This takes the place of the library's, which does nothing. */
+void ffm2_declassify(const void *data, size_t length)
+{
+    VALGRIND_MAKE_MEM_DEFINED(data, length);
 }
 
 /* Memcheck reports nothing, or a planted leak in each operation: one with its secret unmarked
@@ -37,15 +44,16 @@ static bool exchange(const ffm2_kem *kem)
 {
     const ffm2_algorithm *algorithm = kem->algorithm;
     uint8_t seed[FFM2_MAX_SEED_BYTES], private_key[FFM2_MAX_PRIVATE_KEY_BYTES];
-    uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES], secrets[3][FFM2_MAX_SECRET_BYTES] = {{0}};
-    uint8_t *public_key = private_key + algorithm->message_bytes + (algorithm->sk3_bits + 7) / 8;
+    uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES], secrets[3][FFM2_MAX_SIDH_SECRET_BYTES] = {{0}};
+    uint8_t *public_key = private_key + algorithm->seed_bytes;
 
+    puts(algorithm->name);
     memset(seed, 0x6d, sizeof seed);
     VALGRIND_MAKE_MEM_UNDEFINED(seed, sizeof seed);
 
     bool is_right = is_as_planted("keygen", ffm2_kem_keygen(kem, private_key, seed, NULL));
 
-    VALGRIND_MAKE_MEM_DEFINED(public_key, 6 * algorithm->field_bytes);
+    VALGRIND_MAKE_MEM_DEFINED(public_key, algorithm->public_key_bytes);
     is_right &= is_as_planted(
         "encaps", ffm2_kem_encapsulate(kem, ciphertext, secrets[0], public_key, seed, NULL));
     VALGRIND_MAKE_MEM_DEFINED(ciphertext, sizeof ciphertext);
@@ -66,9 +74,7 @@ static bool batch(const ffm2_kem *kem, size_t lanes)
     static uint8_t keys[FFM2_MAX_LANES * FFM2_MAX_PRIVATE_KEY_BYTES];
     static uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES] = {1};
     static uint8_t secrets[FFM2_MAX_LANES * FFM2_MAX_SECRET_BYTES];
-    const ffm2_algorithm *algorithm = kem->algorithm;
-    size_t key_bytes =
-        algorithm->message_bytes + (algorithm->sk3_bits + 7) / 8 + 6 * algorithm->field_bytes;
+    size_t key_bytes = kem->algorithm->private_key_bytes;
     ffm2_kem_input inputs[FFM2_MAX_LANES];
 
     VALGRIND_MAKE_MEM_UNDEFINED(seeds, sizeof seeds);
@@ -81,6 +87,15 @@ static bool batch(const ffm2_kem *kem, size_t lanes)
                           ffm2_kem_decapsulate_batch(kem, secrets, inputs, lanes, NULL)));
 }
 
+static bool check_set(ffm2_backend *backend, const ffm2_algorithm *algorithm, size_t lanes)
+{
+    ffm2_kem kem = {algorithm, NULL, EVP_shake256()};
+
+    return backend->open(backend, algorithm, &kem.session, NULL) == FFM2_OK && exchange(&kem) &&
+           (lanes == 0 || batch(&kem, lanes)) &&
+           kem.session->close(kem.session, NULL, NULL) == FFM2_OK;
+}
+
 int main(int argc, char **argv)
 {
     ffm2_cpu cpu = read_arguments(argc, argv);
@@ -91,11 +106,9 @@ int main(int argc, char **argv)
     size_t sets = planted_leak != LEAK_NONE || lanes > 0 ? 1 : FFM2_ALGORITHM_COUNT;
 
     for (size_t k = 0; is_right && k < sets; k++) {
-        ffm2_kem kem = {&ffm2_algorithms[k], NULL, EVP_shake256()};
-
-        is_right = backend->open(backend, kem.algorithm, &kem.session, NULL) == FFM2_OK &&
-                   exchange(&kem) && (lanes == 0 || batch(&kem, lanes)) &&
-                   kem.session->close(kem.session, NULL, NULL) == FFM2_OK;
+        is_right = check_set(backend, &ffm2_algorithms[k], lanes) &&
+                   check_set(backend, &ffm2_sidh_algorithms[k], 0) &&
+                   check_set(backend, &ffm2_compressed_algorithms[k], 0);
     }
     if (!is_right) {
         puts("The reports are not the planted ones, the KEM failed, or this is not Valgrind.");

@@ -22,7 +22,7 @@ set(echo TOP runner_echo PRIME p434 SOURCES ${FFM2_RUNNER_SOURCES} runner_echo.s
 ffm2_lint_rtl(runner ${echo})
 ffm2_model(runner_echo SETTING echo CORE 0 ${echo} TRACE OPTIONS --trace-max-array 64 OPTIMIZE -O1)
 ffm2_model_table(runner_table runner_echo)
-ffm2_check_program(test_runner SOURCES test_runner.c
+ffm2_check_program(test_runner SOURCES test_runner.c runner_model.c
                    LIBRARIES coprocessor_player ffm2_driver runner_table)
 ffm2_test(NAME coprocessor.runner LABEL coprocessor COMMAND test_runner)
 

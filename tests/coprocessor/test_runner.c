@@ -1,8 +1,9 @@
 /* The runner at its ports, for SIKEp434. Each word that it gives its coprocessor comes back as a
  * reply: see runner_echo.sv. */
 #include "base/crc.h"
-#include "driver/play.h"
+#include "sike/algorithm.h"
 #include "tests/coprocessor/player.h"
+#include "tests/coprocessor/runner_model.h"
 #include "tests/support/main.h"
 
 enum {
@@ -95,7 +96,6 @@ static ffm2_status expect_all(ffm2_link *link, const uint32_t *commands, size_t 
     return FFM2_OK;
 }
 
-/* Expects what the host would send to a device without a runner. */
 static void put_run(const ffm2_image *image, const ffm2_entry *entry, uint32_t seed)
 {
     static ffm2_link link = {.exchange = expect_all};
@@ -115,21 +115,21 @@ static void put_run(const ffm2_image *image, const ffm2_entry *entry, uint32_t s
     }
     put(FFM2_CMD_RUN | entry->address << 8);
     stream = (ffm2_stream){.link = &link, .algorithm = algorithm};
-    ffm2_play(&stream, image, entry, secret);
+    model_runner(&stream, image, entry, secret);
     ck_assert_int_eq(ffm2_stream_identify(&stream, unused, NULL), FFM2_OK);
     words->reply_count--; /* the IDENTIFY, which only flushed the rest */
     ck_assert_uint_eq(words->reply_count - before, entry->words);
     ck_assert_uint_eq(stream.products_sent, entry->products);
 }
 
-START_TEST(it_plays_what_the_host_would_whatever_stalls)
+START_TEST(it_plays_what_its_model_does_whatever_stalls)
 {
     const ffm2_image *image = &algorithm->images[_i % FFM2_IMAGE_COUNT];
 
     device.command_stalls = device.reply_stalls = _i < FFM2_IMAGE_COUNT ? 0 : 170;
     put_image(image);
     expect_description(image);
-    for (uint32_t k = 0; k < FFM2_PROGRAM_COUNT; k++) {
+    for (uint32_t k = 0; k < FFM2_IMAGE_ENTRIES; k++) {
         put_run(image, &image->entries[k], k);
     }
     play_on(&device);
@@ -159,7 +159,7 @@ END_TEST
 START_TEST(it_takes_a_nop_for_each_mark_and_nothing_else)
 {
     const ffm2_image *image = &algorithm->images[FFM2_IMAGE_FOLDED];
-    const ffm2_entry *entry = &image->entries[0];
+    const ffm2_entry *entry = &image->entries[FFM2_PROGRAM_PUBLIC_3];
 
     put_image(image);
     put_run(image, entry, 1);
@@ -298,7 +298,7 @@ static uint64_t state_after(uint32_t seed, bool wipes, bool resets)
 
     put_image(image);
     play_on(&traced);
-    put_run(image, &image->entries[0], seed);
+    put_run(image, &image->entries[FFM2_PROGRAM_PUBLIC_3], seed);
     if (resets) {
         player_play_for(&traced, words, 1000);
         player_reset(&traced);
@@ -328,7 +328,7 @@ Suite *test_suite(int argument_count, char **arguments)
 
     (void)argument_count, (void)arguments;
     tcase_add_checked_fixture(tests, set_up, tear_down);
-    tcase_add_loop_test(tests, it_plays_what_the_host_would_whatever_stalls, 0,
+    tcase_add_loop_test(tests, it_plays_what_its_model_does_whatever_stalls, 0,
                         2 * FFM2_IMAGE_COUNT);
     tcase_add_test(tests, other_commands_pass_and_so_do_numbers_that_look_like_its_own);
     tcase_add_test(tests, it_takes_a_nop_for_each_mark_and_nothing_else);

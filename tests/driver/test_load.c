@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "compiler/device/link.h"
+#include "compiler/schedule.h"
 #include "driver/driver.h"
 #include "tests/driver/wire.h"
 #include "tests/sim_backend/support.h"
@@ -18,9 +19,10 @@ enum {
 /* Two versions of the host. Their images are equally long, and start from a = 7 or 9 to give
  * (TURNS + 1) a. */
 static ffm2_algorithm hosts[2];
+static schedule schedules[2];
 static const long starts[2] = {7, 9};
 
-static void make_host(ffm2_algorithm *host, long start)
+static void make_host(ffm2_algorithm *host, schedule *to_play, long start)
 {
     field f;
     constant_pool pool = {.field = &f};
@@ -42,6 +44,9 @@ static void make_host(ffm2_algorithm *host, long start)
     device_program program = lower_by_turns(&g);
 
     host->images[FFM2_IMAGE_UNROLLED] = link_image(&program, 1, &pool);
+    host->constants = host->images[FFM2_IMAGE_UNROLLED].constants;
+    *to_play = schedule_graph(&g);
+    host->programs[0] = (ffm2_program){to_play->instructions, to_play->length, 0, NULL};
     device_program_clear(&program);
     graph_clear(&g);
     free(pool.elements);
@@ -50,16 +55,19 @@ static void make_host(ffm2_algorithm *host, long start)
 
 static void set_up(void)
 {
-    make_host(&hosts[0], starts[0]);
-    make_host(&hosts[1], starts[1]);
+    for (size_t k = 0; k < 2; k++) {
+        make_host(&hosts[k], &schedules[k], starts[k]);
+    }
     connect_wire();
 }
 
 static void tear_down(void)
 {
     disconnect_wire();
-    image_clear(&hosts[0].images[FFM2_IMAGE_UNROLLED]);
-    image_clear(&hosts[1].images[FFM2_IMAGE_UNROLLED]);
+    for (size_t k = 0; k < 2; k++) {
+        image_clear(&hosts[k].images[FFM2_IMAGE_UNROLLED]);
+        schedule_clear(&schedules[k]);
+    }
 }
 
 static size_t words_sent;

@@ -26,7 +26,7 @@ void start_batch(batch *state, size_t set, size_t count, exchange_step end)
     ffm2_context *context = new_context(NULL, NULL);
 
     memset(state, 0, sizeof *state);
-    state->algorithm = ffm2_algorithm_by_index(set);
+    state->algorithm = set_at(set);
     state->count = count;
     for (size_t k = 0; k < count; k++) {
         start_entry(state, k);

@@ -14,7 +14,7 @@ typedef struct batch {
     const ffm2_algorithm *algorithm;
     size_t count;
     uint8_t seeds[LONG_BATCH][FFM2_MAX_SEED_BYTES];
-    uint8_t messages[LONG_BATCH][FFM2_MAX_MESSAGE_BYTES];
+    uint8_t messages[LONG_BATCH][sizeof fixed_message];
     exchange_results results[LONG_BATCH];
     ffm2_keygen_entry keygen[LONG_BATCH];
     ffm2_encapsulate_entry encapsulate[LONG_BATCH];

@@ -2,7 +2,7 @@
 
 const uint8_t fixed_seed[FFM2_MAX_SEED_BYTES] =
     "Any bytes will do for a seed, so long as they fill both s and the scalar sk3...";
-const uint8_t fixed_message[FFM2_MAX_MESSAGE_BYTES] = "Not s, which rejection hashes.";
+const uint8_t fixed_message[FFM2_MAX_SIDH_SCALAR_BYTES] = "Not s, which rejection hashes.";
 
 ffm2_context *new_context(OSSL_LIB_CTX *openssl, const char *const *settings)
 {
@@ -14,6 +14,19 @@ ffm2_context *new_context(OSSL_LIB_CTX *openssl, const char *const *settings)
         assert_ok(ffm2_context_set(context, settings[0], settings[1], &error), error);
     }
     return context;
+}
+
+static ffm2_status multiply(exchange *state, ffm2_context *context)
+{
+    const ffm2_algorithm *set = state->algorithm;
+    exchange_results *out = &state->results;
+    const uint8_t *end = out->private_key + ffm2_private_key_bytes(set) - 2 * ffm2_field_bytes(set);
+
+    if (ffm2_public_key_bytes(set) < PRODUCTS * ffm2_field_bytes(set)) {
+        return ffm2_fp_mul(context, set, out->products, end, end, 2, &state->error);
+    }
+    return ffm2_fp_mul(context, set, out->products, out->public_key, out->ciphertext, PRODUCTS,
+                       &state->error);
 }
 
 ffm2_status take_step(exchange *state, ffm2_context *context, exchange_step step)
@@ -36,8 +49,7 @@ ffm2_status take_step(exchange *state, ffm2_context *context, exchange_step step
                                 ffm2_ciphertext_bytes(set), out->private_key,
                                 ffm2_private_key_bytes(set), &state->error);
     case MULTIPLY:
-        return ffm2_fp_mul(context, set, out->products, out->public_key, out->ciphertext, PRODUCTS,
-                           &state->error);
+        return multiply(state, context);
     default:
         return ffm2_check_key_pair(context, set, out->private_key, ffm2_private_key_bytes(set),
                                    &state->error);
@@ -46,7 +58,7 @@ ffm2_status take_step(exchange *state, ffm2_context *context, exchange_step step
 
 exchange exchange_until(size_t set, exchange_step end)
 {
-    exchange state = {.algorithm = ffm2_algorithm_by_index(set)};
+    exchange state = {.algorithm = set_at(set)};
     ffm2_context *context = new_context(NULL, NULL);
 
     for (exchange_step step = 0; step < end; step++) {

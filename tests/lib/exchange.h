@@ -4,10 +4,7 @@
 
 #include <stdbool.h>
 
-#include <ffm2.h>
-
-#include "sike/sets.h"
-
+#include "tests/support/every_set.h"
 #include "tests/support/main.h"
 
 /* Each step reads what the steps before it wrote. */
@@ -21,8 +18,9 @@ typedef enum exchange_step {
 } exchange_step;
 
 enum {
-    SETS = FFM2_ALGORITHM_COUNT,
-    /* MULTIPLY takes the numbers of the public key times those of the ciphertext. */
+    PLAIN_SETS = FFM2_ALGORITHM_COUNT,
+    /* MULTIPLY takes the numbers of the public key times those of the ciphertext. A compressed set
+     * has none at their start, and squares the two that end its private key. */
     PRODUCTS = 6
 };
 
@@ -30,8 +28,8 @@ typedef struct exchange_results {
     uint8_t public_key[FFM2_MAX_PUBLIC_KEY_BYTES];
     uint8_t private_key[FFM2_MAX_PRIVATE_KEY_BYTES];
     uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES];
-    uint8_t sent[FFM2_MAX_SECRET_BYTES];
-    uint8_t received[FFM2_MAX_SECRET_BYTES];
+    uint8_t sent[FFM2_MAX_SIDH_SECRET_BYTES];
+    uint8_t received[FFM2_MAX_SIDH_SECRET_BYTES];
     uint8_t products[PRODUCTS * FFM2_MAX_FIELD_BYTES];
 } exchange_results;
 
@@ -43,7 +41,7 @@ typedef struct exchange {
 } exchange;
 
 extern const uint8_t fixed_seed[FFM2_MAX_SEED_BYTES];
-extern const uint8_t fixed_message[FFM2_MAX_MESSAGE_BYTES];
+extern const uint8_t fixed_message[FFM2_MAX_SIDH_SCALAR_BYTES];
 
 /* `settings` is name, value, name, value and so on, and then NULL. */
 ffm2_context *new_context(OSSL_LIB_CTX *openssl, const char *const *settings);

@@ -9,6 +9,7 @@
 typedef struct mock_session {
     ffm2_session base;
     ffm2_session *real;
+    size_t element_bytes;
 } mock_session;
 
 mock_fault mock_hardware_fault = NO_FAULT;
@@ -30,7 +31,15 @@ static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count
 {
     ffm2_session *real = ((mock_session *)session)->real;
 
-    return spoil(jobs[count - 1].outputs, real->run(real, jobs, count, error), error);
+    const ffm2_job *last = &jobs[count - 1];
+    const ffm2_instruction *output = last->program->instructions + last->program->length - 1;
+
+    while (output->opcode != FFM2_OP_OUTPUT) {
+        output--;
+    }
+    return spoil(last->outputs +
+                     ffm2_instruction_index(*output) * ((mock_session *)session)->element_bytes,
+                 real->run(real, jobs, count, error), error);
 }
 
 static ffm2_status multiply(ffm2_session *session, uint8_t *products, const uint8_t *a,
@@ -54,7 +63,7 @@ static ffm2_status close_session(ffm2_session *session, ffm2_counters *counters,
 static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *algorithm,
                                 ffm2_session **session, ffm2_error *error)
 {
-    mock_session made = {{run, multiply, close_session}, NULL};
+    mock_session made = {{run, multiply, close_session}, NULL, 2 * ffm2_field_bytes(algorithm)};
     ffm2_status status = inject(FAILS_TO_OPEN, FFM2_OK, error);
 
     (void)backend;

@@ -12,7 +12,7 @@ typedef enum mock_fault {
     NO_FAULT
 } mock_fault;
 
-/* A lie is in the last job of each run. */
+/* A lie is in the last output of the last job of each run. */
 extern mock_fault mock_hardware_fault;
 extern _Atomic unsigned mock_hardware_sessions; /* how many were opened */
 

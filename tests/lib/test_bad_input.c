@@ -140,6 +140,30 @@ START_TEST(coordinates_out_of_range)
     }
 }
 
+START_TEST(an_sidh_ciphertext_out_of_range)
+{
+    prepare(_i);
+
+    size_t width = ffm2_field_bytes(set);
+
+    assert_ok(ffm2_field_prime(set, in->ciphertext + 5 * width, width, &error), error);
+    assert_fails(decapsulate(), error, FFM2_ERR_RANGE, "imaginary part of x(P - Q)");
+    ck_assert_ptr_nonnull(strstr(error.message, "ciphertext"));
+}
+
+START_TEST(a_compressed_private_key_out_of_range)
+{
+    prepare(_i);
+
+    size_t width = ffm2_field_bytes(set);
+
+    assert_ok(ffm2_field_prime(set, in->private_key + bytes.private_key - width, width, &error),
+              error);
+    assert_fails(decapsulate(), error, FFM2_ERR_RANGE, "imaginary part of the kernel's x");
+    in->private_key[bytes.message] |= 1;
+    assert_fails(decapsulate(), error, FFM2_ERR_RANGE, "is odd");
+}
+
 START_TEST(operands_out_of_range)
 {
     prepare(_i);
@@ -154,8 +178,9 @@ START_TEST(operands_out_of_range)
 
 START_TEST(scalar_out_of_range)
 {
-    static const unsigned sk3_bits[SETS] = {217, 252, 304, 378};
-    unsigned used = sk3_bits[_i] % 8;
+    static const unsigned bits[EVERY_SET] = {217, 252, 304, 378, 216, 250,
+                                             305, 372, 216, 250, 305, 372};
+    unsigned used = bits[_i] % 8;
 
     prepare(_i);
     in->private_key[bytes.seed - 1] = (uint8_t)(used == 0 ? 0xFF : (1U << used) - 1);
@@ -171,8 +196,8 @@ START_TEST(foreign_public_half)
     prepare(_i);
     assert_ok(check_pair(), error);
 
-    /* The lowest bit of sk3, of the first coordinate and of the last. */
-    size_t places[] = {bytes.message, bytes.seed, bytes.private_key - ffm2_field_bytes(set)};
+    /* A bit of the scalar, of the public key's first number and of the private key's last. */
+    size_t places[] = {bytes.seed - 2, bytes.seed, bytes.private_key - ffm2_field_bytes(set)};
 
     for (size_t k = 0; k < sizeof places / sizeof places[0]; k++) {
         in->private_key[places[k]] ^= 1;
@@ -217,12 +242,15 @@ Suite *test_suite(int argument_count, char **arguments)
 
     (void)argument_count, (void)arguments;
     tcase_add_checked_fixture(tests, NULL, check_outputs_untouched);
-    tcase_add_loop_test(tests, wrong_lengths, 0, SETS);
-    tcase_add_loop_test(tests, short_buffers, 0, SETS);
-    tcase_add_loop_test(tests, coordinates_out_of_range, 0, SETS);
-    tcase_add_loop_test(tests, operands_out_of_range, 0, SETS);
-    tcase_add_loop_test(tests, scalar_out_of_range, 0, SETS);
-    tcase_add_loop_test(tests, foreign_public_half, 0, SETS);
+    tcase_add_loop_test(tests, wrong_lengths, 0, EVERY_SET);
+    tcase_add_loop_test(tests, short_buffers, 0, EVERY_SET);
+    tcase_add_loop_test(tests, coordinates_out_of_range, 0, PLAIN_SETS);
+    tcase_add_loop_test(tests, coordinates_out_of_range, FIRST_SIDH, EVERY_SET);
+    tcase_add_loop_test(tests, an_sidh_ciphertext_out_of_range, FIRST_SIDH, EVERY_SET);
+    tcase_add_loop_test(tests, operands_out_of_range, 0, PLAIN_SETS);
+    tcase_add_loop_test(tests, scalar_out_of_range, 0, EVERY_SET);
+    tcase_add_loop_test(tests, a_compressed_private_key_out_of_range, FIRST_COMPRESSED, FIRST_SIDH);
+    tcase_add_loop_test(tests, foreign_public_half, 0, EVERY_SET);
     tcase_add_test(tests, null_pointers);
     suite_add_tcase(suite, tests);
     return suite;

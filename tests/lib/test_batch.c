@@ -217,7 +217,7 @@ Suite *test_suite(int argument_count, char **arguments)
     (void)argument_count, (void)arguments;
     tcase_add_checked_fixture(tests, make_context, free_context);
     tcase_add_test(tests, counts_around_lanes_chunks_and_groups);
-    tcase_add_loop_test(tests, every_set, 0, SETS);
+    tcase_add_loop_test(tests, every_set, 0, EVERY_SET);
     tcase_add_loop_test(tests, a_bad_entry_fails_alone, 0, BATCH_STEPS);
     tcase_add_test(tests, a_forgery_is_rejected_alone);
     tcase_add_test(tests, outputs_may_replace_their_own_inputs);

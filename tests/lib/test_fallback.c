@@ -63,6 +63,20 @@ START_TEST(software_finishes_with_one_warning)
                                            : WARNING "mock fault\n");
 }
 
+/* The host decides on what the hardware returns, and must come to an end whatever that is. */
+START_TEST(software_finishes_a_compressed_operation)
+{
+    exchange_step step = _i % (DECAPSULATE + 1);
+    exchange state = exchange_until(FIRST_COMPRESSED, step);
+    exchange expected = exchange_until(FIRST_COMPRESSED, step + 1);
+
+    context = with_mock_hardware(new_context(NULL, NULL));
+    mock_hardware_fault = _i / (DECAPSULATE + 1);
+    assert_ok(take_step(&state, context, step), state.error);
+    assert_same_results(&state, &expected);
+    ck_assert_ptr_nonnull(strstr(printed(), WARNING));
+}
+
 /* The generator holds one seed or message, so drawing again would fail. */
 START_TEST(software_uses_the_same_randomness)
 {
@@ -215,6 +229,8 @@ Suite *test_suite(int argument_count, char **arguments)
     (void)argument_count, (void)arguments;
     tcase_add_checked_fixture(tests, capture_stderr, free_context);
     tcase_add_loop_test(tests, software_finishes_with_one_warning, 0, NO_FAULT);
+    tcase_add_loop_test(tests, software_finishes_a_compressed_operation, 0,
+                        NO_FAULT * (DECAPSULATE + 1));
     tcase_add_loop_test(tests, software_uses_the_same_randomness, 0, 2 * NO_FAULT);
     tcase_add_loop_test(tests, without_fallback_the_cause_is_returned, 0, NO_FAULT);
     tcase_add_test(tests, without_verify_the_hardware_is_believed);

@@ -109,7 +109,7 @@ static void assert_within_the_limits(size_t set, exchange_step end)
 {
     footprint most = {0};
 
-    state.algorithm = ffm2_algorithm_by_index(set);
+    state.algorithm = set_at(set);
     for (step = 0; step < end; step++) {
         footprint used = measure(operate);
 

@@ -36,9 +36,9 @@ static ptrdiff_t live_blocks(void)
     return allocations_live_blocks();
 }
 
-static void fail_each_allocation(exchange_step step, const char *backend)
+static void fail_each_allocation(size_t set, exchange_step step, const char *backend)
 {
-    exchange before = exchange_until(0, step);
+    exchange before = exchange_until(set, step);
     exchange expected = before;
     size_t refusals = 0;
     size_t number = 0;
@@ -68,9 +68,10 @@ static void fail_each_allocation(exchange_step step, const char *backend)
     ck_assert_uint_ge(refusals, 5);
 }
 
+/* The smallest set of each family. */
 START_TEST(in_software)
 {
-    fail_each_allocation(_i, "soft");
+    fail_each_allocation(_i / STEPS * PLAIN_SETS, _i % STEPS, "soft");
 }
 
 START_TEST(in_a_batch)
@@ -108,12 +109,12 @@ START_TEST(in_a_batch)
 
 START_TEST(while_falling_back)
 {
-    fail_each_allocation(KEYGEN, "fpga");
+    fail_each_allocation(0, KEYGEN, "fpga");
 }
 
 START_TEST(in_the_simulator)
 {
-    fail_each_allocation(MULTIPLY, "sim");
+    fail_each_allocation(0, MULTIPLY, "sim");
 }
 
 /* With any argument, the simulator's test in place of the others. */
@@ -126,7 +127,7 @@ Suite *test_suite(int argument_count, char **arguments)
     if (argument_count > 0) {
         tcase_add_test(tests, in_the_simulator);
     } else {
-        tcase_add_loop_test(tests, in_software, 0, STEPS);
+        tcase_add_loop_test(tests, in_software, 0, EVERY_SET / PLAIN_SETS * STEPS);
         tcase_add_loop_test(tests, in_a_batch, 0, BATCH_STEPS);
         tcase_add_test(tests, while_falling_back);
     }

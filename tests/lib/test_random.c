@@ -91,8 +91,8 @@ Suite *test_suite(int argument_count, char **arguments)
     TCase *tests = tcase_create("random");
 
     (void)argument_count, (void)arguments;
-    tcase_add_loop_test(tests, every_coin_comes_from_the_generator, 0, 2 * SETS);
-    tcase_add_loop_test(tests, a_failing_generator_gives_no_key, 0, 2 * SETS);
+    tcase_add_loop_test(tests, every_coin_comes_from_the_generator, 0, 2 * EVERY_SET);
+    tcase_add_loop_test(tests, a_failing_generator_gives_no_key, 0, 2 * EVERY_SET);
     tcase_add_loop_test(tests, a_failing_generator_fails_only_the_entries_that_need_it, KEYGEN,
                         DECAPSULATE);
     tcase_add_loop_test(tests, two_draws_differ, KEYGEN, DECAPSULATE);

@@ -16,29 +16,75 @@ START_TEST(sets_match_the_specification)
     static const struct {
         const char *name;
         size_t public_key, private_key, ciphertext, secret;
-    } specified[SETS] = {{"sikep434", 330, 374, 346, 16},
-                         {"SIKEP503", 378, 434, 402, 24},
-                         {" SIKEp610 ", 462, 524, 486, 24},
-                         {"SIKEp751", 564, 644, 596, 32}};
+    } specified[EVERY_SET] = {{"sikep434", 330, 374, 346, 16},
+                              {"SIKEP503", 378, 434, 402, 24},
+                              {" SIKEp610 ", 462, 524, 486, 24},
+                              {"SIKEp751", 564, 644, 596, 32},
+                              {"SIKEp434_compressed", 197, 350, 236, 16},
+                              {"sikep503_compressed", 225, 407, 280, 24},
+                              {"SIKEP610_COMPRESSED", 274, 491, 336, 24},
+                              {"SIKEp751_compressed", 335, 602, 410, 32},
+                              {"SIDHp434", 330, 357, 330, 110},
+                              {"sidhp503", 378, 410, 378, 126},
+                              {"SIDHp610", 462, 501, 462, 154},
+                              {"SIDHp751", 564, 611, 564, 188}};
     const ffm2_algorithm *set = ffm2_algorithm_by_name(specified[_i].name);
 
-    ck_assert_ptr_eq(set, ffm2_algorithm_by_index(_i));
+    ck_assert_ptr_eq(set, set_at(_i));
     ck_assert_uint_eq(ffm2_public_key_bytes(set), specified[_i].public_key);
     ck_assert_uint_eq(ffm2_private_key_bytes(set), specified[_i].private_key);
     ck_assert_uint_eq(ffm2_ciphertext_bytes(set), specified[_i].ciphertext);
     ck_assert_uint_eq(ffm2_secret_bytes(set), specified[_i].secret);
-    ck_assert_ptr_null(ffm2_algorithm_by_index(SETS));
+    ck_assert((ffm2_algorithm_oid(set) == NULL) == (_i >= FIRST_SIDH));
+    ck_assert_ptr_null(ffm2_algorithm_by_index(FIRST_SIDH));
+    ck_assert_ptr_null(set_at(EVERY_SET));
     ck_assert_ptr_null(ffm2_algorithm_by_name("SIKEp75"));
 }
 
 START_TEST(both_sides_get_one_secret)
 {
-    static const uint8_t zeros[FFM2_MAX_SECRET_BYTES];
+    static const uint8_t zeros[FFM2_MAX_SIDH_SECRET_BYTES];
     exchange state = exchange_until(_i, STEPS);
 
     ck_assert_mem_eq(state.results.sent, state.results.received, sizeof zeros);
     ck_assert_mem_ne(state.results.sent, zeros, sizeof zeros);
     ck_assert_uint_eq(ERR_peek_error(), 0);
+}
+
+/* Such a program has these numbers compiled in. */
+_Static_assert(FFM2_MAX_PUBLIC_KEY_BYTES == 564 && FFM2_MAX_PRIVATE_KEY_BYTES == 644 &&
+                   FFM2_MAX_CIPHERTEXT_BYTES == 596 && FFM2_MAX_SECRET_BYTES == 32 &&
+                   FFM2_MAX_SEED_BYTES == 80 && FFM2_MAX_MESSAGE_BYTES == 32 &&
+                   FFM2_MAX_FIELD_BYTES == 94,
+               "the released limits stay");
+
+START_TEST(a_program_with_the_released_limits_walks_every_index)
+{
+    ffm2_context *context = new_context(NULL, NULL);
+    const ffm2_algorithm *set = NULL;
+    ffm2_error error;
+
+    for (size_t k = 0; (set = ffm2_algorithm_by_index(k)) != NULL; k++) {
+        uint8_t public_key[FFM2_MAX_PUBLIC_KEY_BYTES], private_key[FFM2_MAX_PRIVATE_KEY_BYTES];
+        uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES], secrets[2][FFM2_MAX_SECRET_BYTES];
+        const uint8_t seed[FFM2_MAX_SEED_BYTES] = {1}, message[FFM2_MAX_MESSAGE_BYTES] = {2};
+
+        ck_assert(ffm2_seed_bytes(set) <= sizeof seed && ffm2_message_bytes(set) <= sizeof message);
+        ck_assert_ptr_nonnull(ffm2_algorithm_oid(set));
+        assert_ok(ffm2_keygen(context, set, public_key, sizeof public_key, private_key,
+                              sizeof private_key, seed, ffm2_seed_bytes(set), &error),
+                  error);
+        assert_ok(ffm2_encapsulate(context, set, ciphertext, sizeof ciphertext, secrets[0],
+                                   sizeof secrets[0], public_key, ffm2_public_key_bytes(set),
+                                   message, ffm2_message_bytes(set), &error),
+                  error);
+        assert_ok(ffm2_decapsulate(context, set, secrets[1], sizeof secrets[1], ciphertext,
+                                   ffm2_ciphertext_bytes(set), private_key,
+                                   ffm2_private_key_bytes(set), &error),
+                  error);
+        ck_assert_mem_eq(secrets[0], secrets[1], ffm2_secret_bytes(set));
+    }
+    ffm2_context_free(context);
 }
 
 START_TEST(outputs_may_replace_inputs)
@@ -80,13 +126,13 @@ static void *run_exchange(void *state)
 START_TEST(threads_share_a_context)
 {
     static exchange states[THREADS];
-    exchange expected = exchange_until(0, STEPS);
+    exchange expected = exchange_until(_i * PLAIN_SETS, STEPS);
     pthread_t threads[THREADS];
 
     shared = new_context(NULL, NULL);
     pthread_barrier_init(&start, NULL, THREADS);
     for (size_t k = 0; k < THREADS; k++) {
-        states[k] = exchange_until(0, KEYGEN);
+        states[k] = exchange_until(_i * PLAIN_SETS, KEYGEN);
         ck_assert_int_eq(pthread_create(&threads[k], NULL, run_exchange, &states[k]), 0);
     }
     for (size_t k = 0; k < THREADS; k++) {
@@ -129,10 +175,11 @@ Suite *test_suite(int argument_count, char **arguments)
     TCase *tests = tcase_create("usage");
 
     (void)argument_count, (void)arguments;
-    tcase_add_loop_test(tests, sets_match_the_specification, 0, SETS);
-    tcase_add_loop_test(tests, both_sides_get_one_secret, 0, SETS);
+    tcase_add_loop_test(tests, sets_match_the_specification, 0, EVERY_SET);
+    tcase_add_loop_test(tests, both_sides_get_one_secret, 0, EVERY_SET);
+    tcase_add_test(tests, a_program_with_the_released_limits_walks_every_index);
     tcase_add_test(tests, outputs_may_replace_inputs);
-    tcase_add_test(tests, threads_share_a_context);
+    tcase_add_loop_test(tests, threads_share_a_context, 0, EVERY_SET / PLAIN_SETS);
     tcase_add_test(tests, a_forked_child_makes_other_keys);
     suite_add_tcase(suite, tests);
     return suite;

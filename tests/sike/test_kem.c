@@ -17,13 +17,13 @@ static size_t message_bytes;
 static uint8_t seed[FFM2_MAX_SEED_BYTES];
 static uint8_t private_key[FFM2_MAX_PRIVATE_KEY_BYTES];
 static uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES];
-static uint8_t secret[FFM2_MAX_SECRET_BYTES];
-static uint8_t recovered[FFM2_MAX_SECRET_BYTES];
+static uint8_t secret[FFM2_MAX_SIDH_SECRET_BYTES];
+static uint8_t recovered[FFM2_MAX_SIDH_SECRET_BYTES];
 
-static void start(int index)
+static void start(const ffm2_algorithm *algorithm)
 {
-    kem =
-        (ffm2_kem){&ffm2_algorithms[index], open_session(&ffm2_algorithms[index]), EVP_shake256()};
+    close_session();
+    kem = (ffm2_kem){algorithm, open_session(algorithm), EVP_shake256()};
     key_bytes = 6 * kem.algorithm->field_bytes;
     message_bytes = kem.algorithm->message_bytes;
 }
@@ -36,8 +36,7 @@ static void generate(void)
 /* The start of the seed serves as the message too. */
 static void encapsulate(void)
 {
-    ffm2_kem_encapsulate(&kem, ciphertext, secret,
-                         private_key + message_bytes + (kem.algorithm->sk3_bits + 7) / 8, seed,
+    ffm2_kem_encapsulate(&kem, ciphertext, secret, private_key + kem.algorithm->seed_bytes, seed,
                          NULL);
 }
 
@@ -54,7 +53,7 @@ static void exchange(uint8_t filler)
     seed[0] ^= 1;
     encapsulate();
     decapsulate();
-    ck_assert_mem_eq(recovered, secret, message_bytes);
+    ck_assert_mem_eq(recovered, secret, kem.algorithm->secret_bytes);
 }
 
 /* The specification's answer is SHAKE256(s || ciphertext). */
@@ -74,7 +73,7 @@ static void expect_rejection(void)
 
 START_TEST(a_changed_ciphertext_is_rejected)
 {
-    start(_i);
+    start(&ffm2_algorithms[_i]);
     exchange(0x5a);
     for (size_t k = 0; k <= key_bytes; k += kem.algorithm->field_bytes) {
         ciphertext[k] ^= 1;
@@ -96,7 +95,7 @@ END_TEST
 
 START_TEST(degenerate_points_are_rejected)
 {
-    start(_i);
+    start(&ffm2_algorithms[_i]);
     exchange(0x5a);
 
     size_t element_bytes = key_bytes / 3;
@@ -135,8 +134,8 @@ START_TEST(both_sides_agree_for_extreme_scalars)
     uint8_t c0_and_j[FFM2_MAX_PUBLIC_KEY_BYTES + 2 * FFM2_MAX_FIELD_BYTES];
     uint8_t actual[FFM2_MAX_PUBLIC_KEY_BYTES];
 
-    start(_i);
     for (size_t k = 0; k < sizeof scalars / sizeof *scalars; k++) {
+        start(&ffm2_algorithms[_i]);
         memset(scalar, scalars[k][1], sizeof scalar);
         scalar[0] = scalars[k][0];
         run(FFM2_PROGRAM_PUBLIC_3, scalar, NULL, public_key);
@@ -144,6 +143,9 @@ START_TEST(both_sides_agree_for_extreme_scalars)
         run(FFM2_PROGRAM_SHARED_3, scalar, c0_and_j, actual);
         ck_assert_mem_eq(actual, c0_and_j + key_bytes, key_bytes / 3);
         ck_assert_mem_ne(actual, (uint8_t[8]){0}, 8);
+        start(&ffm2_sidh_algorithms[_i]);
+        run(FFM2_PROGRAM_SHARED_2, scalar, public_key, actual);
+        ck_assert_mem_eq(actual, c0_and_j + key_bytes, key_bytes / 3);
         run(FFM2_PROGRAM_PUBLIC_2, scalar, NULL, actual);
         ck_assert_mem_eq(actual, c0_and_j, key_bytes);
     }
@@ -214,27 +216,37 @@ static void multiply(void)
     kem.session->multiply(kem.session, product, ciphertext, ciphertext, 1, NULL);
 }
 
-START_TEST(the_stack_keeps_no_secret)
+/* Only the first of the operations may leave what depends on the seed. */
+static void compare_stacks(const ffm2_algorithm *algorithm, size_t count)
 {
     static void (*const operations[])(void) = {
         leave_a_secret, generate, encapsulate, decapsulate, run_a_program, run_a_batch, multiply};
-    enum {
-        OPERATIONS = sizeof operations / sizeof *operations
-    };
-    static stack left[2][OPERATIONS];
+    static stack left[2][sizeof operations / sizeof *operations];
 
-    start(_i);
+    start(algorithm);
     for (int turn = 0; turn < 2; turn++) {
         exchange(turn == 0 ? 0x5a : 0xc3);
-        for (int k = 0; k < OPERATIONS; k++) {
+        for (size_t k = 0; k < count; k++) {
             stack_left_by(operations[k], &left[turn][k]);
         }
     }
-    for (int k = 0; k < OPERATIONS; k++) {
+    for (size_t k = 0; k < count; k++) {
         bool differs = memcmp(&left[0][k], &left[1][k], sizeof(stack)) != 0;
 
-        ck_assert_msg(differs == (operations[k] == leave_a_secret), "operation %d", k);
+        ck_assert_msg(differs == (k == 0), "%s, operation %zu", algorithm->name, k);
     }
+}
+
+START_TEST(the_stack_keeps_no_secret)
+{
+    enum {
+        UP_TO_THE_KEM = 4,
+        WITH_THE_BACKEND = 7
+    };
+
+    compare_stacks(&ffm2_algorithms[_i], WITH_THE_BACKEND);
+    compare_stacks(&ffm2_sidh_algorithms[_i], UP_TO_THE_KEM);
+    compare_stacks(&ffm2_compressed_algorithms[_i], UP_TO_THE_KEM);
 }
 END_TEST
 
@@ -279,7 +291,7 @@ static void inspect_and_free(void *block, const char *file, int line)
 
 START_TEST(the_heap_keeps_no_secret)
 {
-    start(_i);
+    start(&ffm2_algorithms[_i]);
     freed_blocks.wiped = freed_blocks.unwiped = 0;
     exchange(0x5a);
     run_a_batch();
@@ -289,6 +301,12 @@ START_TEST(the_heap_keeps_no_secret)
     ck_assert_uint_eq(freed_blocks.wiped,
                       4 + (ffm2_cpu_path(cpu_under_test, kem.algorithm)->lanes > 0));
     ck_assert_uint_eq(freed_blocks.unwiped, 1);
+
+    /* Each compressed operation has a second workspace. */
+    start(&ffm2_compressed_algorithms[_i]);
+    freed_blocks.wiped = freed_blocks.unwiped = 0;
+    exchange(0x5a);
+    ck_assert(freed_blocks.wiped == 6 && freed_blocks.unwiped == 0);
 }
 END_TEST
 

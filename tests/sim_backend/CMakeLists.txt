@@ -40,6 +40,13 @@ foreach(prime IN LISTS FFM2_SIKE_PRIMES)
             COMMAND test_sim_kem keygen paper SIKE${prime})
 endforeach()
 
+ffm2_test(NAME sim.vector.wide.sidh LABEL sim_backend COMMAND test_sim_kem vector wide SIDHp434)
+if(NOT FFM2_CUSTOM_CORE)
+  ffm2_test(NAME sim.vector.fast.sidh LABEL sim_backend COMMAND test_sim_kem vector fast SIDHp434)
+  ffm2_test(NAME sim.vector.fast.compressed LABEL sim_backend
+            COMMAND test_sim_kem vector fast SIKEp434_compressed)
+endif()
+
 function(custom_model name prime source)
   ffm2_model(${name} SETTING fast CORE ${FFM2_CORE_custom} PRIME ${prime} SOURCES "${source}"
              ${ARGN})

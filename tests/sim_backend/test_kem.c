@@ -22,6 +22,11 @@ typedef struct cost {
     unsigned long cycles;
 } cost;
 
+static bool is_compressed(void)
+{
+    return algorithm->family == FFM2_FAMILY_COMPRESSED;
+}
+
 static unsigned long figure(const char *line, const char *name)
 {
     const char *at = strstr(line, name);
@@ -47,8 +52,24 @@ static cost cost_of(const char *operation, const char *stats)
     ck_assert_uint_gt(counted.products, 20 * algorithm->e2);
     ck_assert_uint_gt(counted.cycles, counted.products);
     ck_assert_uint_gt(figure(line, " link_bytes="), ffm2_public_key_bytes(algorithm));
-    ck_assert_uint_le(figure(line, " link_bytes="), MOST_LINK_BYTES);
+    /* The host plays a compressed set's programs. */
+    ck_assert(is_compressed() || figure(line, " link_bytes=") <= MOST_LINK_BYTES);
     return counted;
+}
+
+/* SIDH has no official vectors, so software answers the same inputs. */
+static void expect_first_digest(const char *digest)
+{
+    ffm2_context *software = ffm2_context_new(NULL);
+    char expected[FFM2_DIGEST_TEXT_BYTES];
+    ffm2_vector vector;
+
+    assert_ok(ffm2_vectors_official(&vector, 1, algorithm, &error));
+    assert_ok(ffm2_vector_answer(&vector, software, &error));
+    assert_ok(ffm2_vectors_digest(&vector, 1, expected, &error));
+    ck_assert_str_eq(digest,
+                     algorithm->kat_digest_first != NULL ? algorithm->kat_digest_first : expected);
+    ffm2_context_free(software);
 }
 
 START_TEST(the_first_official_vector_is_right)
@@ -65,7 +86,7 @@ START_TEST(the_first_official_vector_is_right)
 
     (void)fputs(stats, stderr);
     assert_ok(ffm2_vectors_digest(&vector, 1, digest, &error));
-    ck_assert_str_eq(digest, algorithm->kat_digest_first);
+    expect_first_digest(digest);
 
     cost keygen = cost_of("keygen", stats);
     unsigned long cycles = cost_of("encaps", stats).cycles + cost_of("decaps", stats).cycles;
@@ -74,7 +95,7 @@ START_TEST(the_first_official_vector_is_right)
         ck_assert_uint_le(keygen.cycles, MOST_CYCLES_A_PRODUCT * keygen.products);
         ck_assert_uint_le(cycles, MOST_CYCLES);
     }
-    if (strcmp(core, "wide") == 0) {
+    if (strcmp(core, "wide") == 0 && !is_compressed()) {
         ck_assert_uint_le(cycles, MOST_WIDE_CYCLES);
     }
     ffm2_context_free(context);
@@ -119,7 +140,7 @@ END_TEST
 START_TEST(a_degenerate_ciphertext_gives_softwares_secret)
 {
     ffm2_context *contexts[] = {new_simulator("core", core), ffm2_context_new(NULL)};
-    uint8_t secrets[2][FFM2_MAX_SECRET_BYTES] = {{0}};
+    uint8_t secrets[2][FFM2_MAX_SIDH_SECRET_BYTES] = {{0}};
     const uint8_t zeros[FFM2_MAX_CIPHERTEXT_BYTES] = {0};
     ffm2_vector vector;
 
@@ -168,7 +189,7 @@ Suite *test_suite(int argument_count, char **arguments)
 
     algorithm = argument_count == 3 ? ffm2_algorithm_by_name(arguments[2]) : NULL;
     if (algorithm == NULL) {
-        (void)fputs("arguments: vector|keygen fast|wide|paper|custom SIKEp...\n", stderr);
+        (void)fputs("arguments: vector|keygen fast|wide|paper|custom SET\n", stderr);
         exit(2);
     }
     is_fast_core = strcmp(arguments[1], "fast") == 0;
@@ -177,6 +198,8 @@ Suite *test_suite(int argument_count, char **arguments)
                                                               : the_first_official_key_is_right);
     if (is_fast_core && algorithm->index == 0) {
         tcase_add_test(tests, a_degenerate_ciphertext_gives_softwares_secret);
+    }
+    if (is_fast_core && algorithm == ffm2_algorithms) {
         tcase_add_test(tests, a_batch_shares_a_session);
     }
     suite_add_tcase(suite, tests);
