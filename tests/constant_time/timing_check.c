@@ -1,8 +1,8 @@
 /*
- * Times SIKEp751's key generation and decapsulation for a fixed private key and for random ones,
- * as Reparaz, Balasch and Verbauwhede do in "Dude, is my code constant time?". The runs come in
- * pairs, in random order, so that a machine's changing load falls on both alike. Wilcoxon's
- * signed-rank test then judges the differences, and gives an interruption little weight.
+ * Times key generation and decapsulation at p751 for a fixed private key and for random ones, as
+ * Reparaz, Balasch and Verbauwhede do in "Dude, is my code constant time?". The runs come in pairs,
+ * in random order, so that a machine's changing load falls on both alike. Wilcoxon's signed-rank
+ * test then judges the differences, and gives an interruption little weight.
  */
 #include <math.h>
 #include <stdio.h>
@@ -81,17 +81,18 @@ static bool differs(const ffm2_kem *kem, bool decapsulates)
 {
     static pair pairs[PAIRS];
     uint8_t key[FFM2_MAX_PRIVATE_KEY_BYTES], ciphertext[FFM2_MAX_CIPHERTEXT_BYTES];
-    uint8_t secret[FFM2_MAX_SECRET_BYTES];
+    uint8_t secret[FFM2_MAX_SIDH_SECRET_BYTES];
 
     draw_pairs(pairs);
     /* The ciphertext is genuine for the fixed key, and rejected by the others. */
     ffm2_kem_keygen(kem, key, fixed_seed, NULL);
-    ffm2_kem_encapsulate(kem, ciphertext, secret, key + FFM2_MAX_SEED_BYTES, fixed_seed, NULL);
+    ffm2_kem_encapsulate(kem, ciphertext, secret, key + kem->algorithm->seed_bytes, fixed_seed,
+                         NULL);
     for (pair *p = pairs; p < pairs + PAIRS; p++) {
         double times[2];
 
         for (int turn = 0; turn < 2; turn++) {
-            memcpy(key, p->seeds[turn], sizeof p->seeds[turn]);
+            memcpy(key, p->seeds[turn], kem->algorithm->seed_bytes);
 
             double start = now();
 
@@ -107,24 +108,33 @@ static bool differs(const ffm2_kem *kem, bool decapsulates)
 
     double score = signed_rank_score(pairs);
 
-    printf("%s: z = %.1f; half of the pairs differ by at most %.1f us\n",
+    printf("%s %s: z = %.1f; half of the pairs differ by at most %.1f us\n", kem->algorithm->name,
            decapsulates ? "decaps" : "keygen", score, fabs(pairs[PAIRS / 2].fixed_less_random));
     return fabs(score) > threshold;
 }
 
 int main(int argc, char **argv)
 {
-    ffm2_kem kem = {&ffm2_algorithms[FFM2_SET_SIKEp751], NULL, EVP_shake256()};
+    const ffm2_algorithm *const sets[] = {
+        &ffm2_algorithms[FFM2_SET_SIKEp751], &ffm2_sidh_algorithms[FFM2_SET_SIDHp751],
+        &ffm2_compressed_algorithms[FFM2_SET_SIKEp751_compressed], NULL};
     ffm2_backend *backend = NULL;
+    bool leaks = false;
 
-    if (ffm2_soft_backend_new(read_arguments(argc, argv), &backend, NULL) != FFM2_OK ||
-        backend->open(backend, kem.algorithm, &kem.session, NULL) != FFM2_OK) {
+    if (ffm2_soft_backend_new(read_arguments(argc, argv), &backend, NULL) != FFM2_OK) {
         return 1;
     }
+    for (const ffm2_algorithm *const *set = sets; *set != NULL; set++) {
+        ffm2_kem kem = {*set, NULL, EVP_shake256()};
 
-    bool leaks = differs(&kem, false);
-
-    leaks |= differs(&kem, true);
+        if (backend->open(backend, *set, &kem.session, NULL) != FFM2_OK) {
+            return 1;
+        }
+        /* The time to compress a key depends on that public key. */
+        leaks |= (*set)->family != FFM2_FAMILY_COMPRESSED && differs(&kem, false);
+        leaks |= differs(&kem, true);
+        kem.session->close(kem.session, NULL, NULL);
+    }
     puts(leaks ? "The time depends on the key." : "No dependence on the key was found.");
     return leaks != (planted_leak != LEAK_NONE);
 }

@@ -1,5 +1,6 @@
 /* The first official vector of the set that is named, on a device with room for the folded image
- * alone. It prints the images' sizes and each operation's cost. */
+ * alone, or with a second argument for none. It prints the images' sizes and each operation's cost.
+ */
 #include <inttypes.h>
 #include <stdio.h>
 
@@ -19,6 +20,7 @@ enum {
 };
 
 static ffm2_kem kem;
+static bool is_played;
 
 static void open_session(void)
 {
@@ -30,28 +32,48 @@ static void close_session(const char *operation)
     ffm2_counters cost;
 
     assert_ok(kem.session->close(kem.session, &cost, &error));
-    (void)fprintf(stderr, "%s: %" PRIu64 " products, %" PRIu64 " cycles\n", operation, cost.fp_mul,
-                  cost.cycles);
-    ck_assert_uint_le(cost.link_bytes, MOST_LINK_BYTES);
+    (void)fprintf(stderr, "%s: %" PRIu64 " products, %" PRIu64 " cycles, %" PRIu64 " bytes\n",
+                  operation, cost.fp_mul, cost.cycles, cost.link_bytes);
+    ck_assert((cost.link_bytes > MOST_LINK_BYTES) == is_played);
 }
 
-START_TEST(the_first_official_vector_is_right)
+static void check_sizes(const ffm2_algorithm *algorithm)
 {
-    const ffm2_algorithm *algorithm = kem.algorithm;
     size_t wide = ffm2_image_length(&algorithm->images[FFM2_IMAGE_WIDE]);
     size_t unrolled = ffm2_image_length(&algorithm->images[FFM2_IMAGE_UNROLLED]);
     size_t folded = ffm2_image_length(&algorithm->images[FFM2_IMAGE_FOLDED]);
-    uint8_t secret[FFM2_MAX_SECRET_BYTES];
-    char digest[FFM2_DIGEST_TEXT_BYTES];
-    ffm2_vector v;
 
-    (void)fprintf(stderr, "%zu words wide, %zu unrolled, %zu folded\n", wide, unrolled, folded);
+    (void)fprintf(stderr, "%s: %zu words wide, %zu unrolled, %zu folded\n", algorithm->name, wide,
+                  unrolled, folded);
     ck_assert_uint_le(wide, UNROLLED_WORDS);
     ck_assert(unrolled <= UNROLLED_WORDS && unrolled > FOLDED_WORDS && folded <= FOLDED_WORDS);
+}
+
+START_TEST(the_images_fit)
+{
+    check_sizes(&ffm2_algorithms[kem.algorithm->index]);
+    check_sizes(&ffm2_sidh_algorithms[kem.algorithm->index]);
+}
+END_TEST
+
+/* Software answers it too, since SIDH has no published digest. */
+START_TEST(the_first_official_vector_is_right)
+{
+    const ffm2_algorithm *algorithm = kem.algorithm;
+    ffm2_context *software = ffm2_context_new(NULL);
+    uint8_t secret[FFM2_MAX_SIDH_SECRET_BYTES];
+    char digest[FFM2_DIGEST_TEXT_BYTES];
+    ffm2_vector v = {0};
+
     connect_wire_to(algorithm, "fast");
-    the_wire.capacity = FOLDED_WORDS;
+    the_wire.capacity = is_played ? 1 : FOLDED_WORDS;
     kem.shake256 = EVP_shake256();
     assert_ok(ffm2_vectors_official(&v, 1, algorithm, &error));
+
+    ffm2_vector expected = v;
+
+    assert_ok(ffm2_vector_answer(&expected, software, &error));
+    ffm2_context_free(software);
 
     open_session();
     assert_ok(ffm2_kem_keygen(&kem, v.private_key, v.seed, &error));
@@ -66,9 +88,11 @@ START_TEST(the_first_official_vector_is_right)
     close_session("decaps");
 
     assert_ok(ffm2_vectors_digest(&v, 1, digest, &error));
-    ck_assert_str_eq(digest, algorithm->kat_digest_first);
-    ck_assert_mem_eq(secret, v.secret, algorithm->message_bytes);
-    ck_assert_uint_lt(the_wire.commands, 2 * FOLDED_WORDS);
+    ck_assert(algorithm->family == FFM2_FAMILY_SIDH ||
+              strcmp(digest, algorithm->kat_digest_first) == 0);
+    ck_assert_mem_eq(&v, &expected, sizeof v);
+    ck_assert_mem_eq(secret, v.secret, algorithm->secret_bytes);
+    ck_assert(is_played || the_wire.commands < 2 * FOLDED_WORDS);
     disconnect_wire();
 }
 END_TEST
@@ -78,7 +102,9 @@ Suite *test_suite(int argument_count, char **arguments)
     Suite *suite = suite_create("driver");
     TCase *tests = tcase_create("folded");
 
-    kem.algorithm = ffm2_algorithm_by_name(argument_count == 1 ? arguments[0] : "SIKEp434");
+    kem.algorithm = ffm2_algorithm_by_name(argument_count > 0 ? arguments[0] : "SIKEp434");
+    is_played = argument_count > 1;
+    tcase_add_test(tests, the_images_fit);
     tcase_add_test(tests, the_first_official_vector_is_right);
     suite_add_tcase(suite, tests);
     return suite;

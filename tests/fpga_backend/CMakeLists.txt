@@ -40,6 +40,8 @@ function(board_test name)
 endfunction()
 
 board_test(devices address)
+board_test(families)
+target_link_libraries(test_fpga_families PRIVATE ffm2_vectors)
 board_test(faults address)
 board_test(programs)
 board_test(sharing thread)

@@ -1,4 +1,4 @@
-/* For wiping.sh: the library's operations on SIKEp434, with the settings of the environment. */
+/* For wiping.sh: the library's operations at p434, with the settings of the environment. */
 #include <ffm2.h>
 
 #include <stdlib.h>
@@ -45,6 +45,27 @@ static void run_batches(ffm2_context *context, const ffm2_algorithm *set)
     expect(ffm2_decapsulate_batch(context, set, decapsulate, ENTRIES, NULL), FFM2_OK);
 }
 
+/* Its coins are parts of the same seed and message. */
+static void run_other_family(ffm2_context *context, const char *name)
+{
+    const ffm2_algorithm *set = ffm2_algorithm_by_name(name);
+    uint8_t public_key[330], private_key[357], ciphertext[330], secret[110];
+    const uint8_t *coins = ffm2_message_bytes(set) < sizeof message ? message : seed + 16;
+
+    expect(ffm2_keygen(context, set, public_key, sizeof public_key, private_key, sizeof private_key,
+                       seed, ffm2_seed_bytes(set), &error),
+           FFM2_OK);
+    expect(ffm2_encapsulate(context, set, ciphertext, sizeof ciphertext, secret, sizeof secret,
+                            public_key, ffm2_public_key_bytes(set), coins, ffm2_message_bytes(set),
+                            &error),
+           FFM2_OK);
+    expect(ffm2_decapsulate(context, set, secret, sizeof secret, ciphertext,
+                            ffm2_ciphertext_bytes(set), private_key, ffm2_private_key_bytes(set),
+                            &error),
+           FFM2_OK);
+    print_secret(name, secret, ffm2_secret_bytes(set));
+}
+
 int main(void)
 {
     const ffm2_algorithm *set = ffm2_algorithm_by_index(0);
@@ -64,6 +85,8 @@ int main(void)
     expect(ffm2_fp_mul(context, set, product, factor, public_key, 1, &error), FFM2_OK);
     if (getenv("FFM2_BACKEND") == NULL) {
         run_batches(context, set);
+        run_other_family(context, "SIDHp434");
+        run_other_family(context, "SIKEp434_compressed");
     }
     print_secret("key", seed, sizeof seed - 1);
     print_secret("message", message, sizeof message - 1);
