@@ -69,6 +69,14 @@ static inline uint64_t read_whole_word(const uint8_t *b)
            (uint64_t)b[7] << 56;
 }
 
+static inline void write_whole_word(uint8_t *bytes, uint64_t word)
+{
+#pragma GCC unroll 8
+    for (int k = 0; k < 8; k++) {
+        bytes[k] = (uint8_t)(word >> 8 * k);
+    }
+}
+
 /* Fills `count` words with a number of `length` bytes. */
 static inline void read_words(uint64_t *words, int count, const uint8_t *bytes, int length)
 {
