@@ -71,7 +71,7 @@ static void fail_each_allocation(size_t set, exchange_step step, const char *bac
 /* The smallest set of each family. */
 START_TEST(in_software)
 {
-    fail_each_allocation(_i / STEPS * PLAIN_SETS, _i % STEPS, "soft");
+    fail_each_allocation(first_of_family(_i / STEPS), _i % STEPS, "soft");
 }
 
 START_TEST(in_a_batch)
@@ -127,7 +127,7 @@ Suite *test_suite(int argument_count, char **arguments)
     if (argument_count > 0) {
         tcase_add_test(tests, in_the_simulator);
     } else {
-        tcase_add_loop_test(tests, in_software, 0, EVERY_SET / PLAIN_SETS * STEPS);
+        tcase_add_loop_test(tests, in_software, 0, FAMILIES * STEPS);
         tcase_add_loop_test(tests, in_a_batch, 0, BATCH_STEPS);
         tcase_add_test(tests, while_falling_back);
     }

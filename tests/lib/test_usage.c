@@ -126,13 +126,13 @@ static void *run_exchange(void *state)
 START_TEST(threads_share_a_context)
 {
     static exchange states[THREADS];
-    exchange expected = exchange_until(_i * PLAIN_SETS, STEPS);
+    exchange expected = exchange_until(first_of_family(_i), STEPS);
     pthread_t threads[THREADS];
 
     shared = new_context(NULL, NULL);
     pthread_barrier_init(&start, NULL, THREADS);
     for (size_t k = 0; k < THREADS; k++) {
-        states[k] = exchange_until(_i * PLAIN_SETS, KEYGEN);
+        states[k] = exchange_until(first_of_family(_i), KEYGEN);
         ck_assert_int_eq(pthread_create(&threads[k], NULL, run_exchange, &states[k]), 0);
     }
     for (size_t k = 0; k < THREADS; k++) {
@@ -179,7 +179,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_loop_test(tests, both_sides_get_one_secret, 0, EVERY_SET);
     tcase_add_test(tests, a_program_with_the_released_limits_walks_every_index);
     tcase_add_test(tests, outputs_may_replace_inputs);
-    tcase_add_loop_test(tests, threads_share_a_context, 0, EVERY_SET / PLAIN_SETS);
+    tcase_add_loop_test(tests, threads_share_a_context, 0, FAMILIES);
     tcase_add_test(tests, a_forked_child_makes_other_keys);
     suite_add_tcase(suite, tests);
     return suite;

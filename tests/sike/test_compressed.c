@@ -75,7 +75,7 @@ static void exchange(uint8_t lowest, uint8_t filler)
 
 static void start(int index)
 {
-    const ffm2_algorithm *algorithm = &ffm2_compressed_algorithms[index];
+    const ffm2_algorithm *algorithm = compressed_set_for(index);
 
     kem = (ffm2_kem){algorithm, open_session(algorithm), EVP_shake256()};
     coefficient_bytes = (algorithm->e2 + 7) / 8;

@@ -246,7 +246,7 @@ START_TEST(the_stack_keeps_no_secret)
 
     compare_stacks(&ffm2_algorithms[_i], WITH_THE_BACKEND);
     compare_stacks(&ffm2_sidh_algorithms[_i], UP_TO_THE_KEM);
-    compare_stacks(&ffm2_compressed_algorithms[_i], UP_TO_THE_KEM);
+    compare_stacks(compressed_set_for(_i), UP_TO_THE_KEM);
 }
 END_TEST
 
@@ -303,7 +303,7 @@ START_TEST(the_heap_keeps_no_secret)
     ck_assert_uint_eq(freed_blocks.unwiped, 1);
 
     /* Each compressed operation has a second workspace. */
-    start(&ffm2_compressed_algorithms[_i]);
+    start(compressed_set_for(_i));
     freed_blocks.wiped = freed_blocks.unwiped = 0;
     exchange(0x5a);
     ck_assert(freed_blocks.wiped == 6 && freed_blocks.unwiped == 0);

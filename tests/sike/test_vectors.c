@@ -61,7 +61,7 @@ END_TEST
 
 START_TEST(so_have_the_compressed_ones)
 {
-    expect_published_digest(&ffm2_compressed_algorithms[_i], FFM2_OFFICIAL_VECTORS, 1);
+    expect_published_digest(compressed_set_for(_i), FFM2_OFFICIAL_VECTORS, 1);
 }
 END_TEST
 
@@ -89,7 +89,7 @@ START_TEST(an_index_beyond_the_listed_ones_counts_every_integer)
          "8626ed79d451140800e03b59b956f8210e556067407d13dc90fa9e8b872bfb8f",
          "e15f01000000000000000000000000000000000000000000", 21,
          "cf0ebe08906ce199f7556307504d742b70adf8e9c5b3fc976da66e7bf2f87b5f"}};
-    const ffm2_algorithm *set = &ffm2_compressed_algorithms[_i];
+    const ffm2_algorithm *set = compressed_set_for(_i);
 
     vectors[0] = (ffm2_vector){.algorithm = set};
     read_hex(vectors[0].seed, set->seed_bytes, cases[_i].seed);
@@ -153,7 +153,7 @@ END_TEST
 
 START_TEST(the_first_compressed_vector_has_the_published_digest)
 {
-    expect_published_digest(&ffm2_compressed_algorithms[_i], 1, 1);
+    expect_published_digest(compressed_set_for(_i), 1, 1);
 }
 END_TEST
 

@@ -9,8 +9,14 @@
 enum {
     FIRST_COMPRESSED = FFM2_ALGORITHM_COUNT,
     FIRST_SIDH = FIRST_COMPRESSED + FFM2_COMPRESSED_COUNT,
-    EVERY_SET = FIRST_SIDH + FFM2_SIDH_COUNT
+    EVERY_SET = FIRST_SIDH + FFM2_SIDH_COUNT,
+    FAMILIES = 3
 };
+
+static inline size_t first_of_family(size_t family)
+{
+    return (const size_t[FAMILIES]){0, FIRST_COMPRESSED, FIRST_SIDH}[family];
+}
 
 static inline const ffm2_algorithm *set_at(size_t index)
 {
