@@ -95,7 +95,7 @@ static void check_port(bool *is_used, ffm2_instruction now)
 static ports check_order(const ffm2_algorithm *algorithm, const ffm2_program *program,
                          bool is_serial)
 {
-    size_t digits = (algorithm->compression != NULL ? 2 : 1) * FFM2_SCALAR_DIGITS;
+    size_t digits = (algorithm->family == FFM2_FAMILY_COMPRESSED ? 2 : 1) * FFM2_SCALAR_DIGITS;
     ports used = {{false}, {false}};
     unsigned radix = 0;
 

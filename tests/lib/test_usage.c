@@ -51,19 +51,20 @@ START_TEST(both_sides_get_one_secret)
     ck_assert_uint_eq(ERR_peek_error(), 0);
 }
 
-/* Such a program has these numbers compiled in. */
-_Static_assert(FFM2_MAX_PUBLIC_KEY_BYTES == 564 && FFM2_MAX_PRIVATE_KEY_BYTES == 644 &&
-                   FFM2_MAX_CIPHERTEXT_BYTES == 596 && FFM2_MAX_SECRET_BYTES == 32 &&
-                   FFM2_MAX_SEED_BYTES == 80 && FFM2_MAX_MESSAGE_BYTES == 32 &&
-                   FFM2_MAX_FIELD_BYTES == 94,
-               "the released limits stay");
-
 START_TEST(a_program_with_the_released_limits_walks_every_index)
 {
     ffm2_context *context = new_context(NULL, NULL);
     const ffm2_algorithm *set = NULL;
     ffm2_error error;
+    /* Such a program has these numbers compiled in. */
+    const size_t limits[][2] = {{FFM2_MAX_PUBLIC_KEY_BYTES, 564}, {FFM2_MAX_PRIVATE_KEY_BYTES, 644},
+                                {FFM2_MAX_CIPHERTEXT_BYTES, 596}, {FFM2_MAX_SECRET_BYTES, 32},
+                                {FFM2_MAX_SEED_BYTES, 80},        {FFM2_MAX_MESSAGE_BYTES, 32},
+                                {FFM2_MAX_FIELD_BYTES, 94}};
 
+    for (size_t k = 0; k < sizeof limits / sizeof *limits; k++) {
+        ck_assert_uint_eq(limits[k][0], limits[k][1]);
+    }
     for (size_t k = 0; (set = ffm2_algorithm_by_index(k)) != NULL; k++) {
         uint8_t public_key[FFM2_MAX_PUBLIC_KEY_BYTES], private_key[FFM2_MAX_PRIVATE_KEY_BYTES];
         uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES], secrets[2][FFM2_MAX_SECRET_BYTES];
