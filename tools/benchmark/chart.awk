@@ -1,6 +1,6 @@
 # Draws the SIKEp751 table of ffm2_compare as stacked bars, in SVG.
 BEGIN { FS = " *\\| *"; split("#1b6ca8 #4aa3df #a9d4f5", ours, " "); split("#555 #888 #c4c4c4", theirs, " ") }
-/^\| SIKEp/ { wanted = $2 ~ /^SIKEp751/; next }
+$2 ~ /, ms$/ { wanted = $2 == "SIKEp751, ms"; next }
 wanted && /^\| / {
     # Kept in order of the sum.
     for (at = ++rows; at > 1 && sum[at - 1] > $6 + 0; at--) {

@@ -1,4 +1,4 @@
-/* ffm2_compare: the provider beside other implementations of SIKE, as Markdown tables. */
+/* ffm2_compare: the provider beside other implementations of SIKE and SIDH, as Markdown tables. */
 #include <err.h>
 #include <getopt.h>
 #include <math.h>
@@ -20,13 +20,14 @@ enum {
 static const char usage[] =
     "Usage: ffm2_compare [--set NAME] [--runs N] [--threads N] CONTENDER...\n"
     "\n"
-    "Times key generation, encapsulation and decapsulation, with a new key each time. The\n"
-    "contenders take turns on one core, and each one's best of N runs (30) counts.\n"
+    "Times key generation, encapsulation and decapsulation, with a new key each time, for every\n"
+    "set of SIKE, compressed SIKE and SIDH. The contenders take turns on one core, and each one's\n"
+    "best of N runs (30) counts. With --threads, it compares that many threads with one instead.\n"
     "\n"
     "A contender is sim or a value of the setting cpu for the provider through EVP, or NAME=PATH\n"
-    "for a shared library with NIST's crypto_kem_keypair, _enc and _dec. In PATH, {} stands for\n"
-    "the number in the set's name, such as 751. With --threads, it compares that many threads\n"
-    "with one instead.\n"
+    "for a shared library with NIST's crypto_kem_keypair, _enc and _dec. For SIDH that needs\n"
+    "random_mod_order_, EphemeralKeyGeneration_ and EphemeralSecretAgreement_, each with A and B.\n"
+    "In PATH, {} stands for what follows the p of the set's name: 751 or 751_compressed.\n"
     "\n"
     "With :N after its name, a contender works on batches of N, and times are for each entry. "
     "ifma:8\n"
@@ -179,6 +180,24 @@ static void compare_threads(const char *set, unsigned runs, unsigned threads)
     }
 }
 
+static void compare_sets(const ffm2_algorithm *(*by_index)(size_t), const ffm2_algorithm *only,
+                         unsigned runs, unsigned threads)
+{
+    for (size_t index = 0; by_index(index) != NULL; index++) {
+        const char *set = ffm2_algorithm_name(by_index(index));
+
+        if (only != NULL && by_index(index) != only) {
+            continue;
+        }
+        load_contenders(set);
+        if (threads == 0) {
+            compare_times(set, runs);
+        } else {
+            compare_threads(set, runs, threads);
+        }
+    }
+}
+
 static void read_entries(int count, char **words)
 {
     if (count < 1 || count > MAX_ENTRIES) {
@@ -225,19 +244,7 @@ int main(int argc, char **argv)
     if (threads == 0) {
         stay_on_this_core();
     }
-    for (size_t index = 0; ffm2_algorithm_by_index(index) != NULL; index++) {
-        const ffm2_algorithm *algorithm = ffm2_algorithm_by_index(index);
-        const char *set = ffm2_algorithm_name(algorithm);
-
-        if (only != NULL && algorithm != only) {
-            continue;
-        }
-        load_contenders(set);
-        if (threads == 0) {
-            compare_times(set, runs);
-        } else {
-            compare_threads(set, runs, threads);
-        }
-    }
+    compare_sets(ffm2_algorithm_by_index, only, runs, threads);
+    compare_sets(ffm2_sidh_by_index, only, runs, threads);
     return fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -14,7 +14,8 @@ enum {
 };
 
 enum {
-    MAX_BATCH = 32
+    MAX_BATCH = 32,
+    MAX_PEER_FUNCTIONS = 6
 };
 
 /* What one key generation, encapsulation and decapsulation hand to each other. A batch's values lie
@@ -25,8 +26,8 @@ typedef struct exchange {
     _Alignas(64) uint8_t public_key[MAX_BATCH * FFM2_MAX_PUBLIC_KEY_BYTES];
     _Alignas(64) uint8_t private_key[MAX_BATCH * FFM2_MAX_PRIVATE_KEY_BYTES];
     _Alignas(64) uint8_t ciphertext[MAX_BATCH * FFM2_MAX_CIPHERTEXT_BYTES];
-    _Alignas(64) uint8_t sent[MAX_BATCH * FFM2_MAX_SECRET_BYTES];
-    _Alignas(64) uint8_t received[MAX_BATCH * FFM2_MAX_SECRET_BYTES];
+    _Alignas(64) uint8_t sent[MAX_BATCH * FFM2_MAX_SIDH_SECRET_BYTES];
+    _Alignas(64) uint8_t received[MAX_BATCH * FFM2_MAX_SIDH_SECRET_BYTES];
 } exchange;
 
 typedef struct contender contender;
@@ -41,9 +42,7 @@ struct contender {
     ffm2_context *context;
     const ffm2_algorithm *algorithm;
     /* A peer's */
-    void (*keypair)(void);
-    void (*enc)(void);
-    void (*dec)(void);
+    void (*functions[MAX_PEER_FUNCTIONS])(void);
 };
 
 /* Each says why on stderr if it returns false. What they load stays until the program ends. */
@@ -54,8 +53,9 @@ bool provider_contender(contender *c, const char *set, const char *variant);
 /* The library's batches, on the same variants. */
 bool library_contender(contender *c, const char *set, const char *variant, unsigned batch);
 
-/* A shared library with NIST's functions, which for a batch of more than one return nothing. A "{}"
- * in the path stands for the size of the set's prime, such as 751. */
+/* A shared library with NIST's functions, which for a batch of more than one return nothing, or for
+ * SIDH with those of PQCrypto-SIDH. A "{}" in the path stands for what follows the "p" of the set's
+ * name, such as 751 or 751_compressed. */
 bool peer_contender(contender *c, const char *set, const char *path, unsigned batch);
 
 #endif
