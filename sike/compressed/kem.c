@@ -40,7 +40,11 @@ static void find_key_basis(ffm2_workspace *w, ffm2_key_hints *hints, ffm2_coeffi
         }
         ffm2_find_key_point(w, hints, 1, hints->counters[independent]);
         pair_key_basis(w);
-        independent = ffm2_solve_vartime(w, &w->compression->three, matrix);
+
+        /* A faulty backend that could take S back would have the search for T start again. */
+        unsigned found = ffm2_solve_vartime(w, &w->compression->three, matrix);
+
+        independent = found > independent ? found : independent;
     }
 }
 
