@@ -16,20 +16,35 @@ static ffm2_status exchange(ffm2_link *link, const uint32_t *commands, size_t co
 {
     (void)link, (void)commands, (void)command_count, (void)error;
     for (size_t k = 0; k < reply_count; k++) {
-        replies[k] = script_number(4);
+        replies[k] = input_number(4);
     }
     return FFM2_OK;
 }
 
-/* The device's description decides whether it is loaded or played to. */
-static ffm2_status run_program(ffm2_session *session, const ffm2_algorithm *algorithm,
-                               ffm2_error *error)
+/* The device's description decides whether it is loaded or played to. Key generation needs no hash.
+ */
+static ffm2_status generate_key(ffm2_session *session, const ffm2_algorithm *algorithm,
+                                ffm2_error *error)
 {
-    static const uint8_t secret[FFM2_SECRET_DIGITS];
-    uint8_t key[FFM2_MAX_PUBLIC_KEY_BYTES];
-    const ffm2_job job = {&algorithm->programs[FFM2_PROGRAM_PUBLIC_3], secret, NULL, key};
+    static const uint8_t seed[FFM2_MAX_SEED_BYTES];
+    uint8_t key[FFM2_MAX_PRIVATE_KEY_BYTES];
 
-    return session->run(session, &job, 1, error);
+    return ffm2_kem_keygen_batch(&(ffm2_kem){algorithm, session, NULL}, key,
+                                 &(ffm2_kem_input){.coins = seed}, 1, error);
+}
+
+static const ffm2_algorithm *choose_set(void)
+{
+    size_t k = input_number(1);
+
+    switch ((ffm2_family)(k / FFM2_ALGORITHM_COUNT % (FFM2_FAMILY_SIDH + 1))) {
+    case FFM2_FAMILY_COMPRESSED:
+        return &ffm2_compressed_algorithms[k % FFM2_COMPRESSED_COUNT];
+    case FFM2_FAMILY_SIDH:
+        return &ffm2_sidh_algorithms[k % FFM2_SIDH_COUNT];
+    default:
+        return &ffm2_algorithms[k % FFM2_ALGORITHM_COUNT];
+    }
 }
 
 /* The script is the reply words themselves. */
@@ -39,7 +54,7 @@ static void fuzz_driver(void)
         PRODUCTS = 3
     };
     static const uint8_t zeros[PRODUCTS * FFM2_MAX_FIELD_BYTES];
-    const ffm2_algorithm *algorithm = &ffm2_algorithms[script_number(1) % FFM2_ALGORITHM_COUNT];
+    const ffm2_algorithm *algorithm = choose_set();
     ffm2_link link = {.name = "the scripted device", .reset = reset, .exchange = exchange};
     uint8_t products[sizeof zeros];
     ffm2_session *session = NULL;
@@ -53,13 +68,15 @@ static void fuzz_driver(void)
             REQUIRE(ffm2_is_reduced(algorithm, products + k * algorithm->field_bytes));
         }
 
-        if (status == FFM2_OK && script_number(1) == 1) {
-            status = run_program(session, algorithm, &error);
+        if (status == FFM2_OK && input_number(1) == 1) {
+            status = generate_key(session, algorithm, &error);
         }
 
         ffm2_status closed = session->close(session, &counters, &error);
 
-        REQUIRE(status == FFM2_OK || closed == status);
+        /* Wrong values that keep the protocol end a search. lies.c looks into that. */
+        REQUIRE(status != FFM2_ERR_VERIFY || algorithm->family == FFM2_FAMILY_COMPRESSED);
+        REQUIRE(status == FFM2_OK || status == FFM2_ERR_VERIFY || closed == status);
         status = closed;
     }
     REQUIRE(status == FFM2_OK ||
@@ -71,6 +88,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     static void (*const listeners[])(void) = {fuzz_serial_link, fuzz_mmio_link, fuzz_driver};
 
     script_start(data, size);
-    listeners[script_number(1) % 3]();
+    listeners[input_number(1) % 3]();
     return 0;
 }

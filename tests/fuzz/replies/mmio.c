@@ -47,13 +47,13 @@ static void make_move(move next)
         work();
     }
     if (next == DAMAGE) {
-        size_t index = ffm2_window_reply((uint16_t)script_number(2)) / 4;
+        size_t index = ffm2_window_reply((uint16_t)input_number(2)) / 4;
 
-        memory[index] ^= 1U << script_number(1) % 32;
+        memory[index] ^= 1U << input_number(1) % 32;
     } else if (next == FORGE || next == NOISE) {
-        size_t index = script_number(1) % (FFM2_WINDOW_REPLY_CHECKSUM / 4 + 1);
+        size_t index = input_number(1) % (FFM2_WINDOW_REPLY_CHECKSUM / 4 + 1);
 
-        memory[index] ^= script_number(4);
+        memory[index] ^= input_number(4);
     }
 }
 

@@ -7,8 +7,6 @@ enum {
 };
 
 static struct {
-    const uint8_t *data;
-    size_t size;
     uint64_t now;
     uint64_t last_move_at;
     void (*make_move)(move next);
@@ -19,18 +17,7 @@ static struct {
 void script_start(const uint8_t *data, size_t size)
 {
     memset(&script, 0, sizeof script);
-    script.data = data;
-    script.size = size;
-}
-
-uint32_t script_number(size_t bytes)
-{
-    uint32_t number = 0;
-
-    for (size_t k = 0; k < bytes && script.size > 0; k++, script.size--) {
-        number |= (uint32_t)*script.data++ << 8 * k;
-    }
-    return number;
+    input_start(data, size);
 }
 
 uint32_t script_command(size_t index)
@@ -46,13 +33,13 @@ uint64_t ffm2_now(void)
 void ffm2_wait(int fd, short events, uint64_t duration)
 {
     (void)fd, (void)events;
-    if (script.size > 0) {
+    if (!input_has_ended()) {
         script.last_move_at = script.now;
     }
     /* At most two timeouts, those of the session and of its wipe, and the line's own delay. */
     REQUIRE(duration > 0 && script.now - script.last_move_at < 3 * TIMEOUT_MS * FFM2_MILLISECOND);
 
-    move next = script.size > 0 ? (move)(script_number(1) % MOVES) : script.final_move;
+    move next = !input_has_ended() ? (move)(input_number(1) % MOVES) : script.final_move;
 
     script.now += next == HONEST ? ffm2_min(duration, 10 * FFM2_MILLISECOND) : duration;
     script.made[next] = true;
@@ -79,14 +66,14 @@ static ffm2_status run_session(ffm2_device_link *link, uint32_t *replies, size_t
 
 void script_play(ffm2_device_link *link, void (*make_move)(move next), bool mends_damage)
 {
-    size_t root = script_number(1);
+    size_t root = input_number(1);
     size_t count = root * root / 8 + 1;
     uint32_t *replies = calloc(count, sizeof *replies);
     ffm2_error error = {FFM2_OK, ""};
 
     REQUIRE(replies != NULL);
     script.make_move = make_move;
-    script.final_move = script_number(1) % 2 == 0 ? HONEST : SILENT;
+    script.final_move = input_number(1) % 2 == 0 ? HONEST : SILENT;
 
     ffm2_status status = run_session(link, replies, count, &error);
     bool lied = script.made[FORGE] || script.made[NOISE] || script.made[VANISH];

@@ -6,7 +6,7 @@
 #define FFM2_TESTS_FUZZ_REPLIES_SCRIPT_H
 
 #include "fpga_backend/device_link.h"
-#include "tests/fuzz/fuzz.h"
+#include "tests/fuzz/input.h"
 
 enum {
     TIMEOUT_MS = 2000
@@ -23,9 +23,6 @@ typedef enum move {
 } move;
 
 void script_start(const uint8_t *data, size_t size);
-
-/* The next bytes of the script as a little-endian number, or zeros after its end. */
-uint32_t script_number(size_t bytes);
 
 /* Runs a session on the link, and checks that the outcome is one that the moves allow. */
 void script_play(ffm2_device_link *link, void (*make_move)(move next), bool mends_damage);

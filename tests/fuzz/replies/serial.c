@@ -25,7 +25,7 @@ static void send_report(move next)
         words[4 + k] = ~script_command(host.replies_taken + k);
     }
     for (size_t k = 0; k < 4 && next == FORGE; k++) {
-        words[k] ^= script_number(4);
+        words[k] ^= input_number(4);
     }
     length = 4 + (words[0] >> 24);
     for (size_t k = 0; k < length; k++) {
@@ -34,9 +34,9 @@ static void send_report(move next)
     }
     words[length++] = htole32(crc);
     if (next == DAMAGE) {
-        size_t index = script_number(2) % (4 * length);
+        size_t index = input_number(2) % (4 * length);
 
-        ((uint8_t *)words)[index] ^= (uint8_t)script_number(1);
+        ((uint8_t *)words)[index] ^= (uint8_t)input_number(1);
     }
     (void)send(line[1], words, 4 * length, MSG_NOSIGNAL);
 }
@@ -48,10 +48,10 @@ static void make_move(move next)
     while (read(line[1], bytes, sizeof bytes) > 0) {
     }
     if (next == NOISE) {
-        size_t size = script_number(1);
+        size_t size = input_number(1);
 
         for (size_t k = 0; k < size; k++) {
-            bytes[k] = (uint8_t)script_number(1);
+            bytes[k] = (uint8_t)input_number(1);
         }
         (void)send(line[1], bytes, size, MSG_NOSIGNAL);
     } else if (next == VANISH) {
