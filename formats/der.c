@@ -7,10 +7,12 @@
 #include "base/error.h"
 #include "formats/memory.h"
 #include "lib/arguments.h"
+#include "sike/sets.h"
 
 enum {
     LONG_FORM = 0x80, /* a length whose low bits count the bytes that follow */
-    OID_CAPACITY = 64
+    OID_CAPACITY = 64,
+    SETS_WITH_OID = FFM2_ALGORITHM_COUNT + FFM2_COMPRESSED_COUNT
 };
 
 /* X509_PUBKEY will not do: parsing one runs the decoders, which would come back here. */
@@ -31,33 +33,51 @@ static void free_public_key_info(public_key_info *info)
     ASN1_item_free((ASN1_VALUE *)info, ASN1_ITEM_rptr(public_key_info));
 }
 
+/* Each set's OID with its tag and length, by the set's index. Every key of every algorithm is
+ * compared with these several times, so they are encoded only once. */
+static uint8_t encoded_oids[SETS_WITH_OID][OID_CAPACITY];
+static CRYPTO_ONCE encoding = CRYPTO_ONCE_STATIC_INIT;
+
+static void encode_oids(void)
+{
+    for (size_t i = 0; i < SETS_WITH_OID; i++) {
+        uint8_t *oid = encoded_oids[i];
+        const char *dotted = ffm2_algorithm_oid(ffm2_algorithm_by_index(i));
+
+        oid[0] = V_ASN1_OBJECT;
+        oid[1] = (uint8_t)a2d_ASN1_OBJECT(oid + 2, OID_CAPACITY - 2, dotted, -1);
+    }
+}
+
 const ffm2_algorithm *ffm2_der_algorithm(const uint8_t *der, size_t length)
 {
-    if (length == 0 || der[0] != (V_ASN1_SEQUENCE | V_ASN1_CONSTRUCTED)) {
+    if (length == 0 || der[0] != (V_ASN1_SEQUENCE | V_ASN1_CONSTRUCTED) ||
+        !CRYPTO_THREAD_run_once(&encoding, encode_oids)) {
         return NULL;
     }
 
-    size_t head = length < FFM2_DER_HEAD_BYTES ? length : FFM2_DER_HEAD_BYTES;
-    const ffm2_algorithm *algorithm = NULL;
+    const uint8_t *end = der + (length < FFM2_DER_HEAD_BYTES ? length : FFM2_DER_HEAD_BYTES);
 
-    for (size_t i = 0; (algorithm = ffm2_algorithm_by_index(i)) != NULL; i++) {
-        uint8_t oid[OID_CAPACITY] = {V_ASN1_OBJECT};
-        const char *dotted = ffm2_algorithm_oid(algorithm);
+    for (; (der = memchr(der, V_ASN1_OBJECT, (size_t)(end - der))) != NULL; der++) {
+        for (size_t i = 0; i < SETS_WITH_OID; i++) {
+            const uint8_t *oid = encoded_oids[i];
 
-        oid[1] = (uint8_t)a2d_ASN1_OBJECT(oid + 2, OID_CAPACITY - 2, dotted, -1);
-        if (memmem(der, head, oid, 2U + oid[1]) != NULL) {
-            break;
+            if (2 + oid[1] <= end - der && memcmp(der, oid, 2U + oid[1]) == 0) {
+                return ffm2_algorithm_by_index(i);
+            }
         }
     }
-    return algorithm;
+    return NULL;
 }
 
 size_t ffm2_der_length(const uint8_t head[FFM2_DER_HEAD_BYTES])
 {
-    /* Every key has a two-byte length in DER. Any other form is left to the parser. */
-    size_t length = 4 + ((size_t)head[2] << 8 | head[3]);
+    /* Every key has a length of one or two bytes in DER. Any other form is left to the parser. */
+    size_t length = head[1] == (LONG_FORM | 1)   ? 3U + head[2]
+                    : head[1] == (LONG_FORM | 2) ? 4 + ((size_t)head[2] << 8 | head[3])
+                                                 : FFM2_MAX_DER_BYTES;
 
-    return head[1] == (LONG_FORM | 2) && length < FFM2_MAX_DER_BYTES ? length : FFM2_MAX_DER_BYTES;
+    return length < FFM2_MAX_DER_BYTES ? length : FFM2_MAX_DER_BYTES;
 }
 
 /* A PrivateKeyInfo opens with its version, a SubjectPublicKeyInfo with a SEQUENCE. */
@@ -180,6 +200,16 @@ ffm2_status ffm2_der_decode(ffm2_raw_key *key, const uint8_t *der, size_t length
     key->is_private = opens_with_version(der, length);
     return key->is_private ? decode_private(key, der, bounded, error)
                            : decode_public(key, der, bounded, error);
+}
+
+ffm2_status ffm2_der_check_algorithm(const ffm2_algorithm *algorithm, ffm2_error *error)
+{
+    if (ffm2_algorithm_oid(algorithm) == NULL) {
+        return ffm2_fail(error, FFM2_ERR_UNSUPPORTED,
+                         "%s has no OID, and so no key file: an SIDH key is for one exchange",
+                         ffm2_algorithm_name(algorithm));
+    }
+    return FFM2_OK;
 }
 
 /* Allocates `*wrapped` and returns its length, or at most 0. */

@@ -21,6 +21,9 @@ size_t ffm2_der_length(const uint8_t head[FFM2_DER_HEAD_BYTES]);
 ffm2_status ffm2_der_decode(ffm2_raw_key *key, const uint8_t *der, size_t length,
                             ffm2_error *error);
 
+/* Fails for a set that has no OID. The two functions below take only a set that passes. */
+ffm2_status ffm2_der_check_algorithm(const ffm2_algorithm *algorithm, ffm2_error *error);
+
 /* Returns NULL when memory runs out. */
 PKCS8_PRIV_KEY_INFO *ffm2_der_private_key_info(const ffm2_algorithm *algorithm,
                                                const uint8_t *private_key);

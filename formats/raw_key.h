@@ -13,10 +13,10 @@ typedef struct ffm2_raw_key {
     uint8_t bytes[FFM2_MAX_PRIVATE_KEY_BYTES];
 } ffm2_raw_key;
 
-/* A private key ends with its public key. */
+/* In a private key, the public key follows the seed. */
 static inline const uint8_t *ffm2_raw_key_public(const ffm2_raw_key *key)
 {
-    return key->bytes + key->length - ffm2_public_key_bytes(key->algorithm);
+    return key->bytes + (key->is_private ? ffm2_seed_bytes(key->algorithm) : 0);
 }
 
 #endif

@@ -9,35 +9,76 @@
 #include <openssl/kdf.h>
 
 #include "base/error.h"
-#include "sike/sets.h"
+#include "sike/algorithm.h"
 
-/* header || KEM ciphertext || encrypted message || tag */
-typedef struct header {
-    char magic[4];
-    uint8_t version;
-    char algorithm[8];
-} header;
-
-_Static_assert(sizeof(header) == 13, "the header has no padding");
-
-#define NAME_FITS(name)                                                                            \
-    _Static_assert(sizeof #name - 1 == sizeof((header *)NULL)->algorithm,                          \
-                   #name " must fill the header's field");
-FFM2_FOR_EACH_SET(NAME_FITS)
-
-static const header version_1 = {.magic = {'F', 'F', 'M', '2'}, .version = 1};
+/*
+ * header || KEM ciphertext || encrypted message || tag, where the header is one of
+ *
+ *   FFM2 || 1 || the set's name in eight bytes           for the plain sets
+ *   FFM2 || 2 || the length of the set's name || name    for the compressed ones
+ */
+static const uint8_t magic[] = {'F', 'F', 'M', '2'};
 
 enum {
+    VERSION_AT = sizeof magic,
+    NAME_LENGTH_AT = VERSION_AT + 1,
+    LATEST_VERSION = 2,
+    VERSION_1_NAME_BYTES = 8,
+    SHORTEST_HEADER_BYTES = VERSION_AT + 1 + VERSION_1_NAME_BYTES,
     KEY_BYTES = 32,
     NONCE_BYTES = 12,
     TAG_BYTES = 16,
     CHUNK_BYTES = 1 << 20 /* EVP counts in int */
 };
 
+#define NAME_FITS(name)                                                                            \
+    _Static_assert(sizeof #name - 1 == VERSION_1_NAME_BYTES, #name " must fill the header's "      \
+                                                                   "field");
+FFM2_FOR_EACH_SET(NAME_FITS)
+
+static uint8_t version_for(const ffm2_algorithm *algorithm)
+{
+    return algorithm->family == FFM2_FAMILY_SIKE ? 1 : 2;
+}
+
+static size_t name_at(uint8_t version)
+{
+    return (version == 1 ? VERSION_AT : NAME_LENGTH_AT) + 1;
+}
+
+static size_t header_bytes(const ffm2_algorithm *algorithm)
+{
+    return name_at(version_for(algorithm)) + strlen(algorithm->name);
+}
+
 /* All that comes before the encrypted message; GCM authenticates it as well. */
 static size_t preamble_bytes(const ffm2_algorithm *algorithm)
 {
-    return sizeof(header) + ffm2_ciphertext_bytes(algorithm);
+    return header_bytes(algorithm) + ffm2_ciphertext_bytes(algorithm);
+}
+
+static void write_header(uint8_t *sealed, const ffm2_algorithm *algorithm)
+{
+    uint8_t version = version_for(algorithm);
+    size_t name_length = strlen(algorithm->name);
+
+    memcpy(sealed, magic, sizeof magic);
+    sealed[VERSION_AT] = version;
+    if (version == 2) {
+        sealed[NAME_LENGTH_AT] = (uint8_t)name_length;
+    }
+    memcpy(sealed + name_at(version), algorithm->name, name_length);
+}
+
+/* Anyone may seal to a public key, and as often as they like. */
+static ffm2_status check_family(const ffm2_algorithm *algorithm, ffm2_error *error)
+{
+    if (algorithm->family == FFM2_FAMILY_SIDH) {
+        return ffm2_fail(error, FFM2_ERR_UNSUPPORTED,
+                         "%s has no sealed messages: an SIDH key must not be used twice",
+                         algorithm->name);
+    }
+    return FFM2_OK;
 }
 
 static ffm2_status check_limit(uint64_t message_length, ffm2_error *error)
@@ -53,30 +94,50 @@ static ffm2_status check_limit(uint64_t message_length, ffm2_error *error)
 ffm2_status ffm2_sealed_length(const ffm2_algorithm *algorithm, size_t message_length,
                                size_t *sealed_length, ffm2_error *error)
 {
+    ffm2_status status = check_family(algorithm, error);
+
     *sealed_length = preamble_bytes(algorithm) + message_length + TAG_BYTES;
-    return check_limit(message_length, error);
+    return status != FFM2_OK ? status : check_limit(message_length, error);
 }
 
-static ffm2_status check_header(const ffm2_algorithm *algorithm, const uint8_t *sealed,
-                                ffm2_error *error)
+/* NULL unless the name is that of a set which has this version. */
+static const ffm2_algorithm *find_set(uint8_t version, const uint8_t *name, size_t length)
 {
-    header found;
-    char name[sizeof found.algorithm + 1] = "";
+    char text[UINT8_MAX + 1] = "";
 
-    memcpy(&found, sealed, sizeof found);
-    memcpy(name, found.algorithm, sizeof found.algorithm);
+    memcpy(text, name, length);
 
-    const ffm2_algorithm *named = ffm2_algorithm_by_name(name);
+    const ffm2_algorithm *named = strlen(text) == length ? ffm2_algorithm_by_name(text) : NULL;
 
-    if (memcmp(found.magic, version_1.magic, sizeof found.magic) != 0) {
+    return named != NULL && version_for(named) == version ? named : NULL;
+}
+
+/* A header that is cut short passes, and is reported with the rest that is missing. */
+static ffm2_status check_header(const ffm2_algorithm *algorithm, const uint8_t *sealed,
+                                size_t sealed_length, ffm2_error *error)
+{
+    if (sealed_length < SHORTEST_HEADER_BYTES) {
+        return FFM2_OK;
+    }
+    if (memcmp(sealed, magic, sizeof magic) != 0) {
         return ffm2_fail(error, FFM2_ERR_FORMAT,
                          "this is not a sealed message: it does not start with FFM2");
     }
-    if (found.version != version_1.version) {
+
+    uint8_t version = sealed[VERSION_AT];
+    size_t name_length = version == 1 ? VERSION_1_NAME_BYTES : sealed[NAME_LENGTH_AT];
+
+    if (version == 0 || version > LATEST_VERSION) {
         return ffm2_fail(error, FFM2_ERR_FORMAT,
-                         "the sealed message has version %u, but this build reads version %u",
-                         found.version, version_1.version);
+                         "the sealed message has version %u, but this build reads versions 1 to %d",
+                         version, LATEST_VERSION);
     }
+    if (sealed_length < name_at(version) + name_length) {
+        return FFM2_OK;
+    }
+
+    const ffm2_algorithm *named = find_set(version, sealed + name_at(version), name_length);
+
     if (named != algorithm) {
         return ffm2_fail(error, FFM2_ERR_FORMAT, "the message is sealed for %s, but the key is %s",
                          named != NULL ? ffm2_algorithm_name(named) : "an unknown algorithm",
@@ -89,9 +150,11 @@ ffm2_status ffm2_unsealed_length(const ffm2_algorithm *algorithm, const uint8_t 
                                  size_t sealed_length, size_t *message_length, ffm2_error *error)
 {
     size_t overhead = preamble_bytes(algorithm) + TAG_BYTES;
-    ffm2_status status =
-        sealed_length >= sizeof(header) ? check_header(algorithm, sealed, error) : FFM2_OK;
+    ffm2_status status = check_family(algorithm, error);
 
+    if (status == FFM2_OK) {
+        status = check_header(algorithm, sealed, sealed_length, error);
+    }
     if (status != FFM2_OK) {
         return status;
     }
@@ -114,7 +177,8 @@ static bool derive(const ffm2_sealer *sealer, uint8_t material[KEY_BYTES + NONCE
         OSSL_PARAM_construct_utf8_string(OSSL_KDF_PARAM_DIGEST, "SHA256", 0),
         OSSL_PARAM_octet_string(OSSL_KDF_PARAM_KEY, (void *)secret,
                                 ffm2_secret_bytes(sealer->algorithm)),
-        OSSL_PARAM_octet_string(OSSL_KDF_PARAM_INFO, (void *)sealed, sizeof(header)),
+        OSSL_PARAM_octet_string(OSSL_KDF_PARAM_INFO, (void *)sealed,
+                                header_bytes(sealer->algorithm)),
         OSSL_PARAM_END,
     };
     bool ok = derivation != NULL &&
@@ -166,19 +230,17 @@ ffm2_status ffm2_seal(const ffm2_sealer *sealer, uint8_t *sealed, const uint8_t 
 {
     const ffm2_algorithm *algorithm = sealer->algorithm;
     uint8_t secret[FFM2_MAX_SECRET_BYTES];
-    ffm2_status status = ffm2_encapsulate(
-        sealer->context, algorithm, sealed + sizeof(header), ffm2_ciphertext_bytes(algorithm),
-        secret, sizeof secret, public_key, ffm2_public_key_bytes(algorithm), sealer->fixed_message,
-        sealer->fixed_message != NULL ? ffm2_message_bytes(algorithm) : 0, error);
+    ffm2_status status =
+        ffm2_encapsulate(sealer->context, algorithm, sealed + header_bytes(algorithm),
+                         ffm2_ciphertext_bytes(algorithm), secret, sizeof secret, public_key,
+                         ffm2_public_key_bytes(algorithm), sealer->fixed_message,
+                         sealer->fixed_message != NULL ? ffm2_message_bytes(algorithm) : 0, error);
 
     if (status != FFM2_OK) {
         return status;
     }
 
-    header head = version_1;
-
-    memcpy(head.algorithm, ffm2_algorithm_name(algorithm), sizeof head.algorithm);
-    memcpy(sealed, &head, sizeof head);
+    write_header(sealed, algorithm);
 
     uint8_t *body = sealed + preamble_bytes(algorithm);
     EVP_CIPHER_CTX *gcm = run_gcm(sealer, true, secret, sealed, body, message, message_length);
@@ -197,9 +259,9 @@ ffm2_status ffm2_unseal(const ffm2_sealer *sealer, uint8_t *message, const uint8
 {
     const ffm2_algorithm *algorithm = sealer->algorithm;
     uint8_t secret[FFM2_MAX_SECRET_BYTES];
-    ffm2_status status = ffm2_decapsulate(sealer->context, algorithm, secret, sizeof secret,
-                                          sealed + sizeof(header), ffm2_ciphertext_bytes(algorithm),
-                                          private_key, ffm2_private_key_bytes(algorithm), error);
+    ffm2_status status = ffm2_decapsulate(
+        sealer->context, algorithm, secret, sizeof secret, sealed + header_bytes(algorithm),
+        ffm2_ciphertext_bytes(algorithm), private_key, ffm2_private_key_bytes(algorithm), error);
 
     if (status != FFM2_OK) {
         return status;

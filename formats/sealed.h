@@ -14,7 +14,7 @@ typedef struct ffm2_sealer {
     const uint8_t *fixed_message; /* the KEM's m for a known answer, or NULL for a random one */
 } ffm2_sealer;
 
-/* Each gives the length of the other form, if the input can have one. */
+/* Each gives the length of the other form, if the input can have one. SIDH is refused. */
 ffm2_status ffm2_sealed_length(const ffm2_algorithm *algorithm, size_t message_length,
                                size_t *sealed_length, ffm2_error *error);
 ffm2_status ffm2_unsealed_length(const ffm2_algorithm *algorithm, const uint8_t *sealed,
