@@ -9,6 +9,7 @@
 #include "provider/errors.h"
 
 const ffm2_curve ffm2_x25519 = {"X25519", false, 32, 32};
+const ffm2_curve ffm2_x448 = {"X448", false, 56, 56};
 const ffm2_curve ffm2_p256 = {"P-256", true, 32, 65};
 const ffm2_curve ffm2_p384 = {"P-384", true, 48, 97};
 const ffm2_curve ffm2_p521 = {"P-521", true, 66, 133};
@@ -23,7 +24,7 @@ static EVP_PKEY_CTX *new_context(const ffm2_provider *provider, const ffm2_curve
     return EVP_PKEY_CTX_new_from_name(provider->openssl, curve->is_nist ? "EC" : curve->name, NULL);
 }
 
-/* OpenSSL takes the scalar of a NIST curve as a number, and that of X25519 as bytes. */
+/* OpenSSL takes the scalar of a NIST curve as a number, and that of X25519 or X448 as bytes. */
 static bool push_scalar(OSSL_PARAM_BLD *builder, const ffm2_curve *curve, const uint8_t *scalar,
                         BIGNUM *number)
 {
@@ -144,7 +145,7 @@ bool ffm2_curve_derive(const ffm2_provider *provider, const ffm2_curve *curve, u
     EVP_PKEY_CTX *context = open_pair(provider, curve, pair);
     size_t length = curve->scalar_bytes;
 
-    /* The peer needs no second check: a NIST curve has prime order, and X25519 refuses a zero. */
+    /* The peer needs no second check: a NIST curve has prime order, and the others refuse a 0. */
     bool ok = context != NULL && EVP_PKEY_derive_init(context) > 0 &&
               EVP_PKEY_derive_set_peer_ex(context, peer, 0) > 0 &&
               EVP_PKEY_derive(context, secret, &length) > 0;

@@ -19,7 +19,7 @@ enum {
     FFM2_MAX_ECDH_PAIR_BYTES = FFM2_MAX_ECDH_SCALAR_BYTES + FFM2_MAX_ECDH_POINT_BYTES
 };
 
-extern const ffm2_curve ffm2_x25519, ffm2_p256, ffm2_p384, ffm2_p521;
+extern const ffm2_curve ffm2_x25519, ffm2_x448, ffm2_p256, ffm2_p384, ffm2_p521;
 
 bool ffm2_curve_generate(const ffm2_provider *provider, const ffm2_curve *curve, uint8_t *pair);
 bool ffm2_curve_derive(const ffm2_provider *provider, const ffm2_curve *curve, uint8_t *secret,

@@ -180,11 +180,19 @@ static bool write_hex(BIO *out, const char *name, const uint8_t *bytes, size_t l
 
 static bool write_text(BIO *out, const ffm2_key *key, bool with_private)
 {
-    return (BIO_printf(out, "%s %s-Key: (" FFM2_WARNING ")\n", ffm2_scheme_name(key->scheme),
-                       with_private ? "Private" : "Public") > 0 &&
+    return (BIO_printf(out, "%s %s-Key: (%s)\n", ffm2_scheme_name(key->scheme),
+                       with_private ? "Private" : "Public", ffm2_scheme_warning(key->scheme)) > 0 &&
             (!with_private || write_hex(out, "priv", key->private_key, key->lengths.private_key)) &&
             write_hex(out, "pub", key->public_key, key->lengths.public_key)) ||
            FFM2_RAISE(key->provider, FFM2_ERR_IO, "cannot write the key");
+}
+
+static bool has_file_form(const ffm2_key *key)
+{
+    ffm2_error error;
+
+    return FFM2_SUCCEEDED(key->provider, ffm2_der_check_algorithm(key->scheme->algorithm, &error),
+                          &error);
 }
 
 static int encoder_encode(void *context, OSSL_CORE_BIO *sink, const void *object,
@@ -197,7 +205,8 @@ static int encoder_encode(void *context, OSSL_CORE_BIO *sink, const void *object
     if (abstract != NULL || key == NULL) {
         return FFM2_RAISE(self->provider, FFM2_ERR_ARGUMENT, "only a key of ours can be encoded");
     }
-    if (!ffm2_key_require(key, self->form == TEXT ? OSSL_KEYMGMT_SELECT_PUBLIC_KEY : selection)) {
+    if ((self->form != TEXT && !has_file_form(key)) ||
+        !ffm2_key_require(key, self->form == TEXT ? OSSL_KEYMGMT_SELECT_PUBLIC_KEY : selection)) {
         return 0;
     }
 
@@ -244,17 +253,21 @@ FUNCTIONS(text, TEXT, false, does_either);
 #define ENCODER(names, output, name)                                                               \
     {names, FFM2_PROPERTIES ",output=" output, name##_functions, NULL},
 
+#define PLAIN_FILES(group, names, ...)                                                             \
+    ENCODER(names, "der,structure=PrivateKeyInfo", private_der)                                    \
+    ENCODER(names, "pem,structure=PrivateKeyInfo", private_pem)                                    \
+    ENCODER(names, "der,structure=SubjectPublicKeyInfo", public_der)                               \
+    ENCODER(names, "pem,structure=SubjectPublicKeyInfo", public_pem)
+
 /* When the caller names no structure OpenSSL takes the last that fits, so plain follows encrypted.
  */
 #define FILES(group, names, ...)                                                                   \
     ENCODER(names, "der,structure=EncryptedPrivateKeyInfo", encrypted_der)                         \
     ENCODER(names, "pem,structure=EncryptedPrivateKeyInfo", encrypted_pem)                         \
-    ENCODER(names, "der,structure=PrivateKeyInfo", private_der)                                    \
-    ENCODER(names, "pem,structure=PrivateKeyInfo", private_pem)                                    \
-    ENCODER(names, "der,structure=SubjectPublicKeyInfo", public_der)                               \
-    ENCODER(names, "pem,structure=SubjectPublicKeyInfo", public_pem)
+    PLAIN_FILES(group, names, __VA_ARGS__)
 #define LISTING(group, names, ...) ENCODER(names, "text", text)
 
-/* A hybrid has no OID, and so no file form. */
-const OSSL_ALGORITHM ffm2_encoders[] = {FFM2_SIKE_SCHEMES(FILES) FFM2_SCHEMES(LISTING)
-                                            FFM2_ALGORITHMS_END};
+/* SIDH and the hybrids have no OID, and so no file form. SIDH has encoders only to say so, as its
+ * sets are listed beside SIKE's and invite a genpkey. */
+const OSSL_ALGORITHM ffm2_encoders[] = {FFM2_SIKE_SCHEMES(FILES) FFM2_SIDH_SCHEMES(PLAIN_FILES)
+                                            FFM2_SCHEMES(LISTING) FFM2_ALGORITHMS_END};

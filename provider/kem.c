@@ -43,7 +43,7 @@ static void report(size_t *length, size_t value)
 static bool encapsulate(const ffm2_pkey_context *self, uint8_t *ciphertext, uint8_t *secret)
 {
     const ffm2_key *key = self->key;
-    const ffm2_algorithm *sike = key->scheme->algorithm;
+    const ffm2_algorithm *set = key->scheme->algorithm;
     const ffm2_curve *curve = key->scheme->curve;
     const ffm2_lengths at = key->offsets;
     const uint8_t *message = self->message.is_set ? self->message.bytes : NULL;
@@ -55,11 +55,11 @@ static bool encapsulate(const ffm2_pkey_context *self, uint8_t *ciphertext, uint
                ffm2_curve_derive(self->provider, curve, agreed, ephemeral, key->public_key));
 
     if (ok) {
-        ffm2_status status = ffm2_encapsulate(
-            self->context, sike, ciphertext + at.ciphertext, ffm2_ciphertext_bytes(sike),
-            secret + at.secret, ffm2_secret_bytes(sike), key->public_key + at.public_key,
-            ffm2_public_key_bytes(sike), message, message != NULL ? ffm2_message_bytes(sike) : 0,
-            &error);
+        ffm2_status status =
+            ffm2_encapsulate(self->context, set, ciphertext + at.ciphertext,
+                             ffm2_ciphertext_bytes(set), secret + at.secret, ffm2_secret_bytes(set),
+                             key->public_key + at.public_key, ffm2_public_key_bytes(set), message,
+                             message != NULL ? ffm2_message_bytes(set) : 0, &error);
 
         ok = FFM2_SUCCEEDED(self->provider, status, &error);
     }
@@ -97,7 +97,7 @@ static int kem_encapsulate(void *operation, unsigned char *ciphertext, size_t *c
 static bool decapsulate(const ffm2_pkey_context *self, uint8_t *secret, const uint8_t *ciphertext)
 {
     const ffm2_key *key = self->key;
-    const ffm2_algorithm *sike = key->scheme->algorithm;
+    const ffm2_algorithm *set = key->scheme->algorithm;
     const ffm2_curve *curve = key->scheme->curve;
     const ffm2_lengths at = key->offsets;
     uint8_t agreed[FFM2_MAX_ECDH_SCALAR_BYTES];
@@ -107,9 +107,9 @@ static bool decapsulate(const ffm2_pkey_context *self, uint8_t *secret, const ui
 
     if (ok) {
         ffm2_status status = ffm2_decapsulate(
-            self->context, sike, secret + at.secret, ffm2_secret_bytes(sike),
-            ciphertext + at.ciphertext, ffm2_ciphertext_bytes(sike),
-            key->private_key + at.private_key, ffm2_private_key_bytes(sike), &error);
+            self->context, set, secret + at.secret, ffm2_secret_bytes(set),
+            ciphertext + at.ciphertext, ffm2_ciphertext_bytes(set),
+            key->private_key + at.private_key, ffm2_private_key_bytes(set), &error);
 
         ok = FFM2_SUCCEEDED(self->provider, status, &error);
     }
@@ -157,6 +157,6 @@ static const OSSL_DISPATCH functions[] = {
     FFM2_DISPATCH_END,
 };
 
-#define KEM(group, names, ...) {names, FFM2_PROPERTIES, functions, FFM2_WARNING},
+#define KEM(group, names, family, ...) {names, FFM2_PROPERTIES, functions, FFM2_WARNING_##family},
 
 const OSSL_ALGORITHM ffm2_kems[] = {FFM2_SCHEMES(KEM) FFM2_ALGORITHMS_END};

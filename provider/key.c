@@ -39,7 +39,8 @@ static bool keep_private(ffm2_key *key, const uint8_t *bytes)
 {
     size_t length = key->lengths.private_key;
     size_t point_bytes = key->offsets.public_key;
-    size_t sike_bytes = ffm2_public_key_bytes(key->scheme->algorithm);
+    const ffm2_algorithm *set = key->scheme->algorithm;
+    const uint8_t *seed = bytes + key->offsets.private_key;
 
     key->private_key = OPENSSL_secure_malloc(length);
     if (key->private_key == NULL) {
@@ -47,9 +48,9 @@ static bool keep_private(ffm2_key *key, const uint8_t *bytes)
     }
     memcpy(key->private_key, bytes, length);
 
-    /* Each half of a private key ends with its public key. */
-    memcpy(key->public_key, bytes + key->offsets.private_key - point_bytes, point_bytes);
-    memcpy(key->public_key + point_bytes, bytes + length - sike_bytes, sike_bytes);
+    /* The curve's point comes before the seed, and the set's public key after it. */
+    memcpy(key->public_key, seed - point_bytes, point_bytes);
+    memcpy(key->public_key + point_bytes, seed + set->seed_bytes, set->public_key_bytes);
     key->has_public = true;
     return true;
 }
@@ -143,6 +144,31 @@ bool ffm2_key_generate(ffm2_key *key, const uint8_t *seed)
     OPENSSL_cleanse(private_key, sizeof private_key);
     ffm2_provider_release_thread(key->provider);
     return ok;
+}
+
+/* One message speaks for all. The kernel's order depends on the sender's scalar only modulo 3, and
+ * that scalar is always a multiple of 3. */
+bool ffm2_key_check_public(const ffm2_key *key)
+{
+    static const uint8_t message[FFM2_MAX_MESSAGE_BYTES];
+    const ffm2_algorithm *set = key->scheme->algorithm;
+
+    if (set->family != FFM2_FAMILY_COMPRESSED) {
+        return true;
+    }
+
+    ffm2_context *context = ffm2_provider_context(key->provider);
+    uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES];
+    uint8_t secret[FFM2_MAX_SECRET_BYTES];
+    ffm2_error error;
+
+    return context != NULL &&
+           FFM2_SUCCEEDED(key->provider,
+                          ffm2_encapsulate(context, set, ciphertext, sizeof ciphertext, secret,
+                                           sizeof secret, key->public_key + key->offsets.public_key,
+                                           set->public_key_bytes, message, set->message_bytes,
+                                           &error),
+                          &error);
 }
 
 bool ffm2_key_check_pair(const ffm2_key *key)

@@ -10,7 +10,7 @@ typedef struct ffm2_key {
     ffm2_provider *provider;
     const ffm2_scheme *scheme;
     ffm2_lengths lengths;
-    ffm2_lengths offsets; /* of SIKE's part */
+    ffm2_lengths offsets; /* of the set's part */
     bool has_public;
     uint8_t public_key[FFM2_MAX_ECDH_POINT_BYTES + FFM2_MAX_PUBLIC_KEY_BYTES];
     uint8_t *private_key; /* in secure memory; NULL if there is none */
@@ -24,8 +24,11 @@ ffm2_key *ffm2_key_copy(const ffm2_key *key, int selection);
 bool ffm2_key_set_public(ffm2_key *key, const uint8_t *bytes, size_t length);
 bool ffm2_key_set_private(ffm2_key *key, const uint8_t *bytes, size_t length);
 
-/* `seed` fixes SIKE's half, and may be NULL. */
+/* `seed` fixes the set's half, and may be NULL. */
 bool ffm2_key_generate(ffm2_key *key, const uint8_t *seed);
+
+/* Finds the faults of a compressed public key that only an encapsulation shows. */
+bool ffm2_key_check_public(const ffm2_key *key);
 
 /* Derives the public half again and compares. */
 bool ffm2_key_check_pair(const ffm2_key *key);

@@ -9,7 +9,7 @@
 
 enum {
     KEM_RECIPIENT = 5, /* CMS_RECIPINFO_KEM of OpenSSL 3.6: RFC 9629's KEMRecipientInfo */
-    PLAIN_ONLY_PARAMS = 3
+    RECIPIENT_PARAMS = 2
 };
 
 /* The AlgorithmIdentifier of HKDF with SHA-256, 1.2.840.113549.1.9.16.3.28. */
@@ -37,12 +37,10 @@ static bool answer_octets(const ffm2_key *key, OSSL_PARAM params[], const char *
            FFM2_RAISE(key->provider, FFM2_REASON_PARAMETER, "%s is an octet string", name);
 }
 
-/* A seed does not determine a hybrid, and without an OID a hybrid can be no recipient in CMS. */
-static bool answer_for_plain_sike(const ffm2_key *key, OSSL_PARAM params[])
+/* Only a key with an OID can be a recipient in CMS. */
+static bool answer_as_recipient(const ffm2_key *key, OSSL_PARAM params[])
 {
-    return answer_octets(key, params, FFM2_PARAM_SEED, key->private_key,
-                         ffm2_seed_bytes(key->scheme->algorithm)) &&
-           answer_number(key, params, FFM2_PARAM_RECIPIENT_TYPE, KEM_RECIPIENT) &&
+    return answer_number(key, params, FFM2_PARAM_RECIPIENT_TYPE, KEM_RECIPIENT) &&
            answer_octets(key, params, FFM2_PARAM_RECIPIENT_KDF, hkdf_sha256, sizeof hkdf_sha256);
 }
 
@@ -64,15 +62,19 @@ int ffm2_key_get_params(void *keydata, OSSL_PARAM params[])
                          lengths.public_key) &&
            answer_octets(key, params, OSSL_PKEY_PARAM_PRIV_KEY, key->private_key,
                          lengths.private_key) &&
-           (scheme->curve != NULL || answer_for_plain_sike(key, params));
+           /* A seed does not determine a hybrid. */
+           (scheme->curve != NULL || answer_octets(key, params, FFM2_PARAM_SEED, key->private_key,
+                                                   ffm2_seed_bytes(scheme->algorithm))) &&
+           (!ffm2_scheme_has_oid(scheme) || answer_as_recipient(key, params));
 }
 
 const OSSL_PARAM *ffm2_key_gettable_params(const ffm2_scheme *scheme)
 {
     static const OSSL_PARAM gettable[] = {
-        OSSL_PARAM_octet_string(FFM2_PARAM_SEED, NULL, 0),
         OSSL_PARAM_int(FFM2_PARAM_RECIPIENT_TYPE, NULL),
         OSSL_PARAM_octet_string(FFM2_PARAM_RECIPIENT_KDF, NULL, 0),
+        /* SIDH's list starts here. */
+        OSSL_PARAM_octet_string(FFM2_PARAM_SEED, NULL, 0),
         /* A hybrid's list starts here. */
         OSSL_PARAM_int(OSSL_PKEY_PARAM_BITS, NULL),
         OSSL_PARAM_int(OSSL_PKEY_PARAM_SECURITY_BITS, NULL),
@@ -84,5 +86,8 @@ const OSSL_PARAM *ffm2_key_gettable_params(const ffm2_scheme *scheme)
         OSSL_PARAM_END,
     };
 
-    return scheme->curve == NULL ? gettable : gettable + PLAIN_ONLY_PARAMS;
+    if (ffm2_scheme_has_oid(scheme)) {
+        return gettable;
+    }
+    return gettable + RECIPIENT_PARAMS + (scheme->curve != NULL ? 1 : 0);
 }

@@ -57,9 +57,14 @@ static int keymgmt_match(const void *first, const void *second, int selection)
 /* Lengths and ranges were checked when the key was filled. */
 static int keymgmt_validate(const void *key, int selection, int depth)
 {
-    (void)depth;
-    return ffm2_key_require(key, selection) &&
-           ((selection & OSSL_KEYMGMT_SELECT_PRIVATE_KEY) == 0 || ffm2_key_check_pair(key));
+    if (!ffm2_key_require(key, selection)) {
+        return 0;
+    }
+    if ((selection & OSSL_KEYMGMT_SELECT_PRIVATE_KEY) != 0) {
+        return ffm2_key_check_pair(key);
+    }
+    return (selection & OSSL_KEYMGMT_SELECT_PUBLIC_KEY) == 0 ||
+           depth == OSSL_KEYMGMT_VALIDATE_QUICK_CHECK || ffm2_key_check_public(key);
 }
 
 static bool fill_from_seed(ffm2_key *key, const OSSL_PARAM params[])
@@ -126,7 +131,7 @@ static int keymgmt_export(void *key, int selection, OSSL_CALLBACK *callback, voi
            ffm2_key_export(key, selection, callback, argument);
 }
 
-/* Each narrower selection takes a tail of this list. Only a plain set is imported from a seed. */
+/* Each narrower selection takes a tail of this list. A hybrid is not imported from a seed. */
 static const OSSL_PARAM parts[] = {
     OSSL_PARAM_octet_string(FFM2_PARAM_SEED, NULL, 0),
     OSSL_PARAM_octet_string(OSSL_PKEY_PARAM_PRIV_KEY, NULL, 0),
@@ -216,6 +221,7 @@ static const OSSL_PARAM *keymgmt_settable_params(void *provider)
 
 FFM2_SCHEMES(FUNCTIONS)
 
-#define KEYMGMT(group, names, ...) {names, FFM2_PROPERTIES, group##_functions, FFM2_WARNING},
+#define KEYMGMT(group, names, family, ...)                                                         \
+    {names, FFM2_PROPERTIES, group##_functions, FFM2_WARNING_##family},
 
 const OSSL_ALGORITHM ffm2_keymgmts[] = {FFM2_SCHEMES(KEYMGMT) FFM2_ALGORITHMS_END};

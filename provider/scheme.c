@@ -1,6 +1,9 @@
 #include "provider/scheme.h"
 
-#define SCHEME(group, names, set, curve) {#group, &ffm2_algorithms[FFM2_SET_##set], curve},
+#define SETS_SIKE ffm2_algorithms
+#define SETS_COMPRESSED ffm2_compressed_algorithms
+#define SETS_SIDH ffm2_sidh_algorithms
+#define SCHEME(group, names, family, set, curve) {#group, &SETS_##family[FFM2_SET_##set], curve},
 
 const ffm2_scheme ffm2_schemes[FFM2_SCHEME_COUNT] = {FFM2_SCHEMES(SCHEME)};
 
@@ -9,9 +12,25 @@ const char *ffm2_scheme_name(const ffm2_scheme *scheme)
     return scheme->curve != NULL ? scheme->group : scheme->algorithm->name;
 }
 
+const char *ffm2_scheme_warning(const ffm2_scheme *scheme)
+{
+    return scheme->algorithm->family == FFM2_FAMILY_SIDH ? FFM2_WARNING_SIDH : FFM2_WARNING_SIKE;
+}
+
+bool ffm2_scheme_has_oid(const ffm2_scheme *scheme)
+{
+    return scheme->curve == NULL && scheme->algorithm->oid != NULL;
+}
+
 const ffm2_scheme *ffm2_scheme_of(const ffm2_algorithm *algorithm)
 {
-    return &ffm2_schemes[algorithm->index]; /* the sets come before the hybrids */
+    const ffm2_scheme *scheme = ffm2_schemes;
+
+    /* Every set is there, and comes before its hybrids. */
+    while (scheme->algorithm != algorithm) {
+        scheme++;
+    }
+    return scheme;
 }
 
 ffm2_lengths ffm2_scheme_offsets(const ffm2_scheme *scheme)

@@ -1,11 +1,11 @@
 /*
- * A scheme is a SIKE parameter set, alone or in a hybrid with a curve. Each value of a hybrid is
- * the curve's followed by SIKE's:
+ * A scheme is a parameter set of SIKE or SIDH, alone or in a hybrid with a curve. Each value of a
+ * hybrid is the curve's followed by the set's:
  *
- *   public key   point           || SIKE public key
- *   private key  scalar || point || SIKE private key
- *   ciphertext   ephemeral point || SIKE ciphertext
- *   secret       ECDH secret     || SIKE secret
+ *   public key   point           || public key
+ *   private key  scalar || point || private key
+ *   ciphertext   ephemeral point || ciphertext
+ *   secret       ECDH secret     || secret
  */
 #ifndef FFM2_PROVIDER_SCHEME_H
 #define FFM2_PROVIDER_SCHEME_H
@@ -13,23 +13,46 @@
 #include "provider/curve.h"
 #include "sike/algorithm.h"
 
-/* X(TLS group, OpenSSL's names, parameter set, curve). The OID is among the names because that is
- * how OpenSSL looks for a key's decoder. */
-#define FFM2_SET_AS_SCHEME(set, group, oid, X) X(group, #set ":" oid, set, NULL)
-#define FFM2_SIKE_SCHEMES(X) FFM2_MAP_SETS(FFM2_SET_AS_SCHEME, X)
+/* X(name in lower case, OpenSSL's names, family, parameter set, curve). The OID is among the names
+ * because that is how OpenSSL looks for a key's decoder. */
+#define FFM2_PLAIN_SCHEME(set, group, oid, X) X(group, #set ":" oid, SIKE, set, NULL)
+#define FFM2_COMPRESSED_SCHEME(set, group, oid, X) X(group, #set ":" oid, COMPRESSED, set, NULL)
+#define FFM2_SIDH_SCHEME(set, group, parameters, X) X(group, #set, SIDH, set, NULL)
+#define FFM2_HYBRID(X, curve, group, family, set)                                                  \
+    X(curve##_##group, #curve "_" #group, family, set, &ffm2_##curve)
+
+/* These have an OID, and so key files. */
+#define FFM2_SIKE_SCHEMES(X)                                                                       \
+    FFM2_MAP_SETS(FFM2_PLAIN_SCHEME, X) FFM2_MAP_COMPRESSED_SETS(FFM2_COMPRESSED_SCHEME, X)
+#define FFM2_SIDH_SCHEMES(X) FFM2_MAP_SIDH_SETS(FFM2_SIDH_SCHEME, X)
 
 #define FFM2_SCHEMES(X)                                                                            \
     FFM2_SIKE_SCHEMES(X)                                                                           \
-    X(p256_sikep434, "p256_sikep434", SIKEp434, &ffm2_p256)                                        \
-    X(x25519_sikep434, "x25519_sikep434", SIKEp434, &ffm2_x25519)                                  \
-    X(p256_sikep503, "p256_sikep503", SIKEp503, &ffm2_p256)                                        \
-    X(p384_sikep610, "p384_sikep610", SIKEp610, &ffm2_p384)                                        \
-    X(p521_sikep751, "p521_sikep751", SIKEp751, &ffm2_p521)
+    FFM2_SIDH_SCHEMES(X)                                                                           \
+    FFM2_HYBRID(X, p256, sikep434, SIKE, SIKEp434)                                                 \
+    FFM2_HYBRID(X, x25519, sikep434, SIKE, SIKEp434)                                               \
+    FFM2_HYBRID(X, p256, sikep503, SIKE, SIKEp503)                                                 \
+    FFM2_HYBRID(X, x25519, sikep503, SIKE, SIKEp503)                                               \
+    FFM2_HYBRID(X, p384, sikep610, SIKE, SIKEp610)                                                 \
+    FFM2_HYBRID(X, x448, sikep610, SIKE, SIKEp610)                                                 \
+    FFM2_HYBRID(X, p521, sikep751, SIKE, SIKEp751)                                                 \
+    FFM2_HYBRID(X, p256, sidhp434, SIDH, SIDHp434)                                                 \
+    FFM2_HYBRID(X, x25519, sidhp434, SIDH, SIDHp434)                                               \
+    FFM2_HYBRID(X, p256, sidhp503, SIDH, SIDHp503)                                                 \
+    FFM2_HYBRID(X, x25519, sidhp503, SIDH, SIDHp503)                                               \
+    FFM2_HYBRID(X, p384, sidhp610, SIDH, SIDHp610)                                                 \
+    FFM2_HYBRID(X, x448, sidhp610, SIDH, SIDHp610)                                                 \
+    FFM2_HYBRID(X, p521, sidhp751, SIDH, SIDHp751)
+
+/* What OpenSSL lists beside each algorithm of a family. */
+#define FFM2_WARNING_SIKE FFM2_WARNING
+#define FFM2_WARNING_COMPRESSED FFM2_WARNING
+#define FFM2_WARNING_SIDH "SIDH was broken in 2022 and protects nothing"
 
 typedef struct ffm2_scheme {
     const char *group;
     const ffm2_algorithm *algorithm;
-    const ffm2_curve *curve; /* NULL for SIKE alone */
+    const ffm2_curve *curve; /* NULL for a set alone */
 } ffm2_scheme;
 
 #define FFM2_SCHEME_INDEX(group, ...) FFM2_SCHEME_##group,
@@ -47,11 +70,13 @@ typedef struct ffm2_lengths {
 } ffm2_lengths;
 
 const char *ffm2_scheme_name(const ffm2_scheme *scheme);
+const char *ffm2_scheme_warning(const ffm2_scheme *scheme);
+bool ffm2_scheme_has_oid(const ffm2_scheme *scheme);
 
 /* The scheme that is this parameter set alone. */
 const ffm2_scheme *ffm2_scheme_of(const ffm2_algorithm *algorithm);
 
-/* The whole lengths, and the curve's share of them: the offsets of SIKE's values. */
+/* The whole lengths, and the curve's share of them: the offsets of the set's values. */
 ffm2_lengths ffm2_scheme_lengths(const ffm2_scheme *scheme);
 ffm2_lengths ffm2_scheme_offsets(const ffm2_scheme *scheme);
 

@@ -7,11 +7,17 @@
 
 /* Those of Open Quantum Safe's OpenSSL. A scheme without one is no TLS group. */
 static const unsigned code_points[FFM2_SCHEME_COUNT] = {
-    [FFM2_SCHEME_sikep434] = 0x021F,      [FFM2_SCHEME_sikep503] = 0x0220,
-    [FFM2_SCHEME_sikep610] = 0x0221,      [FFM2_SCHEME_sikep751] = 0x0222,
-    [FFM2_SCHEME_p256_sikep434] = 0x2F1F, [FFM2_SCHEME_x25519_sikep434] = 0x2F27,
-    [FFM2_SCHEME_p256_sikep503] = 0x2F20, [FFM2_SCHEME_p384_sikep610] = 0x2F21,
-    [FFM2_SCHEME_p521_sikep751] = 0x2F22,
+    [FFM2_SCHEME_sikep434] = 0x021F,        [FFM2_SCHEME_sikep503] = 0x0220,
+    [FFM2_SCHEME_sikep610] = 0x0221,        [FFM2_SCHEME_sikep751] = 0x0222,
+    [FFM2_SCHEME_p256_sikep434] = 0x2F1F,   [FFM2_SCHEME_x25519_sikep434] = 0x2F27,
+    [FFM2_SCHEME_p256_sikep503] = 0x2F20,   [FFM2_SCHEME_x25519_sikep503] = 0x2FA0,
+    [FFM2_SCHEME_p384_sikep610] = 0x2F21,   [FFM2_SCHEME_x448_sikep610] = 0x2FA1,
+    [FFM2_SCHEME_p521_sikep751] = 0x2F22,   [FFM2_SCHEME_sidhp434] = 0x021B,
+    [FFM2_SCHEME_sidhp503] = 0x021C,        [FFM2_SCHEME_sidhp610] = 0x021D,
+    [FFM2_SCHEME_sidhp751] = 0x021E,        [FFM2_SCHEME_p256_sidhp434] = 0x2F1B,
+    [FFM2_SCHEME_x25519_sidhp434] = 0x2F9B, [FFM2_SCHEME_p256_sidhp503] = 0x2F1C,
+    [FFM2_SCHEME_x25519_sidhp503] = 0x2F9C, [FFM2_SCHEME_p384_sidhp610] = 0x2F1D,
+    [FFM2_SCHEME_x448_sidhp610] = 0x2F9D,   [FFM2_SCHEME_p521_sidhp751] = 0x2F1E,
 };
 
 static int describe(const ffm2_scheme *scheme, unsigned code_point, OSSL_CALLBACK *callback,
