@@ -17,11 +17,15 @@ import org.bouncycastle.pqc.crypto.util.PrivateKeyInfoFactory;
 import org.bouncycastle.pqc.crypto.util.PublicKeyFactory;
 import org.bouncycastle.pqc.crypto.util.SubjectPublicKeyInfoFactory;
 
-/** Serves the requests of exchange.sh with Bouncy Castle's lightweight API and its key files. */
+/** Serves the requests of common.sh with Bouncy Castle's lightweight API and its key files. */
 public final class BouncyCastlePeer {
     private static final Map<String, SIKEParameters> SETS = Map.of(
             "SIKEp434", SIKEParameters.sikep434, "SIKEp503", SIKEParameters.sikep503,
-            "SIKEp610", SIKEParameters.sikep610, "SIKEp751", SIKEParameters.sikep751);
+            "SIKEp610", SIKEParameters.sikep610, "SIKEp751", SIKEParameters.sikep751,
+            "SIKEp434_compressed", SIKEParameters.sikep434_compressed,
+            "SIKEp503_compressed", SIKEParameters.sikep503_compressed,
+            "SIKEp610_compressed", SIKEParameters.sikep610_compressed,
+            "SIKEp751_compressed", SIKEParameters.sikep751_compressed);
 
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final Scanner WORDS = new Scanner(System.in);

@@ -1,5 +1,5 @@
-// Serves the requests of exchange.sh with Cloudflare's CIRCL. It has raw keys only, so this
-// program puts them into PKCS#8 and SubjectPublicKeyInfo.
+// Serves the requests of common.sh with Cloudflare's CIRCL. It has raw keys only, so this
+// program puts SIKE's into PKCS#8 and SubjectPublicKeyInfo.
 package main
 
 import (
@@ -20,9 +20,9 @@ type parameterSet struct {
 }
 
 var sets = map[string]parameterSet{
-	"SIKEp434": {sidh.Fp434, 1},
-	"SIKEp503": {sidh.Fp503, 2},
-	"SIKEp751": {sidh.Fp751, 4},
+	"p434": {sidh.Fp434, 1},
+	"p503": {sidh.Fp503, 2},
+	"p751": {sidh.Fp751, 4},
 }
 
 type privateKeyInfo struct {
@@ -59,7 +59,48 @@ func octets(der []byte) (raw []byte) {
 func main() {
 	for requests := bufio.NewScanner(os.Stdin); requests.Scan(); {
 		words := strings.Fields(requests.Text())
-		serve(words[0], sets[words[1]], words[2:])
+		set, isKnown := sets[words[1][len("SIKE"):]]
+		if !isKnown {
+			log.Fatal("unknown set ", words[1])
+		} else if strings.HasPrefix(words[1], "SIDH") {
+			serveSide(words[0], set, words[2], words[3:])
+		} else {
+			serve(words[0], set, words[2:])
+		}
+	}
+}
+
+func serveSide(request string, set parameterSet, side string, files []string) {
+	var own, other sidh.KeyVariant = sidh.KeyVariantSidhA, sidh.KeyVariantSidhB
+	if side == "3" {
+		own, other = other, own
+	}
+	private := sidh.NewPrivateKey(set.field, own)
+	// CIRCL keeps that side's 216 bits in 28 bytes, of which the last is 0.
+	var padding []byte
+	if set.field == sidh.Fp434 && own == sidh.KeyVariantSidhA {
+		padding = []byte{0}
+	}
+
+	switch request {
+	case "sidh-keygen":
+		public := sidh.NewPublicKey(set.field, own)
+		check(private.Generate(rand.Reader))
+		private.GeneratePublicKey(public)
+		scalar, points := make([]byte, private.Size()), make([]byte, public.Size())
+		private.Export(scalar)
+		public.Export(points)
+		write(files[0], scalar[:len(scalar)-len(padding)])
+		write(files[1], points)
+	case "sidh-derive":
+		public := sidh.NewPublicKey(set.field, other)
+		check(private.Import(append(must(os.ReadFile(files[0])), padding...)))
+		check(public.Import(must(os.ReadFile(files[1]))))
+		secret := make([]byte, private.SharedSecretSize())
+		private.DeriveSecret(secret, public)
+		write(files[2], secret)
+	default:
+		log.Fatal("unknown request ", request)
 	}
 }
 

@@ -1,43 +1,9 @@
 #!/bin/bash
 # Usage: exchange.sh circl|bouncy_castle BUILD
 # Passes fresh keys and ciphertexts both ways between another implementation and ours: the provider
-# under the openssl command, and the ffm2 command. The peer reads one request a line:
-#   keygen SET KEY PUBLIC    encap SET PUBLIC CIPHERTEXT SECRET    decap SET KEY CIPHERTEXT SECRET
-set -euo pipefail
-
-here=$(dirname "$(realpath "$0")")
-build=$(realpath "$2")
-required=${FFM2_REQUIRE_PEERS:-no}
-unset "${!FFM2_@}"
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cd "$work"
-
-missing() {
-    [ "$required" = no ] || { echo "FFM2_REQUIRE_PEERS is set, and this needs $*" && exit 1; }
-    echo "skipped: this needs $*"
-    exit 77
-}
-
-case $1 in
-circl)
-    export GOPATH=/usr/share/gocode GO111MODULE=off GOFLAGS='' GOCACHE=$build/go-cache
-    [[ $(command -v go) && -d $GOPATH/src/github.com/cloudflare/circl/dh/sidh ]] ||
-        missing golang-go and golang-github-cloudflare-circl-dev
-    go build -o peer "$here/circl_peer.go"
-    peer=(./peer)
-    sets=(SIKEp434 SIKEp503 SIKEp751)
-    ;;
-bouncy_castle)
-    jar=/usr/share/java/bcprov.jar
-    # Releases after 1.72 have dropped SIKE.
-    { [[ $(command -v javac) ]] && grep -q -s pqc/crypto/sike/ $jar; } ||
-        missing default-jdk-headless and libbcprov-java with SIKE
-    javac -Xlint:all,-path -Werror -cp $jar -d . "$here/BouncyCastlePeer.java"
-    peer=(java -XX:+UseSerialGC -cp "$jar:." BouncyCastlePeer)
-    sets=(SIKEp434 SIKEp503 SIKEp610 SIKEp751)
-    ;;
-esac
+# under the openssl command, and the ffm2 command.
+# shellcheck source=tests/interop/common.sh
+. "$(dirname "$0")/common.sh"
 
 ours() {
     openssl "$1" -provider-path "$build" -provider ffm2 -provider default "${@:2}"
