@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "cli/command.h"
+#include "cli/sets.h"
 #include "cli/virtual_board/board.h"
 
 #if FFM2_HAS_SIMULATOR
@@ -170,7 +171,7 @@ const cli_command cli_board = {
         "  flip-in, drop-in, stall, reset   a chance is a byte from the host (N = 500)\n"
         "  flip-out, drop-out               a byte to the host (N = 500)\n"
         "  wrong-product                    a multiplying command (N = 5)",
-    .options = {{"algorithm", 'a', "NAME", "the set that the device is built for (SIKEp751)"},
+    .options = {{"algorithm", 'a', "NAME", "whose prime the device is built for (SIKEp751)"},
                 {"fault", 0, "FAULT", "inject this fault; may be repeated"},
                 {"stall-ms", 0, "N", "how long a stall lasts (5000)"}},
     .max_operands = SIZE_MAX,

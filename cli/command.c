@@ -234,37 +234,6 @@ bool cli_number(const cli_arguments *arguments, const char *name, uint32_t minim
     return true;
 }
 
-#define LISTED(name) ", " #name
-
-bool cli_algorithm(const cli_arguments *arguments, const ffm2_algorithm **algorithm)
-{
-    const char *name = cli_value(arguments, "algorithm");
-
-    *algorithm = ffm2_algorithm_by_name(name != NULL ? name : "SIKEp751");
-    if (*algorithm == NULL) {
-        static const char list[] = FFM2_FOR_EACH_SET(LISTED);
-
-        cli_fail_usage("unknown algorithm \"%s\"; valid values: %s", name, list + strlen(", "));
-    }
-    return *algorithm != NULL;
-}
-
-bool cli_algorithms(const cli_arguments *arguments, size_t *first, size_t *end)
-{
-    const ffm2_algorithm *algorithm = NULL;
-
-    if (!cli_algorithm(arguments, &algorithm)) {
-        return false;
-    }
-
-    bool all =
-        cli_value(arguments, "algorithm") == NULL && cli_runs_in_software(arguments->context);
-
-    *first = all ? 0 : algorithm->index;
-    *end = all ? FFM2_ALGORITHM_COUNT : algorithm->index + 1;
-    return true;
-}
-
 bool cli_runs_in_software(const ffm2_context *context)
 {
     return strcmp(ffm2_context_get(context, "backend"), "soft") == 0;

@@ -64,17 +64,9 @@ int cli_run(const cli_command *command, int argc, char **argv);
 /* The last value given for an option, or NULL. */
 const char *cli_value(const cli_arguments *arguments, const char *name);
 
-/* The functions below report a bad value and return false. */
-
-/* Leaves `number` as it is if the option was not given. */
+/* Reports a bad value and returns false. Leaves `number` as it is if the option was not given. */
 bool cli_number(const cli_arguments *arguments, const char *name, uint32_t minimum,
                 uint32_t maximum, uint32_t *number);
-
-/* The set that --algorithm names, by default SIKEp751. */
-bool cli_algorithm(const cli_arguments *arguments, const ffm2_algorithm **algorithm);
-
-/* The same as a range of indices, but by default every set if the backend is software. */
-bool cli_algorithms(const cli_arguments *arguments, size_t *first, size_t *end);
 
 bool cli_runs_in_software(const ffm2_context *context);
 

@@ -1,4 +1,5 @@
 #include <stdio.h>
+#include <string.h>
 
 #include <openssl/crypto.h>
 
@@ -50,16 +51,15 @@ static void print_backends(void)
     ffm2_context_free(context);
 }
 
-static void print_algorithms(void)
+static void print_family(const char *title, const ffm2_algorithm *sets, size_t count)
 {
-    const ffm2_algorithm *algorithm = NULL;
-
-    printf("\nParameter sets (lengths in bytes):\n"
-           "  name      prime            public  private  ciphertext  secret  OID\n");
-    for (size_t k = 0; (algorithm = ffm2_algorithm_by_index(k)) != NULL; k++) {
-        printf("  %s  2^%u*3^%u - 1  %6zu  %7zu  %10zu  %6zu  %s\n", algorithm->name, algorithm->e2,
-               algorithm->e3, ffm2_public_key_bytes(algorithm), ffm2_private_key_bytes(algorithm),
-               ffm2_ciphertext_bytes(algorithm), ffm2_secret_bytes(algorithm), algorithm->oid);
+    printf("\n%s (lengths in bytes):\n"
+           "  %-*s  prime            public  private  ciphertext  secret  OID\n",
+           title, (int)strlen(sets->name), "name");
+    for (const ffm2_algorithm *set = sets; set < sets + count; set++) {
+        printf("  %s  2^%u*3^%u - 1  %6zu  %7zu  %10zu  %6zu  %s\n", set->name, set->e2, set->e3,
+               set->public_key_bytes, set->private_key_bytes, set->ciphertext_bytes,
+               set->secret_bytes, set->oid != NULL ? set->oid : "none, and so no key files");
     }
 }
 
@@ -69,7 +69,9 @@ static int run(const cli_arguments *arguments)
 
     print_build();
     print_backends();
-    print_algorithms();
+    print_family("Parameter sets", ffm2_algorithms, FFM2_ALGORITHM_COUNT);
+    print_family("Compressed sets", ffm2_compressed_algorithms, FFM2_COMPRESSED_COUNT);
+    print_family("SIDH's sets", ffm2_sidh_algorithms, FFM2_SIDH_COUNT);
     printf("\nSettings in force:\n");
     for (size_t k = 0; (name = ffm2_setting_name(k)) != NULL; k++) {
         const char *value = ffm2_context_get(arguments->context, name);

@@ -7,6 +7,7 @@
 #include "cli/input.h"
 #include "cli/output.h"
 #include "cli/parse/rsp.h"
+#include "cli/sets.h"
 #include "lib/arguments.h"
 
 enum {
@@ -166,6 +167,10 @@ static int run(const cli_arguments *arguments)
     if (!cli_algorithm(arguments, &algorithm)) {
         return CLI_USAGE;
     }
+    if (algorithm->family == FFM2_FAMILY_SIDH) {
+        return cli_fail_usage("%s has no official vectors; 'ffm2 selftest -a %s' checks it",
+                              algorithm->name, algorithm->name);
+    }
     return cli_value(arguments, "check") != NULL ? check_vectors(arguments, algorithm)
                                                  : write_vectors(arguments, algorithm);
 }
@@ -176,7 +181,8 @@ const cli_command cli_kat = {
     .usage = "[--out FILE | --check FILE] [OPTION]...",
     .description =
         "Computes the official known-answer vectors and writes them in NIST's .rsp form,\n"
-        "or computes each vector of such a file from its seed and compares.",
+        "or computes each vector of such a file from its seed and compares. SIKE has\n"
+        "them, plain and compressed; SIDH has none.",
     .options = {{"algorithm", 'a', "NAME", "by default SIKEp751, or the set of the checked file"},
                 {"count", 'n', "N", "how many vectors, up to 10000 (write 100, check all)"},
                 {"out", 'o', "FILE", "write here instead of to standard output"},

@@ -18,11 +18,12 @@ enum {
 
 static void print_overview(FILE *stream)
 {
-    (void)fprintf(stream,
-                  "Usage: ffm2 COMMAND [OPTION]...\n\n"
-                  "Runs SIKE on the FFM2 multiplier: in software, simulated or on an FPGA.\n"
-                  "%s\n\nCommands:\n",
-                  CLI_BROKEN);
+    (void)fprintf(
+        stream,
+        "Usage: ffm2 COMMAND [OPTION]...\n\n"
+        "Runs SIKE and SIDH on the FFM2 multiplier: in software, simulated or on an FPGA.\n"
+        "%s\n\nCommands:\n",
+        CLI_BROKEN);
     for (size_t k = 0; k < COMMANDS; k++) {
         (void)fprintf(stream, "  %-10s %s\n", commands[k]->name, commands[k]->summary);
     }

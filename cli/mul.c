@@ -4,6 +4,7 @@
 #include "cli/command.h"
 #include "cli/input.h"
 #include "cli/parse/pairs.h"
+#include "cli/sets.h"
 
 enum {
     BATCH_PAIRS = 1024

@@ -10,7 +10,8 @@ enum {
     CLI_USAGE = 2
 };
 
-#define CLI_BROKEN "SIKE was broken in 2022 (Castryck and Decru) and protects nothing."
+#define CLI_BROKEN                                                                                 \
+    "SIKE was broken in 2022 (Castryck and Decru) and protects nothing. Nor does SIDH."
 
 /* Names the subcommand in later messages. */
 void cli_report_as(const char *command);

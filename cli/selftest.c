@@ -8,6 +8,7 @@
 #include "base/error.h"
 #include "cli/answers.h"
 #include "cli/command.h"
+#include "cli/sets.h"
 #include "lib/arguments.h"
 #include "soft_backend/soft.h"
 
@@ -128,17 +129,16 @@ static ffm2_status test_rejection(ffm2_context *context, const ffm2_vector *vect
     return status;
 }
 
+/* SIDH has no digest and no rejection. Answering a vector has shown that the two sides agree. */
 static ffm2_status test_kem(ffm2_context *context, const ffm2_algorithm *algorithm, size_t count,
                             ffm2_error *error)
 {
     ffm2_vector *vectors = NULL;
     ffm2_status status = cli_answer_official(&vectors, count, context, algorithm, error);
 
-    if (status == FFM2_OK) {
+    if (status == FFM2_OK && algorithm->family != FFM2_FAMILY_SIDH) {
         status = test_digest(vectors, count, error);
-    }
-    if (status == FFM2_OK) {
-        status = test_rejection(context, vectors, error);
+        status = status != FFM2_OK ? status : test_rejection(context, vectors, error);
     }
     free(vectors);
     return status;
@@ -160,7 +160,7 @@ static ffm2_status copy_settings(ffm2_context *context, const ffm2_context *give
     return status != FFM2_OK ? status : ffm2_context_set(context, "fallback", "no", error);
 }
 
-static int test_one(const cli_arguments *arguments, const ffm2_algorithm *algorithm,
+static int test_one(const cli_arguments *arguments, const ffm2_algorithm *algorithm, int name_width,
                     const char *cpu)
 {
     size_t count = cli_value(arguments, "full") != NULL ? FFM2_OFFICIAL_VECTORS : 1;
@@ -176,12 +176,14 @@ static int test_one(const cli_arguments *arguments, const ffm2_algorithm *algori
         status = test_kem(context, algorithm, count, &error);
     }
     cli_progress_end();
-    printf("%s  %-14s ", algorithm->name,
+    printf("%-*s  %-14s ", name_width, algorithm->name,
            cli_describe_backend(context != NULL ? context : arguments->context));
     if (status != FFM2_OK) {
         printf("FAILED\n");
     } else if (is_quick) {
         printf("ok: %d products\n", PRODUCTS);
+    } else if (algorithm->family == FFM2_FAMILY_SIDH) {
+        printf("ok: %d products, %zu exchange%s\n", PRODUCTS, count, count == 1 ? "" : "s");
     } else {
         printf("ok: %d products, %zu official vector%s, implicit rejection\n", PRODUCTS, count,
                count == 1 ? "" : "s");
@@ -191,19 +193,20 @@ static int test_one(const cli_arguments *arguments, const ffm2_algorithm *algori
     return cli_finish(status, &error);
 }
 
-static int test_each_path(const cli_arguments *arguments, const ffm2_algorithm *algorithm)
+static int test_each_path(const cli_arguments *arguments, const ffm2_algorithm *algorithm,
+                          int name_width)
 {
     const char *chosen = ffm2_context_get(arguments->context, "cpu");
     int status = CLI_SUCCESS;
 
     if (!cli_runs_in_software(arguments->context) || strcmp(chosen, "auto") != 0) {
-        return test_one(arguments, algorithm, chosen);
+        return test_one(arguments, algorithm, name_width, chosen);
     }
     for (ffm2_cpu cpu = 0; cpu < FFM2_CPU_COUNT; cpu++) {
         if (!ffm2_cpu_is_available(cpu)) {
-            printf("%s  soft, %-8s skipped: not available on this processor\n", algorithm->name,
-                   ffm2_cpu_name(cpu));
-        } else if (test_one(arguments, algorithm, ffm2_cpu_name(cpu)) != CLI_SUCCESS) {
+            printf("%-*s  soft, %-8s skipped: not available on this processor\n", name_width,
+                   algorithm->name, ffm2_cpu_name(cpu));
+        } else if (test_one(arguments, algorithm, name_width, ffm2_cpu_name(cpu)) != CLI_SUCCESS) {
             status = CLI_FAILURE;
         }
     }
@@ -212,18 +215,17 @@ static int test_each_path(const cli_arguments *arguments, const ffm2_algorithm *
 
 static int run(const cli_arguments *arguments)
 {
-    size_t first = 0;
-    size_t end = 0;
+    cli_sets sets;
     int status = CLI_SUCCESS;
 
     if (cli_value(arguments, "quick") != NULL && cli_value(arguments, "full") != NULL) {
         return cli_fail_usage("give --quick or --full, not both");
     }
-    if (!cli_algorithms(arguments, &first, &end)) {
+    if (!cli_algorithms(arguments, &sets)) {
         return CLI_USAGE;
     }
-    for (size_t k = first; k < end; k++) {
-        int outcome = test_each_path(arguments, ffm2_algorithm_by_index(k));
+    for (size_t k = 0; k < sets.count; k++) {
+        int outcome = test_each_path(arguments, sets.each[k], sets.name_width);
 
         status = outcome != CLI_SUCCESS ? outcome : status;
     }
@@ -239,10 +241,11 @@ const cli_command cli_selftest = {
     .usage = "[OPTION]...",
     .description =
         "Checks products against GMP, the first official vector against its digest, and the\n"
-        "rejection of a changed ciphertext. In software it tries every path, unless --cpu\n"
+        "rejection of a changed ciphertext. For SIDH, which has no official vectors, the two\n"
+        "sides of an exchange must agree. In software it tries every path, unless --cpu\n"
         "names one. It never falls back to software, whatever --fallback says.",
-    .options = {{"algorithm", 'a', "NAME", "by default every set; on sim and fpga, SIKEp751"},
+    .options = {CLI_SETS_OPTION,
                 {"quick", 0, NULL, "the products only"},
-                {"full", 0, NULL, "all 100 official vectors"}},
+                {"full", 0, NULL, "all 100 official vectors, or 100 exchanges"}},
     .run = run,
 };

@@ -4,21 +4,22 @@
 #include <time.h>
 
 #include "cli/command.h"
+#include "cli/sets.h"
 #include "lib/vectors/vectors.h"
 
 enum {
     MAX_SECONDS = 3600,
     SOFTWARE_BATCH = 32,
     HARDWARE_BATCH = 2, /* a simulated operation takes seconds */
-    /* Each batch of products is the six numbers of the public key, this many times over. */
-    PRODUCT_KEYS = 128,
-    PRODUCTS = 6 * PRODUCT_KEYS
+    PRODUCTS = 768,
+    LEAST_NAME_WIDTH = 10
 };
 
 /* Each step uses what the one before it left here. */
 typedef struct workbench {
     ffm2_context *context;
     size_t batch;
+    int name_width;
     ffm2_vector values[SOFTWARE_BATCH]; /* a single operation takes the first */
     uint8_t numbers[PRODUCTS * FFM2_MAX_FIELD_BYTES];
 } workbench;
@@ -52,16 +53,21 @@ static ffm2_status decapsulate(workbench *bench, ffm2_error *error)
                             ffm2_private_key_bytes(values->algorithm), error);
 }
 
+/* With a top byte of 0 the numbers are below p, and so are their squares after them. */
+static void choose_numbers(workbench *bench)
+{
+    const ffm2_vector *values = bench->values;
+    size_t length = ffm2_field_bytes(values->algorithm);
+
+    for (size_t k = 0; k < PRODUCTS * length; k++) {
+        bench->numbers[k] = (k + 1) % length == 0 ? 0 : values->drbg_seed[k % FFM2_DRBG_SEED_BYTES];
+    }
+}
+
 static ffm2_status multiply(workbench *bench, ffm2_error *error)
 {
-    const ffm2_algorithm *algorithm = bench->values->algorithm;
-    size_t key_bytes = ffm2_public_key_bytes(algorithm);
-
-    for (size_t k = 0; k < PRODUCT_KEYS; k++) {
-        memcpy(bench->numbers + k * key_bytes, bench->values->public_key, key_bytes);
-    }
-    return ffm2_fp_mul(bench->context, algorithm, bench->numbers, bench->numbers, bench->numbers,
-                       PRODUCTS, error);
+    return ffm2_fp_mul(bench->context, bench->values->algorithm, bench->numbers, bench->numbers,
+                       bench->numbers, PRODUCTS, error);
 }
 
 static ffm2_status take_step(workbench *bench, ffm2_vector_step step, ffm2_error *error)
@@ -128,10 +134,24 @@ static ffm2_status measure(workbench *bench, const step *which, double seconds, 
         elapsed = now() - start;
     } while (elapsed < seconds);
     cli_progress_end();
-    printf("%-10s %-10s %10zu %14.3f %13.2f\n", name, operation, count,
+    printf("%-*s %-10s %10zu %14.3f %13.2f\n", bench->name_width, name, operation, count,
            1e6 * elapsed / (double)count, (double)count / elapsed);
     (void)fflush(stdout);
     return FFM2_OK;
+}
+
+static ffm2_status measure_set(workbench *bench, const ffm2_algorithm *algorithm, double seconds,
+                               ffm2_error *error)
+{
+    ffm2_status status = ffm2_vectors_official(bench->values, bench->batch, algorithm, error);
+
+    if (status == FFM2_OK) {
+        choose_numbers(bench);
+    }
+    for (size_t s = 0; s < sizeof steps / sizeof steps[0] && status == FFM2_OK; s++) {
+        status = measure(bench, &steps[s], seconds, error);
+    }
+    return status;
 }
 
 static bool read_seconds(const cli_arguments *arguments, double *seconds)
@@ -156,11 +176,10 @@ static int run(const cli_arguments *arguments)
     static workbench bench;
     ffm2_context *context = arguments->context;
     double seconds = 1;
-    size_t first = 0;
-    size_t end = 0;
+    cli_sets sets;
     ffm2_error error;
 
-    if (!read_seconds(arguments, &seconds) || !cli_algorithms(arguments, &first, &end)) {
+    if (!read_seconds(arguments, &seconds) || !cli_algorithms(arguments, &sets)) {
         return CLI_USAGE;
     }
 
@@ -168,17 +187,14 @@ static int run(const cli_arguments *arguments)
         !cli_runs_in_software(context) && strcmp(ffm2_context_get(context, "verify"), "yes") == 0;
     ffm2_status status = ffm2_context_set(context, "fallback", "no", &error);
 
-    printf("Backend: %s%s. Wall time, one thread.\n%-10s %-10s %10s %14s %13s\n",
-           cli_describe_backend(context), is_verified ? ", verified in software" : "", "algorithm",
-           "operation", "count", "microseconds", "per second");
+    bench.name_width = sets.name_width > LEAST_NAME_WIDTH ? sets.name_width : LEAST_NAME_WIDTH;
+    printf("Backend: %s%s. Wall time, one thread.\n%-*s %-10s %10s %14s %13s\n",
+           cli_describe_backend(context), is_verified ? ", verified in software" : "",
+           bench.name_width, "algorithm", "operation", "count", "microseconds", "per second");
     bench.context = context;
     bench.batch = cli_runs_in_software(context) ? SOFTWARE_BATCH : HARDWARE_BATCH;
-    for (size_t k = first; k < end && status == FFM2_OK; k++) {
-        status =
-            ffm2_vectors_official(bench.values, bench.batch, ffm2_algorithm_by_index(k), &error);
-        for (size_t s = 0; s < sizeof steps / sizeof steps[0] && status == FFM2_OK; s++) {
-            status = measure(&bench, &steps[s], seconds, &error);
-        }
+    for (size_t k = 0; k < sets.count && status == FFM2_OK; k++) {
+        status = measure_set(&bench, sets.each[k], seconds, &error);
     }
     return cli_finish(status, &error);
 }
@@ -191,7 +207,7 @@ const cli_command cli_speed = {
         "Times key generation, encapsulation, decapsulation and products in batches, whose\n"
         "time includes converting and moving the operands. A row such as keygen_x32 is for\n"
         "one operation in a batch of 32. It never falls back to software.",
-    .options = {{"algorithm", 'a', "NAME", "by default every set; on sim and fpga, SIKEp751"},
+    .options = {CLI_SETS_OPTION,
                 {"seconds", 's', "N", "repeat each operation for this long (1); 0 runs it once"}},
     .run = run,
 };

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "cli/parse/hex.h"
+#include "sike/algorithm.h"
 
 typedef struct field {
     const char *name;
@@ -36,34 +37,50 @@ static const uint8_t *value_of(const ffm2_vector *vector, const field *which)
 
 void cli_rsp_write(FILE *file, const ffm2_vector *vectors, size_t count)
 {
+    const char *end = vectors->algorithm->family == FFM2_FAMILY_COMPRESSED ? "\n" : "\r\n";
     char text[2 * FFM2_MAX_PRIVATE_KEY_BYTES + 1];
 
-    (void)fprintf(file, "# %s\r\n\r\n", ffm2_algorithm_name(vectors->algorithm));
+    (void)fprintf(file, "# %s%s%s", ffm2_algorithm_name(vectors->algorithm), end, end);
     for (size_t k = 0; k < count; k++) {
-        (void)fprintf(file, "count = %zu\r\n", k);
+        (void)fprintf(file, "count = %zu%s", k, end);
         for (const field *next = fields; next < fields + FIELDS; next++) {
             cli_hex_encode(text, value_of(&vectors[k], next), next->bytes(vectors->algorithm));
-            (void)fprintf(file, "%s = %s\r\n", next->name, text);
+            (void)fprintf(file, "%s = %s%s", next->name, text, end);
         }
-        (void)fprintf(file, "\r\n");
+        (void)fputs(end, file);
     }
+}
+
+static const ffm2_algorithm *find_named(const ffm2_algorithm *(*by_index)(size_t), ffm2_text name)
+{
+    size_t k = 0;
+
+    while (by_index(k) != NULL && !ffm2_text_is(name, by_index(k)->name)) {
+        k++;
+    }
+    return by_index(k);
 }
 
 static ffm2_status read_comment(cli_rsp_reader *reader, ffm2_text comment, ffm2_error *error)
 {
-    const ffm2_algorithm *named = NULL;
-
     cli_cut(&comment, "#");
-    for (size_t k = 0; (named = ffm2_algorithm_by_index(k)) != NULL; k++) {
-        if (!ffm2_text_is(ffm2_text_trim(comment), ffm2_algorithm_name(named))) {
-            continue;
-        }
-        if (reader->algorithm != NULL && reader->algorithm != named) {
-            return ffm2_fail(error, FFM2_ERR_FORMAT, "these vectors are for %s, not %s",
-                             ffm2_algorithm_name(named), ffm2_algorithm_name(reader->algorithm));
-        }
-        reader->algorithm = named;
+
+    const ffm2_algorithm *named = find_named(ffm2_algorithm_by_index, ffm2_text_trim(comment));
+    const ffm2_algorithm *sidh = find_named(ffm2_sidh_by_index, ffm2_text_trim(comment));
+
+    /* Its public keys would pass for SIKE's. */
+    if (sidh != NULL && reader->algorithm == NULL) {
+        return ffm2_fail(error, FFM2_ERR_FORMAT,
+                         "these vectors are for %s, but only SIKE has official ones", sidh->name);
     }
+    if (named == NULL) {
+        return FFM2_OK;
+    }
+    if (reader->algorithm != NULL && reader->algorithm != named) {
+        return ffm2_fail(error, FFM2_ERR_FORMAT, "these vectors are for %s, not %s", named->name,
+                         reader->algorithm->name);
+    }
+    reader->algorithm = named;
     return FFM2_OK;
 }
 
@@ -143,7 +160,7 @@ static ffm2_status recognise_public_key(cli_rsp_reader *reader, ffm2_text value,
         }
     }
     return ffm2_fail(error, FFM2_ERR_LENGTH,
-                     "wrong length: pk has %zu bytes, which fits no uncompressed SIKE key", length);
+                     "wrong length: pk has %zu bytes, which fits no SIKE key", length);
 }
 
 static ffm2_status read_field(cli_rsp_reader *reader, ffm2_vector *vector, const field *which,

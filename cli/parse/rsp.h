@@ -7,7 +7,7 @@
 #include "cli/parse/lines.h"
 #include "lib/vectors/vectors.h"
 
-/* Lines end with CR LF, as in the official files. */
+/* Lines end as in the official files: with CR LF, but for a compressed set with LF. */
 void cli_rsp_write(FILE *file, const ffm2_vector *vectors, size_t count);
 
 typedef struct cli_rsp_reader {

@@ -1,4 +1,5 @@
-foreach(name usage mul spreadsheets kat keys saved_files writes clashes terminal backends)
+foreach(name usage mul spreadsheets kat keys saved_files writes clashes terminal backends
+             compressed sidh)
   ffm2_test(NAME cli.${name} LABEL cli SANITIZE address
             COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh" $<TARGET_FILE:ffm2_command>)
 endforeach()

@@ -54,9 +54,18 @@ same() {
     cmp "$1" "$2" || fail "$1 and $2 differ"
 }
 
-# field NAME: its value in the first vector, to which the sample keys belong.
+# field NAME [FILE]: its value in the first vector. The sample keys belong to that of vectors.rsp.
 field() {
-    sed -n "s/^$1 = \([0-9A-F]*\).*/\1/p;T;q" vectors.rsp
+    sed -n "s/^$1 = \([0-9A-F]*\).*/\1/p;T;q" "${2:-vectors.rsp}"
+}
+
+# times_each_operation SET
+times_each_operation() {
+    exits 0 speed -a "$1" --seconds 0 --stats yes
+    [ "$(awk -v set="$1" '$1 == set && $4 > 0 { printf "%s ", $2 }' stdout)" = \
+        "keygen encaps decaps fp_mul keygen_x32 encaps_x32 decaps_x32 " ] || fail "a row is missing"
+    holds stderr "ffm2: op=decaps alg=$1 backend=soft link_bytes=0"
+    [ "$(awk 'NR > 1 { print length }' stdout | sort -u | wc -l)" = 1 ] || fail "ragged columns"
 }
 
 # encrypt PROVIDER SOURCE: writes key.pem as the openssl command encrypts it with -passout SOURCE.

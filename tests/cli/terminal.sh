@@ -8,6 +8,8 @@ command -v script > /dev/null || { echo "skipped: script(1) is not installed" &&
 on_terminal kat -a SIKEp434 --count 2 --out out.rsp < /dev/null
 holds stdout $'SIKEp434: vectors 1 to 2 of 2, decaps\r'
 same out.rsp vectors.rsp
+on_terminal kat -a SIKEp434_compressed --count 1 --out compressed.rsp < /dev/null
+holds stdout $'SIKEp434_compressed: vectors 1 to 1 of 1, decaps\r'
 on_terminal kat --check vectors.rsp < /dev/null
 holds stdout $'SIKEp434: vectors 1 to 2 of 2, encaps\r'
 

@@ -42,11 +42,15 @@ holds stdout "SIKEp751  2^372*3^239 - 1     564      644         596      32"
 
 exits 0 selftest
 holds stdout "SIKEp610  soft, portable ok: 144 products, 1 official vector, implicit rejection"
-[ "$(grep -c -E ' (ok|skipped):' stdout)" = 24 ] || fail "not every set on every path"
+[ "$(grep -c -E ' (ok|skipped):' stdout)" = 24 ] || fail "not just the plain sets, on every path"
 
-exits 0 speed -a SIKEp503 --seconds 0 --stats yes
-[ "$(awk '$1 == "SIKEp503" && $4 > 0 { printf "%s ", $2 }' stdout)" = \
-    "keygen encaps decaps fp_mul keygen_x32 encaps_x32 decaps_x32 " ] || fail "a row is missing"
-holds stderr "ffm2: op=decaps alg=SIKEp503 backend=soft link_bytes=0"
+exits 0 selftest --quick --cpu portable -a ALL
+[ "$(awk '/ ok: / { print $1 }' stdout)" = \
+    "$(printf '%s\n' SIKEp{434,503,610,751} SIKEp{434,503,610,751}_compressed SIDHp{434,503,610,751})" ] ||
+    fail "not every set of every family"
+misused "SIDHp751, all" speed -a SIKE
+misused 'unknown algorithm "all"' mul -a all 2 3
+
+times_each_operation SIKEp503
 holds stderr "ffm2: op=decaps alg=SIKEp503 backend=soft link_bytes=0 count=32"
 [ "$(awk '$2 == "decaps_x32" { print $3 }' stdout)" = 32 ] || fail "a batch counts as one operation"

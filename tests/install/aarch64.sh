@@ -21,15 +21,12 @@ done
 says 'aarch64 .*chosen by cpu=auto' qemu-aarch64 build/ffm2 info
 
 # This processor enforces BTI and PAC. The self-test takes the portable path as well.
-qemu-aarch64 -cpu max build/ffm2 selftest
+qemu-aarch64 -cpu max build/ffm2 selftest --algorithm all
 
 # This one has nothing beyond ARMv8.0.
 export QEMU_CPU=cortex-a53
 CK_RUN_CASE=the_stack_keeps_no_secret qemu-aarch64 build/tests/sike/test_kem aarch64
-xargs -P "$(nproc)" -L 1 qemu-aarch64 <<'END'
-build/ffm2 selftest --cpu aarch64 --full --algorithm SIKEp751
-build/tests/soft_backend/test_field aarch64
-build/ffm2 selftest --cpu aarch64 --full --algorithm SIKEp610
-build/ffm2 selftest --cpu aarch64 --full --algorithm SIKEp503
-build/ffm2 selftest --cpu aarch64 --full --algorithm SIKEp434
-END
+{
+    echo build/tests/soft_backend/test_field aarch64
+    printf 'build/ffm2 selftest --cpu aarch64 --full --algorithm %s\n' SIKEp{751,610,503,434}{_compressed,}
+} | xargs -P "$(nproc)" -L 1 qemu-aarch64
