@@ -16,7 +16,7 @@ struct ffm2_board {
     ffm2_model *coprocessor;
     ffm2_saboteur saboteur;
     ffm2_chip chip;
-    ffm2_port *port;
+    ffm2_board_port *port;
     uint32_t stall_ms;
     uint64_t stalled_until;
 };

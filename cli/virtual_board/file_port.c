@@ -21,14 +21,14 @@ enum {
 };
 
 typedef struct file_port {
-    ffm2_port port;
+    ffm2_board_port port;
     int fd;
     ffm2_window window;
     ffm2_bridge bridge;
     uint64_t idle_since;
 } file_port;
 
-static ffm2_status serve(ffm2_port *port, ffm2_error *error)
+static ffm2_status serve(ffm2_board_port *port, ffm2_error *error)
 {
     file_port *self = (file_port *)port;
     ffm2_chip *chip = port->chip;
@@ -81,7 +81,7 @@ static ffm2_status fill_file(file_port *self, ffm2_error *error)
     return status;
 }
 
-static ffm2_status open_port(ffm2_port *port, ffm2_error *error)
+static ffm2_status open_port(ffm2_board_port *port, ffm2_error *error)
 {
     file_port *self = (file_port *)port;
     char draft[PATH_MAX + 8];
@@ -101,7 +101,7 @@ static ffm2_status open_port(ffm2_port *port, ffm2_error *error)
     return status;
 }
 
-static void destroy(ffm2_port *port)
+static void destroy(ffm2_board_port *port)
 {
     file_port *self = (file_port *)port;
 
@@ -116,15 +116,15 @@ static void destroy(ffm2_port *port)
     OPENSSL_free(self);
 }
 
-ffm2_port *ffm2_file_port_new(void)
+ffm2_board_port *ffm2_file_port_new(void)
 {
     file_port *self = OPENSSL_zalloc(sizeof *self);
 
     if (self != NULL) {
-        self->port = (ffm2_port){.open = open_port, .serve = serve, .destroy = destroy};
+        self->port = (ffm2_board_port){.open = open_port, .serve = serve, .destroy = destroy};
         self->fd = -1;
     }
-    return (ffm2_port *)self;
+    return (ffm2_board_port *)self;
 }
 
 ffm2_board_state ffm2_file_port_state(const char *path)

@@ -20,7 +20,7 @@ typedef struct byte_queue {
 } byte_queue;
 
 typedef struct terminal_port {
-    ffm2_port port;
+    ffm2_board_port port;
     int master;
     int slave;  /* kept open, so that the line does not hang up between clients */
     int folder; /* holds the lock that shows the link to be in use */
@@ -92,7 +92,7 @@ static bool end_abandoned_exclusion(terminal_port *self)
     return open_slave(self) && (abandoned || ioctl(self->slave, TIOCEXCL) == 0);
 }
 
-static ffm2_status terminal_failed(const ffm2_port *port, ffm2_error *error)
+static ffm2_status terminal_failed(const ffm2_board_port *port, ffm2_error *error)
 {
     return ffm2_fail(error, FFM2_ERR_IO, "the terminal of %s failed: %s", port->address->name,
                      strerror(errno));
@@ -103,7 +103,7 @@ static bool has_failed(ssize_t count)
     return count < 0 && errno != EAGAIN && errno != EINTR;
 }
 
-static ffm2_status serve(ffm2_port *port, ffm2_error *error)
+static ffm2_status serve(ffm2_board_port *port, ffm2_error *error)
 {
     terminal_port *self = (terminal_port *)port;
     byte_queue *input = &self->input;
@@ -146,7 +146,7 @@ static bool open_terminal(terminal_port *self, unsigned *number)
     return tcsetattr(self->slave, TCSANOW, &raw) == 0;
 }
 
-static ffm2_status open_port(ffm2_port *port, ffm2_error *error)
+static ffm2_status open_port(ffm2_board_port *port, ffm2_error *error)
 {
     terminal_port *self = (terminal_port *)port;
     const char *path = port->address->path;
@@ -161,7 +161,7 @@ static ffm2_status open_port(ffm2_port *port, ffm2_error *error)
     return self->folder >= 0 && symlink(target, path) == 0 ? FFM2_OK : ffm2_port_fail(port, error);
 }
 
-static void destroy(ffm2_port *port)
+static void destroy(ffm2_board_port *port)
 {
     terminal_port *self = (terminal_port *)port;
     const int files[] = {self->folder, self->slave, self->master};
@@ -174,13 +174,13 @@ static void destroy(ffm2_port *port)
     OPENSSL_clear_free(self, sizeof *self);
 }
 
-ffm2_port *ffm2_terminal_port_new(void)
+ffm2_board_port *ffm2_terminal_port_new(void)
 {
     terminal_port *self = OPENSSL_zalloc(sizeof *self);
 
     if (self != NULL) {
-        self->port = (ffm2_port){.open = open_port, .serve = serve, .destroy = destroy};
+        self->port = (ffm2_board_port){.open = open_port, .serve = serve, .destroy = destroy};
         self->master = self->slave = self->folder = -1;
     }
-    return (ffm2_port *)self;
+    return (ffm2_board_port *)self;
 }
