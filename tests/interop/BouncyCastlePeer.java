@@ -63,9 +63,15 @@ public final class BouncyCastlePeer {
     }
 
     private static void encapsulate() throws IOException {
-        SecretWithEncapsulation result = new SIKEKEMGenerator(RANDOM)
-                .generateEncapsulated(PublicKeyFactory.createKey(readNextFile()));
+        var key = PublicKeyFactory.createKey(readNextFile());
+        SecretWithEncapsulation result;
 
+        try {
+            result = new SIKEKEMGenerator(RANDOM).generateEncapsulated(key);
+        } catch (ArrayIndexOutOfBoundsException overflow) {
+            // One compressed ciphertext in 2^17 needs an index beyond Bouncy Castle's table.
+            result = new SIKEKEMGenerator(RANDOM).generateEncapsulated(key);
+        }
         writeNextFile(result.getEncapsulation());
         writeNextFile(result.getSecret());
     }

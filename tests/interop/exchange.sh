@@ -9,6 +9,17 @@ ours() {
     openssl "$1" -provider-path "$build" -provider ffm2 -provider default "${@:2}"
 }
 
+# Bouncy Castle misreads the rare compressed ciphertext whose index is 17 or more. That byte comes
+# before the masked message, which is as long as the secret.
+encapsulate() {
+    "$build/ffm2" encap --key "$1.their.public" --out "$1.to-them" --secret "$1.to-them.sent"
+    [[ $1 == *_compressed ]] || return 0
+
+    local offset=$(($(wc -c < "$1.to-them") - $(wc -c < "$1.to-them.sent") - 1))
+
+    (($(od -A n -t u1 -j $offset -N 1 "$1.to-them") < 17)) || encapsulate "$1"
+}
+
 for set in "${sets[@]}"; do
     ours genpkey -algorithm "$set" -outform DER -out "$set.our.key"
     ours pkey -inform DER -in "$set.our.key" -pubout -outform DER -out "$set.our.public"
@@ -24,7 +35,7 @@ for set in "${sets[@]}"; do
     ours pkey -inform DER -in "$set.their.key" -pubout -outform DER | cmp - "$set.their.public" >&2
 
     "$build/ffm2" decap --key "$set.our.key" --in "$set.to-us" --secret "$set.to-us.received"
-    "$build/ffm2" encap --key "$set.their.public" --out "$set.to-them" --secret "$set.to-them.sent"
+    encapsulate "$set"
     # For their key, the ciphertext meant for us is a forgery.
     "$build/ffm2" decap --key "$set.their.key" --in "$set.to-us" --secret "$set.rejected.by-us"
 
