@@ -22,7 +22,8 @@ static const char usage[] =
     "\n"
     "Times key generation, encapsulation and decapsulation, with a new key each time, for every\n"
     "set of SIKE, compressed SIKE and SIDH. The contenders take turns on one core, and each one's\n"
-    "best of N runs (30) counts. With --threads, it compares that many threads with one instead.\n"
+    "best of N runs (30) counts; for a compressed set, its mean. With --threads, it compares that\n"
+    "many threads with one instead.\n"
     "\n"
     "A contender is sim or a value of the setting cpu for the provider through EVP, or NAME=PATH\n"
     "for a shared library with NIST's crypto_kem_keypair, _enc and _dec. For SIDH that needs\n"
@@ -44,7 +45,7 @@ typedef struct entry {
     char label[80];
     bool is_available;
     contender contender;
-    double best[OPERATIONS];
+    double times[OPERATIONS];
 } entry;
 
 static entry entries[MAX_ENTRIES];
@@ -86,15 +87,13 @@ static void load_contenders(const char *set)
         if (!e->is_available) {
             warnx("skipped %s for %s", e->label, set);
         }
-        for (int operation = 0; operation < OPERATIONS; operation++) {
-            e->best[operation] = INFINITY;
-        }
+        memset(e->times, 0, sizeof e->times);
     }
 }
 
 static double sum_of(const entry *e)
 {
-    return e->best[KEYGEN] + e->best[ENCAPSULATE] + e->best[DECAPSULATE];
+    return e->times[KEYGEN] + e->times[ENCAPSULATE] + e->times[DECAPSULATE];
 }
 
 /* The measured peer of that name that works on batches, or does not. */
@@ -139,7 +138,7 @@ static void print_times(const char *set)
             continue;
         }
         printf("\n| %s%s | %.2f | %.2f | %.2f | %.2f |", e->path == NULL ? "ffm2 " : "", e->label,
-               e->best[KEYGEN], e->best[ENCAPSULATE], e->best[DECAPSULATE], sum_of(e));
+               e->times[KEYGEN], e->times[ENCAPSULATE], e->times[DECAPSULATE], sum_of(e));
         for (const entry *peer = entries; peer < entries_end; peer++) {
             if (has_column(peer)) {
                 printf(" %#.3g |", speed_ratio(e, peer));
@@ -149,12 +148,29 @@ static void print_times(const char *set)
     printf("\n");
 }
 
+static void take_turn(entry *e, unsigned run, bool takes_mean)
+{
+    double latest[OPERATIONS];
+
+    time_exchange(&e->contender, latest);
+    for (int k = 0; k < OPERATIONS; k++) {
+        if (takes_mean || run == 0) {
+            e->times[k] += (latest[k] - e->times[k]) / (run + 1);
+        } else {
+            e->times[k] = fmin(e->times[k], latest[k]);
+        }
+    }
+}
+
+/* The time to compress depends on the key, so the best run would only be the luckiest. */
 static void compare_times(const char *set, unsigned runs)
 {
+    bool takes_mean = strstr(set, "_compressed") != NULL;
+
     for (unsigned run = 0; run < runs; run++) {
         for (entry *e = entries; e < entries_end; e++) {
             if (e->is_available) {
-                time_exchange(&e->contender, e->best);
+                take_turn(e, run, takes_mean);
             }
         }
     }

@@ -40,7 +40,7 @@ static void check_secrets(const contender *c, const exchange *e)
     }
 }
 
-void time_exchange(const contender *c, double best[OPERATIONS])
+void time_exchange(const contender *c, double times[OPERATIONS])
 {
     exchange e = {0};
 
@@ -53,7 +53,7 @@ void time_exchange(const contender *c, double best[OPERATIONS])
             ERR_print_errors_fp(stderr);
             errx(EXIT_FAILURE, "%s: an operation of %s failed", c->label, c->set);
         }
-        best[operation] = time < best[operation] ? time : best[operation];
+        times[operation] = time;
     }
     check_secrets(c, &e);
 }

@@ -4,9 +4,8 @@
 
 #include "tools/benchmark/contender.h"
 
-/* Runs a batch of exchanges with new keys, and lowers each of `best` to its milliseconds an entry.
- */
-void time_exchange(const contender *c, double best[OPERATIONS]);
+/* Runs a batch of exchanges with new keys, and gives the milliseconds an entry. */
+void time_exchange(const contender *c, double times[OPERATIONS]);
 
 /* Exchanges a second, when each of `threads` threads runs `count` batches. */
 double exchange_rate(const contender *c, unsigned threads, unsigned count);
