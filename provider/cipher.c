@@ -147,6 +147,9 @@ static const OSSL_DISPATCH functions[] = {
     FFM2_DISPATCH_END,
 };
 
-#define CIPHER(group, names, ...) {names, FFM2_PROPERTIES, functions, FFM2_WARNING},
+#define CIPHER(group, names, family, ...)                                                          \
+    {names, FFM2_PROPERTIES, functions, FFM2_WARNING_##family},
 
-const OSSL_ALGORITHM ffm2_ciphers[] = {FFM2_SIKE_SCHEMES(CIPHER) FFM2_ALGORITHMS_END};
+/* SIDH's only refuse, and say why. */
+const OSSL_ALGORITHM ffm2_ciphers[] = {FFM2_SIKE_SCHEMES(CIPHER) FFM2_SIDH_SCHEMES(CIPHER)
+                                           FFM2_ALGORITHMS_END};

@@ -1,9 +1,12 @@
 /* Usage: test_samples [FOLDER]
  *
  * For each set, FOLDER has sikepN.key.der, .pub.der, a ciphertext .ct and its secret .ss, which any
- * implementation may have written. Without it, the project's own samples are read: they must open
+ * implementation may have written, and perhaps the same for sikepN_compressed. Without it,
+ * the project's own samples are read: they must open
  * for ever, so add to them and never replace one. */
+#include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "tests/provider/expect.h"
 #include "tests/provider/subject.h"
@@ -73,7 +76,7 @@ START_TEST(the_sealed_message_opens)
 {
     static const char text[] = "SIKE protects nothing.\n";
     EVP_PKEY *pair = sample_key(_i, ".key.der");
-    bytes sealed = sample(_i, ".sealed-v1");
+    bytes sealed = sample(_i, subjects[_i].family == PLAIN ? ".sealed-v1" : ".sealed-v2");
     bytes message;
 
     ck_assert(unseal(opened.context, pair, &sealed, &message));
@@ -83,7 +86,9 @@ START_TEST(the_sealed_message_opens)
 END_TEST
 
 enum {
-    P751 = 3
+    P434_COMPRESSED = 0,
+    P434 = FIRST_PLAIN_SUBJECT,
+    P751 = FIRST_PLAIN_SUBJECT + 3
 };
 
 START_TEST(the_other_forms_hold_the_same_key)
@@ -98,14 +103,51 @@ START_TEST(the_other_forms_hold_the_same_key)
 }
 END_TEST
 
+START_TEST(a_compressed_key_has_the_same_pem)
+{
+    EVP_PKEY *pair = sample_key(P434_COMPRESSED, ".key.pem");
+
+    expect_written(pair, EVP_PKEY_KEYPAIR, "DER", sample(P434_COMPRESSED, ".key.der"));
+    expect_written(pair, EVP_PKEY_KEYPAIR, "PEM", sample(P434_COMPRESSED, ".key.pem"));
+    expect_written(pair, EVP_PKEY_PUBLIC_KEY, "PEM", sample(P434_COMPRESSED, ".pub.pem"));
+    EVP_PKEY_free(pair);
+}
+END_TEST
+
 START_TEST(a_message_for_another_set_is_named)
 {
-    EVP_PKEY *pair = sample_key(P751, ".key.der");
-    bytes sealed = sample(0, ".sealed-v1");
+    static const struct {
+        int key;
+        int message;
+        const char *suffix;
+        const char *cause;
+    } cases[] = {
+        {P751, P434, ".sealed-v1", "sealed for SIKEp434, but the key is SIKEp751"},
+        {P434_COMPRESSED, P434, ".sealed-v1", "for SIKEp434, but the key is SIKEp434_compressed"},
+        {P434, P434_COMPRESSED, ".sealed-v2", "for SIKEp434_compressed, but the key is SIKEp434"},
+    };
+    EVP_PKEY *pair = sample_key(cases[_i].key, ".key.der");
+    bytes sealed = sample(cases[_i].message, cases[_i].suffix);
     bytes message;
 
     ck_assert(!unseal(opened.context, pair, &sealed, &message));
-    EXPECT_ERROR("unreadable key or message", "sealed for SIKEp434, but the key is SIKEp751");
+    EXPECT_ERROR("unreadable key or message", cases[_i].cause);
+    EVP_PKEY_free(pair);
+}
+END_TEST
+
+/* A length of 8 leaves the name of the plain set, which has no version 2. */
+START_TEST(another_length_of_the_name_is_refused)
+{
+    static const uint8_t lengths[] = {0, 8, 20, 255};
+    EVP_PKEY *pair = sample_key(_i < 4 ? P434 : P434_COMPRESSED, ".key.der");
+    bytes sealed = sample(P434_COMPRESSED, ".sealed-v2");
+    bytes message;
+
+    sealed.data[5] = lengths[_i % 4];
+    sealed.data[25] = 0;
+    ck_assert(!unseal(opened.context, pair, &sealed, &message));
+    EXPECT_ERROR("unreadable key or message", "sealed for an unknown algorithm");
     EVP_PKEY_free(pair);
 }
 END_TEST
@@ -180,21 +222,34 @@ START_TEST(unused_bits_are_refused)
 }
 END_TEST
 
+static bool has_compressed_keys(void)
+{
+    char path[4096];
+
+    (void)snprintf(path, sizeof path, "%s/%s.key.der", folder, subjects[P434_COMPRESSED].group);
+    return access(path, F_OK) == 0;
+}
+
 Suite *test_suite(int argument_count, char **arguments)
 {
     Suite *suite = suite_create("samples");
     TCase *tests = add_case(suite, "samples");
 
+    folder = argument_count > 0 ? arguments[0] : folder;
+
+    int first = argument_count == 0 || has_compressed_keys() ? 0 : FIRST_PLAIN_SUBJECT;
+
     tcase_add_checked_fixture(tests, open_library, close_library);
-    tcase_add_loop_test(tests, keys_are_written_back_byte_for_byte, 0, SIKE_SUBJECTS);
-    tcase_add_loop_test(tests, the_ciphertext_gives_the_secret, 0, SIKE_SUBJECTS);
+    tcase_add_loop_test(tests, keys_are_written_back_byte_for_byte, first, SIKE_SUBJECTS);
+    tcase_add_loop_test(tests, the_ciphertext_gives_the_secret, first, SIKE_SUBJECTS);
     if (argument_count > 0) {
-        folder = arguments[0];
         return suite;
     }
     tcase_add_loop_test(tests, the_sealed_message_opens, 0, SIKE_SUBJECTS);
     tcase_add_loop_test(tests, the_other_forms_hold_the_same_key, 0, 3);
-    tcase_add_test(tests, a_message_for_another_set_is_named);
+    tcase_add_test(tests, a_compressed_key_has_the_same_pem);
+    tcase_add_loop_test(tests, a_message_for_another_set_is_named, 0, 3);
+    tcase_add_loop_test(tests, another_length_of_the_name_is_refused, 0, 8);
     tcase_add_loop_test(tests, only_null_parameters_are_accepted, 0, 2);
     tcase_add_loop_test(tests, a_bad_key_file_is_refused_with_its_cause, 0, 2);
     tcase_add_loop_test(tests, unused_bits_are_refused, 0, 8);

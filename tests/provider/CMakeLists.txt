@@ -4,7 +4,8 @@ target_link_libraries(provider_support PUBLIC OpenSSL::Crypto PkgConfig::CHECK T
 target_compile_definitions(provider_support PUBLIC ${FFM2_TEST_FOLDERS})
 add_dependencies(provider_support ffm2_provider)
 
-set(parts cipher.c files.c hybrid.c kem.c keys.c lifecycle.c parameters.c randomness.c sike.c suite.c)
+set(parts cipher.c compressed.c files.c hybrid.c kem.c keys.c lifecycle.c parameters.c randomness.c
+          sidh.c sike.c suite.c)
 list(TRANSFORM parts PREPEND conformance/)
 ffm2_check_program(provider_conformance SOURCES ${parts} LIBRARIES provider_support)
 ffm2_check_program(provider_faults SOURCES test_faults.c LIBRARIES provider_support)
@@ -17,9 +18,16 @@ foreach(algorithm SIKEp434 x25519_sikep434)
   ffm2_test(NAME provider_conformance_${algorithm} LABEL provider SANITIZE address thread
             COMMAND provider_conformance ${algorithm})
 endforeach()
-ffm2_test(NAME provider_conformance_p256_sikep434 LABEL provider SANITIZE address
-          COMMAND provider_conformance p256_sikep434)
-foreach(algorithm SIKEp503 SIKEp610 SIKEp751 p256_sikep503 p384_sikep610 p521_sikep751 ML-KEM-768)
+# SIDHp751 has the longest secret and message.
+foreach(algorithm p256_sikep434 SIKEp434_compressed SIDHp751 x448_sidhp610)
+  ffm2_test(NAME provider_conformance_${algorithm} LABEL provider SANITIZE address
+            COMMAND provider_conformance ${algorithm})
+endforeach()
+foreach(algorithm SIKEp503 SIKEp610 SIKEp751 SIKEp503_compressed SIKEp610_compressed
+                  SIKEp751_compressed SIDHp434 SIDHp503 SIDHp610
+                  p256_sikep503 x25519_sikep503 p384_sikep610 x448_sikep610 p521_sikep751
+                  p256_sidhp434 x25519_sidhp434 p256_sidhp503 x25519_sidhp503 p384_sidhp610
+                  p521_sidhp751 ML-KEM-768)
   ffm2_test(NAME provider_conformance_${algorithm} LABEL provider
             COMMAND provider_conformance ${algorithm})
 endforeach()
@@ -65,7 +73,8 @@ endfunction()
 set(conformance $<TARGET_FILE:provider_conformance>)
 set(command_line "${CMAKE_CURRENT_SOURCE_DIR}/command_line.sh" "${PROJECT_BINARY_DIR}")
 add_dependencies(provider_conformance ffm2_test_small_stack)
-foreach(algorithm SIKEp434 SIKEp751 x25519_sikep434 p521_sikep751)
+foreach(algorithm SIKEp434 SIKEp751 SIKEp751_compressed x25519_sikep434 p521_sikep751
+                  x448_sidhp610 p521_sidhp751)
   small_stack_test(${algorithm} ${conformance} ${algorithm})
 endforeach()
 small_stack_test(portable env FFM2_CPU=portable ${conformance} SIKEp751)

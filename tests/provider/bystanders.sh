@@ -5,8 +5,9 @@
 . "$(dirname "$0")/common.sh"
 need valgrind
 
-# Before 3.2, OpenSSL compares every decoder's name several times for each certificate.
-openssl_is_before 2 && limit=132 || limit=110
+# Before 3.2, OpenSSL compares every decoder's name several times for each certificate. That
+# adds about 2% for each of ours, and a set with key files needs three.
+openssl_is_before 2 && limit=160 || limit=110
 
 # instructions PROVIDER...
 instructions() {

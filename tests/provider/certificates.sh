@@ -55,10 +55,10 @@ cms() {
     fi
 }
 
-for set in SIKEp434 SIKEp503 SIKEp610 SIKEp751; do
-    certify $set
+for set in SIKEp{434,503,610,751}{,_compressed}; do
+    certify "$set"
     case $2 in
-    x509) x509 $set ;;
-    cms) cms $set ;;
+    x509) x509 "$set" ;;
+    cms) cms "$set" ;;
     esac
 done

@@ -16,7 +16,9 @@ echo "The module exports one symbol, and says that SIKE is broken"
 ossl list -providers -verbose > listing
 contains listing "SIKE was broken in 2022"
 ossl list -kem-algorithms > listing
-contains listing p521_sikep751
+for name in p521_sikep751 SIKEp434_compressed SIDHp751 x448_sidhp610; do
+    contains listing $name
+done
 
 echo "Keys are made, converted, listed and checked"
 ossl genpkey -quiet -algorithm SIKEp751 -out key.pem
@@ -92,6 +94,30 @@ refused "cut short" ossl pkey -in bad.der
 refused "does not belong" ossl pkey -in bad.der -check -noout
 refused "seed must have 80 bytes, not 1" ossl genpkey -algorithm SIKEp751 -pkeyopt hexseed:00
 FFM2_CPU=abacus refused "valid values: auto, portable" ossl genpkey -algorithm SIKEp751
+
+echo "A compressed key does the same"
+ossl genpkey -quiet -algorithm SIKEp434_compressed -aes128 -pass pass:sesame > small.locked
+ossl pkey -in small.locked -passin pass:sesame -out small.pem
+ossl pkey -in small.pem -check -text -noout > listing
+contains listing "Key is valid"
+contains listing "SIKEp434_compressed Private-Key: (SIKE was broken in 2022"
+ossl pkey -in small.pem -pubout -outform DER -out small.der
+ossl pkey -pubin -in small.der -pubcheck | sed 's/$/\r/; G' > small.pub
+contains small.pub "Key is valid"
+ossl pkeyutl -encrypt -pubin -inkey small.pub -in key.pem -out sealed
+ossl pkeyutl -decrypt -inkey small.pem -in sealed | cmp - key.pem
+refused "sealed for SIKEp434_compressed" ossl pkeyutl -decrypt -inkey key.pem -in sealed
+cp small.der bad.der
+printf '\0' | overwrite bad.der 220
+refused "a counter of its basis is 0" ossl pkey -pubin -in bad.der
+cp small.der bad.der
+tail -c 1 small.der | tr '\0\1\2\3' '\1\0\3\2' | overwrite bad.der 221
+refused "two points of one curve" ossl pkey -pubin -in bad.der -pubcheck -noout
+
+echo "An SIDH key has no file"
+for form in PEM DER; do
+    refused "SIDHp434 has no OID" ossl genpkey -algorithm SIDHp434 -outform $form
+done
 
 echo "PEM is read as people save it"
 make_certificate certificate -subj /CN=CA

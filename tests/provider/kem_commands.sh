@@ -9,7 +9,7 @@ openssl list -options pkeyutl | grep '^provparam' > /dev/null || skip "needs Ope
 for names in ffm2 "ffm2 default"; do
     # shellcheck disable=SC2086 # one word for each provider
     use_providers $names
-    for set in "$samples"/sikep{434,503,610,751}; do
+    for set in "$samples"/sikep{434,503,610,751}{_compressed,}; do
         ossl pkeyutl -decap -inkey "$set.key.der" -in "$set.ct" -out received
         cmp received "$set.ss"
         ossl pkeyutl -encap -pubin -inkey "$set.pub.der" -out ciphertext -secret sent
@@ -28,5 +28,7 @@ ossl genpkey -provparam ffm2:stats=yes -algorithm SIKEp434 -out key.pem 2> log
 contains log "ffm2: op=keygen alg=SIKEp434 backend=soft"
 
 # Each row ends with three rates.
-ossl speed -seconds 1 -kem-algorithms SIKEp434 > table
-grep -E '^ *SIKEp434( +[0-9.]+s){3}( +[1-9][0-9.]*){3}$' table || fail "no rates in: $(cat table)"
+ossl speed -seconds 1 -kem-algorithms SIKEp434 SIDHp434 > table
+for set in SIKEp434 SIDHp434; do
+    grep -E "^ *$set( +[0-9.]+s){3}( +[1-9][0-9.]*){3}\$" table || fail "no rates in: $(cat table)"
+done

@@ -4,9 +4,17 @@
 
 #include <stddef.h>
 
+typedef enum family {
+    PLAIN,
+    COMPRESSED,
+    SIDH,
+    FOREIGN /* OpenSSL's own */
+} family;
+
 typedef struct subject {
     const char *name;
     const char *group; /* in TLS, and the stem of sample files */
+    family family;
     size_t public_key;
     size_t private_key;
     size_t ciphertext;
@@ -14,16 +22,18 @@ typedef struct subject {
     size_t seed;
     size_t message;
     int security_bits;
-    unsigned code_point;
-    const char *curve; /* of a hybrid, and NULL otherwise */
-    const char *sike;  /* NULL for OpenSSL's own */
+    int category;
+    unsigned code_point; /* 0 if it is no TLS group */
+    const char *curve;   /* of a hybrid, and NULL otherwise */
+    const char *sike;    /* the set of SIKE or SIDH; NULL for OpenSSL's own */
 } subject;
 
-/* The SIKE sets come first, then the hybrids, then OpenSSL's ML-KEM. */
+/* In order: compressed SIKE, plain SIKE, SIDH, the hybrids, and OpenSSL's ML-KEM. */
 enum {
-    SIKE_SUBJECTS = 4,
-    FFM2_SUBJECTS = 9,
-    ALL_SUBJECTS = 10
+    FIRST_PLAIN_SUBJECT = 4, /* and the first TLS group */
+    SIKE_SUBJECTS = 8,
+    FFM2_SUBJECTS = 26,
+    ALL_SUBJECTS = 27
 };
 
 extern const subject subjects[ALL_SUBJECTS];

@@ -252,6 +252,8 @@ static const struct task {
     {"encrypt key", "SIKEp434", NULL, write_encrypted_key, key_is_encrypted, false},
     {"hybrid keygen", "p256_sikep434", NULL, generate, made_a_new_pair, false},
     {"hybrid encaps", "x25519_sikep434", NULL, send_secret, secret_arrives, false},
+    {"compressed seal", "SIKEp434_compressed", NULL, seal_message, message_opens, false},
+    {"SIDH encaps", "SIDHp434", NULL, send_secret, secret_arrives, false},
     {"start", "SIKEp434", NULL, start_afresh, result_is_a_new_pair, true},
     /* These do not. */
     {"decaps", "SIKEp434", send_secret, receive_secret, is_as_expected, false},
@@ -264,7 +266,7 @@ static const struct task {
 };
 
 enum {
-    RANDOM_TASKS = 7,
+    RANDOM_TASKS = 9,
     TASKS = sizeof tasks / sizeof *tasks
 };
 

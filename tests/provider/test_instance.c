@@ -311,21 +311,23 @@ static void add_blank_line(bytes *file)
 START_TEST(untidy_pem_gives_only_the_key_that_is_asked_for)
 {
     int selection = _i % 3 == 0 ? EVP_PKEY_PUBLIC_KEY : EVP_PKEY_KEYPAIR;
-    bytes file = bytes_from_file(FFM2_SAMPLES, "sikep503", ".key.der");
+    const char *set = _i < 6 ? "sikep503" : "sikep503_compressed";
+    bytes file = bytes_from_file(FFM2_SAMPLES, set, ".key.der");
 
-    ck_assert(library_open(&opened, _i < 3 ? WITH_FFM2 : WITH_FFM2 | WITH_DEFAULT));
+    ck_assert(library_open(&opened, _i % 6 < 3 ? WITH_FFM2 : WITH_FFM2 | WITH_DEFAULT));
 
     EVP_PKEY *original = key_decode(opened.context, &file, NULL);
 
     ck_assert(key_encode(original, selection, "PEM", NULL, _i % 3 == 2 ? "sesame" : NULL, &file));
     add_blank_line(&file);
     for (int form = 0; form < 4; form++) {
-        EVP_PKEY *key = decode_as(form < 2 ? NULL : "SIKEp503", form % 2 * selection, &file);
+        EVP_PKEY *key = decode_as(form < 2 ? NULL : set, form % 2 * selection, &file);
 
         ck_assert_msg(key != NULL && EVP_PKEY_eq(key, original) == 1, "form %d", form);
         EVP_PKEY_free(key);
     }
     ck_assert_ptr_null(decode_as("SIKEp434", selection, &file));
+    ck_assert_ptr_null(decode_as(_i < 6 ? "SIKEp503_compressed" : "SIKEp503", selection, &file));
     ck_assert_ptr_null(decode_as("RSA", selection, &file));
     ck_assert_ptr_null(decode_as(NULL, selection ^ OSSL_KEYMGMT_SELECT_PRIVATE_KEY, &file));
     EVP_PKEY_free(original);
@@ -385,7 +387,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_test(tests, a_private_key_is_kept_in_secure_memory);
     tcase_add_loop_test(tests, input_that_an_early_pkeyutl_may_have_cut_is_refused, 0, 4);
     tcase_add_test(tests, a_decoder_exports_its_key);
-    tcase_add_loop_test(tests, untidy_pem_gives_only_the_key_that_is_asked_for, 0, 6);
+    tcase_add_loop_test(tests, untidy_pem_gives_only_the_key_that_is_asked_for, 0, 12);
     tcase_add_test(tests, the_encoder_and_the_loader_list_their_parameters);
     tcase_add_test(tests, the_module_is_unloaded_while_a_thread_lives_on);
     return suite;

@@ -76,32 +76,64 @@ static void write_and_read(EVP_PKEY *key, const char *form)
     REQUIRE(key_encode(key, EVP_PKEY_KEYPAIR, form, "PrivateKeyInfo", passphrase, &file));
 }
 
+static void use_with_files(EVP_PKEY *key)
+{
+    use(key);
+    REQUIRE(is_made(key_import(context, EVP_PKEY_get0_type_name(key), "seed", &seed)));
+    write_and_read(key, "DER");
+    write_and_read(key, "PEM");
+    REQUIRE(seal(context, key, &message, &file) && unseal(context, key, &file, &scratch));
+}
+
+/* Each family has secrets of its own, so that each is shown to be found without wiping. */
+static const struct trial {
+    const char *algorithm;
+    const char *seed;
+    const char *message;
+    void (*run)(EVP_PKEY *key);
+} trials[] = {
+    {"x25519_sikep434", SECRET_SEED, SECRET_MESSAGE, use},
+    {"SIKEp434", SECRET_SEED, SECRET_MESSAGE, use_with_files},
+    {"SIKEp434_compressed", "c3Vn_Rk8+Tq1Zb6MdH9-xW2pLf7Ys0Gj4Ae5uNi_Ko8", "Bm4-Sx9_Qz2+Jw7r",
+     use_with_files},
+    {"SIDHp434", "Pz6_Ug1-Ed8+Nh3Wc5Kt0Xa7Fy2", "Ir9+Lb4_Oq7-Mv2Cs6Tj1Dk8Gw3\1", use},
+};
+
+static void print_secret_of(const char *algorithm, const char *what, const bytes *value)
+{
+    printf("%s_", algorithm);
+    print_secret(what, value->data, value->length);
+}
+
 int main(void)
 {
     library opened;
 
     REQUIRE(library_open(&opened, WITH_FFM2));
     context = opened.context;
-    seed = bytes_of(SECRET_SEED, sizeof SECRET_SEED - 1);
-    message = bytes_of(SECRET_MESSAGE, sizeof SECRET_MESSAGE - 1);
+    for (size_t i = 0; i < sizeof trials / sizeof *trials; i++) {
+        const struct trial *trial = &trials[i];
 
-    EVP_PKEY *hybrid = key_generate(context, "x25519_sikep434", &seed);
-    EVP_PKEY *key = key_generate(context, "SIKEp434", &seed);
+        seed = bytes_of(trial->seed, strlen(trial->seed));
+        message = bytes_of(trial->message, strlen(trial->message));
 
-    use(hybrid);
-    use(key);
-    REQUIRE(is_made(key_import(context, "SIKEp434", "seed", &seed)));
-    write_and_read(key, "DER");
-    write_and_read(key, "PEM");
-    REQUIRE(seal(context, key, &message, &file) && unseal(context, key, &file, &scratch));
-    EVP_PKEY_free(key);
-    EVP_PKEY_free(hybrid);
+        EVP_PKEY *key = key_generate(context, trial->algorithm, &seed);
+
+        REQUIRE(key != NULL);
+        trial->run(key);
+        EVP_PKEY_free(key);
+
+        /* The hybrid's inputs are those of its set, and its secret is new each time. */
+        if (i > 0) {
+            print_secret_of(trial->algorithm, "key", &seed);
+            print_secret_of(trial->algorithm, "message", &message);
+            print_secret_of(trial->algorithm, "secret?", &secret);
+        }
+    }
     library_close(&opened);
 
-    print_secret("key", seed.data, seed.length);
-    print_secret("message", message.data, message.length);
-    /* These reach the heap only inside OpenSSL, whose own wiping some builds do not let us stop. */
-    print_secret("secret?", secret.data, secret.length);
+    /* Like the secrets, this reaches the heap only inside OpenSSL, whose own wiping some builds do
+     * not let us stop. */
     print_secret("passphrase?", passphrase, strlen(passphrase));
     return EXIT_SUCCESS;
 }

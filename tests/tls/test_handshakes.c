@@ -171,7 +171,7 @@ static const char *spoil_share(SSL *writer, const subject *group, damage kind)
         memset(share.data + point_bytes, 0xFF, sike->public_key / 6);
         reason = "value out of range";
     } else if (kind == BAD_POINT) {
-        /* Off a NIST curve, and of small order on X25519. */
+        /* Off a NIST curve, and of small order on X25519 and X448. */
         size_t form = point_bytes % 2;
 
         memset(share.data + form, 0, point_bytes - form);
@@ -228,7 +228,9 @@ START_TEST(a_bad_server_share_gets_an_alert)
         ck_assert_int_ne(first_alert, NO_ALERT);
 
         /* SIKE rejects a ciphertext implicitly, so that shows in the first encrypted record. */
-        EXPECT_ERROR(kind == BEYOND_P ? "decryption failed or bad record mac" : reason, "");
+        bool is_implicit = kind == BEYOND_P && group->family != SIDH;
+
+        EXPECT_ERROR(is_implicit ? "decryption failed or bad record mac" : reason, "");
         reconnect();
     }
 }
@@ -240,6 +242,33 @@ START_TEST(a_server_takes_no_sike_group_unless_asked)
     ck_assert(!tls_pair_shake_hands(&pair));
     ck_assert_int_eq(first_alert, SSL_AD_HANDSHAKE_FAILURE);
     ERR_clear_error();
+}
+END_TEST
+
+START_TEST(a_compressed_set_is_no_group)
+{
+    start(NULL, NULL);
+    ck_assert(!SSL_set1_groups_list(pair.client, subjects[_i].group));
+    ERR_clear_error();
+}
+END_TEST
+
+/* An SIDH key must not be used twice. */
+START_TEST(each_connection_has_new_shares)
+{
+    bytes shares[2][2];
+
+    start("sidhp434", "sidhp434");
+    for (size_t i = 0; i < 2; i++) {
+        expect_to_wait(pair.client);
+        shares[i][0] = hello_share(pair.client);
+        expect_to_wait(pair.server);
+        shares[i][1] = hello_share(pair.server);
+        expect_connection_on(subject_by_name("SIDHp434"));
+        reconnect();
+    }
+    ck_assert(!bytes_equal(&shares[0][0], &shares[1][0]));
+    ck_assert(!bytes_equal(&shares[0][1], &shares[1][1]));
 }
 END_TEST
 
@@ -285,14 +314,19 @@ Suite *test_suite(int argument_count, char **arguments)
     (void)argument_count;
     (void)arguments;
     tcase_add_checked_fixture(tests, NULL, stop);
-    tcase_add_loop_test(tests, each_group_connects, 0, FFM2_SUBJECTS);
-    tcase_add_loop_test(tests, a_retry_reaches_each_group, 0, FFM2_SUBJECTS);
+    tcase_add_loop_test(tests, each_group_connects, FIRST_PLAIN_SUBJECT, FFM2_SUBJECTS);
+    tcase_add_loop_test(tests, a_retry_reaches_each_group, FIRST_PLAIN_SUBJECT, FFM2_SUBJECTS);
     tcase_add_test(tests, a_server_with_the_usual_groups_asks_for_another);
-    tcase_add_loop_test(tests, a_session_is_resumed_with_a_new_exchange, 0, FFM2_SUBJECTS);
-    tcase_add_loop_test(tests, a_bad_client_share_gets_an_alert_and_the_server_goes_on, 0,
+    tcase_add_loop_test(tests, a_session_is_resumed_with_a_new_exchange, FIRST_PLAIN_SUBJECT,
                         FFM2_SUBJECTS);
-    tcase_add_loop_test(tests, a_bad_server_share_gets_an_alert, 0, FFM2_SUBJECTS);
-    tcase_add_loop_test(tests, a_server_takes_no_sike_group_unless_asked, 0, FFM2_SUBJECTS);
+    tcase_add_loop_test(tests, a_bad_client_share_gets_an_alert_and_the_server_goes_on,
+                        FIRST_PLAIN_SUBJECT, FFM2_SUBJECTS);
+    tcase_add_loop_test(tests, a_bad_server_share_gets_an_alert, FIRST_PLAIN_SUBJECT,
+                        FFM2_SUBJECTS);
+    tcase_add_loop_test(tests, a_server_takes_no_sike_group_unless_asked, FIRST_PLAIN_SUBJECT,
+                        FFM2_SUBJECTS);
+    tcase_add_loop_test(tests, a_compressed_set_is_no_group, 0, FIRST_PLAIN_SUBJECT);
+    tcase_add_test(tests, each_connection_has_new_shares);
     tcase_add_loop_test(tests, ordinary_tls_is_unchanged, 0, 2);
     tcase_add_test(tests, tls_1_2_passes_over_a_sike_group);
     return suite;

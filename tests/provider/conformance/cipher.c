@@ -6,14 +6,23 @@
 #include "tests/provider/conformance/conformance.h"
 
 enum {
-    HEADER = 13,
     TAG = 16,
     MESSAGE = 40
 };
 
+static bool is_version_1(void)
+{
+    return the.subject->family == PLAIN;
+}
+
+static size_t header(void)
+{
+    return is_version_1() ? 13 : 25;
+}
+
 static size_t overhead(void)
 {
-    return HEADER + the.subject->ciphertext + TAG;
+    return header() + the.subject->ciphertext + TAG;
 }
 
 static bytes sealed_message(size_t length)
@@ -61,7 +70,7 @@ START_TEST(ikme_fixes_one_message)
     for (int use = 0; use < 2; use++) {
         ck_assert_int_eq(EVP_PKEY_encrypt(cipher, NULL, &sealed.length, ikme.data, 1), 1);
         ck_assert_int_eq(EVP_PKEY_encrypt(cipher, sealed.data, &sealed.length, ikme.data, 1), 1);
-        ck_assert_int_eq(memcmp(sealed.data + HEADER, fixed.data, fixed.length) == 0, use == 0);
+        ck_assert_int_eq(memcmp(sealed.data + header(), fixed.data, fixed.length) == 0, use == 0);
     }
     EVP_PKEY_CTX_free(cipher);
 }
@@ -71,12 +80,13 @@ END_TEST
 START_TEST(the_format_is_as_documented)
 {
     bytes sealed = sealed_message(MESSAGE);
-    bytes ciphertext = bytes_of(sealed.data + HEADER, the.subject->ciphertext);
-    int preamble = (int)(HEADER + ciphertext.length);
+    bytes ciphertext = bytes_of(sealed.data + header(), the.subject->ciphertext);
+    const char *start = is_version_1() ? "FFM2\1" : "FFM2\2\x13";
+    int preamble = (int)(header() + ciphertext.length);
     bytes secret;
 
-    ck_assert_mem_eq(sealed.data, "FFM2\1", 5);
-    ck_assert_mem_eq(sealed.data + 5, the.name, 8);
+    ck_assert_mem_eq(sealed.data, start, strlen(start));
+    ck_assert_mem_eq(sealed.data + strlen(start), the.name, header() - strlen(start));
     ck_assert(decapsulate(the.context, the.pair, &ciphertext, &secret));
 
     EVP_PKEY_CTX *hkdf = EVP_PKEY_CTX_new_id(EVP_PKEY_HKDF, NULL);
@@ -88,7 +98,7 @@ START_TEST(the_format_is_as_documented)
     ck_assert(EVP_PKEY_derive_init(hkdf) == 1 &&
               EVP_PKEY_CTX_set_hkdf_md(hkdf, EVP_sha256()) == 1 &&
               EVP_PKEY_CTX_set1_hkdf_key(hkdf, secret.data, (int)secret.length) == 1 &&
-              EVP_PKEY_CTX_add1_hkdf_info(hkdf, sealed.data, HEADER) == 1 &&
+              EVP_PKEY_CTX_add1_hkdf_info(hkdf, sealed.data, (int)header()) == 1 &&
               EVP_PKEY_derive(hkdf, key.data, &key.length) == 1);
     ck_assert(EVP_DecryptInit(gcm, EVP_aes_256_gcm(), key.data, key.data + 32) &&
               EVP_DecryptUpdate(gcm, NULL, &length, sealed.data, preamble) &&
@@ -110,9 +120,10 @@ START_TEST(damage_gives_an_error_and_no_plaintext)
         const char *cause;
     } places[] = {
         {0, "not a sealed message"},
-        {4, "has version 65"},
+        {4, is_version_1() ? "has version 65" : "has version 66"},
         {5, "sealed for an unknown algorithm"},
-        {HEADER, "damaged"},
+        {header() - 1, "sealed for an unknown algorithm"},
+        {header(), "damaged"},
         {sealed.length - TAG - 1, "damaged"},
         {sealed.length - 1, "damaged"},
     };
@@ -130,7 +141,8 @@ END_TEST
 START_TEST(another_length_gives_an_error_and_no_plaintext)
 {
     bytes sealed = sealed_message(MESSAGE);
-    const size_t lengths[] = {0, HEADER - 1, overhead() - 1, sealed.length - 1, sealed.length + 1};
+    const size_t lengths[] = {0, header() - 1, overhead() - 1, sealed.length - 1,
+                              sealed.length + 1};
 
     for (size_t i = 0; i < sizeof lengths / sizeof *lengths; i++) {
         sealed.length = lengths[i];

@@ -41,10 +41,14 @@ void add_lifecycle_tests(TCase *tests);
 
 /* These hold for any that is not a hybrid. */
 void add_fixed_randomness_tests(TCase *tests);
+
+/* These hold for any that has an OID. */
 void add_file_tests(TCase *tests);
 
 /* These are ours. */
 void add_sike_tests(TCase *tests);
+void add_compressed_tests(TCase *tests);
+void add_sidh_tests(TCase *tests);
 void add_hybrid_tests(TCase *tests);
 void add_cipher_tests(TCase *tests);
 

@@ -1,6 +1,7 @@
 /* Encoders and decoders. */
 #include <string.h>
 
+#include <openssl/decoder.h>
 #include <openssl/encoder.h>
 #include <openssl/pem.h>
 
@@ -68,6 +69,28 @@ START_TEST(the_older_functions_read_one_key_after_another)
     }
     OPENSSL_free(der);
     BIO_free(stream);
+}
+END_TEST
+
+/* The length of the smallest keys has another form in DER than the rest. */
+START_TEST(a_decoder_leaves_what_follows_a_key)
+{
+    int selection = _i == 0 ? EVP_PKEY_PUBLIC_KEY : EVP_PKEY_KEYPAIR;
+    EVP_PKEY *key = NULL;
+    OSSL_DECODER_CTX *decoder =
+        OSSL_DECODER_CTX_new_for_pkey(&key, "DER", NULL, the.name, selection, the.context, NULL);
+    bytes file = {0};
+
+    ck_assert(key_encode(the.pair, selection, "DER", NULL, NULL, &file));
+
+    const uint8_t *next = file.data;
+    size_t length = file.length + 100;
+
+    ck_assert(OSSL_DECODER_from_data(decoder, &next, &length));
+    ck_assert_uint_eq(length, 100);
+    ck_assert_int_eq(EVP_PKEY_eq(key, the.pair), 1);
+    EVP_PKEY_free(key);
+    OSSL_DECODER_CTX_free(decoder);
 }
 END_TEST
 
@@ -143,6 +166,7 @@ void add_file_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, each_form_is_read_back, 0, 2 * sizeof forms / sizeof *forms);
     tcase_add_test(tests, the_older_functions_read_one_key_after_another);
+    tcase_add_loop_test(tests, a_decoder_leaves_what_follows_a_key, 0, 2);
     tcase_add_test(tests, text_shows_the_secret_only_when_asked);
     tcase_add_test(tests, a_missing_half_is_not_written);
     tcase_add_loop_test(tests, no_plain_key_is_written_in_place_of_an_encrypted_one, 0, 3);

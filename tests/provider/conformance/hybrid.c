@@ -1,4 +1,4 @@
-/* A hybrid's wire format, against a peer put together from OpenSSL's ECDH and SIKE alone. */
+/* A hybrid's wire format, against a peer put together from OpenSSL's ECDH and the set alone. */
 #include <string.h>
 
 #include "tests/provider/conformance/conformance.h"
@@ -15,7 +15,8 @@ static size_t point_bytes(void)
 
 static EVP_PKEY *classical_pair(void)
 {
-    return EVP_PKEY_Q_keygen(the.context, NULL, is_nist() ? "EC" : "X25519", the.subject->curve);
+    return EVP_PKEY_Q_keygen(the.context, NULL, is_nist() ? "EC" : the.subject->curve,
+                             the.subject->curve);
 }
 
 /* With the point at the start of `share`. */
@@ -86,7 +87,7 @@ START_TEST(as_a_server_it_suits_such_a_client)
 }
 END_TEST
 
-/* X25519 has no point off its curve, but 0 has a small order and so gives no secret. */
+/* X25519 and X448 take any bytes as a point, but 0 has a small order and so gives no secret. */
 START_TEST(a_bad_point_is_refused)
 {
     const char *cause = "gives no shared secret";

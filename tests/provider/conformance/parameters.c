@@ -127,11 +127,10 @@ static int number_of(const EVP_PKEY *key, const char *name)
 /* The categories are the specification's. Recipients of type 5 are RFC 9629's. */
 START_TEST(the_category_and_the_recipient_type_are_told)
 {
-    static const int categories[SIKE_SUBJECTS] = {1, 2, 3, 5};
-    size_t set = (size_t)(subject_by_name(the.subject->sike) - subjects);
+    bool has_oid = the.subject->curve == NULL && the.subject->family != SIDH;
 
-    ck_assert_int_eq(number_of(the.public_only, "security-category"), categories[set]);
-    ck_assert_int_eq(number_of(the.public_only, "ri-type"), the.subject->curve == NULL ? 5 : -1);
+    ck_assert_int_eq(number_of(the.public_only, "security-category"), the.subject->category);
+    ck_assert_int_eq(number_of(the.public_only, "ri-type"), has_oid ? 5 : -1);
 }
 END_TEST
 
@@ -184,7 +183,7 @@ void add_parameter_tests(TCase *tests)
     tcase_add_test(tests, the_category_and_the_recipient_type_are_told);
     if (OpenSSL_version_num() < FIRST_WITH_ML_KEM) {
         puts("skipped: the comparison with ML-KEM needs OpenSSL 3.5");
-    } else if (the.subject->curve == NULL) {
+    } else if (the.subject->curve == NULL && the.subject->family != SIDH) {
         tcase_add_test(tests, all_that_ml_kem_offers_is_offered);
     }
 }

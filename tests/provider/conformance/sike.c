@@ -1,4 +1,4 @@
-/* What the provider promises beyond OpenSSL's conventions, for SIKE alone and in a hybrid. */
+/* What the provider promises beyond OpenSSL's conventions, for a set alone and in a hybrid. */
 #include <string.h>
 
 #include "tests/provider/conformance/conformance.h"
@@ -8,7 +8,7 @@ static const subject *sike(void)
     return subject_by_name(the.subject->sike);
 }
 
-/* Each key ends with the six coordinates. */
+/* Each uncompressed key ends with the six coordinates. */
 START_TEST(a_coordinate_beyond_p_is_refused)
 {
     const char *part = _i < 6 ? "pub" : "priv";
@@ -25,7 +25,7 @@ START_TEST(a_foreign_public_half_fails_the_check)
 {
     bytes value = key_part(the.pair, "priv");
     bytes other = key_part(the.stranger, "priv");
-    size_t start = value.length - sike()->public_key;
+    size_t start = value.length - sike()->private_key + sike()->seed;
 
     memcpy(value.data + start, other.data + start, sike()->public_key);
 
@@ -91,13 +91,17 @@ START_TEST(only_its_own_group_can_be_named)
 }
 END_TEST
 
-START_TEST(a_listing_says_that_sike_is_broken)
+START_TEST(a_listing_says_that_it_is_broken)
 {
+    const char *warning = the.subject->family == SIDH ? "SIDH was broken" : "SIKE was broken";
+    EVP_KEM *kem = EVP_KEM_fetch(the.context, the.name, NULL);
     bytes text;
 
     ck_assert(key_encode(the.pair, EVP_PKEY_PUBLIC_KEY, "TEXT", NULL, NULL, &text));
-    ck_assert_ptr_nonnull(strstr((const char *)text.data, "broken"));
-    ck_assert_ptr_nonnull(strstr(EVP_PKEY_get0_description(the.pair), "broken"));
+    ck_assert_ptr_nonnull(strstr((const char *)text.data, warning));
+    ck_assert_ptr_nonnull(strstr(EVP_PKEY_get0_description(the.pair), warning));
+    ck_assert_ptr_nonnull(strstr(EVP_KEM_get0_description(kem), warning));
+    EVP_KEM_free(kem);
 }
 END_TEST
 
@@ -118,11 +122,15 @@ END_TEST
 
 void add_sike_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, a_coordinate_beyond_p_is_refused, 0, 12);
+    if (the.subject->family != COMPRESSED) {
+        tcase_add_loop_test(tests, a_coordinate_beyond_p_is_refused, 0, 12);
+    }
     tcase_add_test(tests, a_foreign_public_half_fails_the_check);
-    tcase_add_loop_test(tests, any_ciphertext_is_rejected_implicitly, 0, 2);
+    if (the.subject->family != SIDH) {
+        tcase_add_loop_test(tests, any_ciphertext_is_rejected_implicitly, 0, 2);
+    }
     tcase_add_test(tests, a_copied_context_outlives_its_original_and_its_key);
     tcase_add_test(tests, only_its_own_group_can_be_named);
-    tcase_add_test(tests, a_listing_says_that_sike_is_broken);
+    tcase_add_test(tests, a_listing_says_that_it_is_broken);
     tcase_add_test(tests, the_provider_needs_no_other);
 }

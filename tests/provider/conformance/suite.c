@@ -54,6 +54,7 @@ Suite *test_suite(int argument_count, char **arguments)
 
     Suite *suite = suite_create(the.name);
     bool is_hybrid = the.subject->curve != NULL;
+    bool has_oid = !is_hybrid && the.subject->family != SIDH;
 
     add_key_tests(add_case(suite, "keys"));
     add_parameter_tests(add_case(suite, "parameters"));
@@ -63,12 +64,20 @@ Suite *test_suite(int argument_count, char **arguments)
         add_hybrid_tests(add_case(suite, "hybrid"));
     } else {
         add_fixed_randomness_tests(add_case(suite, "randomness"));
+    }
+    if (has_oid) {
         add_file_tests(add_case(suite, "files"));
     }
     if (the.subject->sike != NULL) {
         add_sike_tests(add_case(suite, "sike"));
     }
-    if (the.subject->sike != NULL && !is_hybrid) {
+    if (the.subject->family == COMPRESSED) {
+        add_compressed_tests(add_case(suite, "compressed"));
+    }
+    if (the.subject->family == SIDH) {
+        add_sidh_tests(add_case(suite, "sidh"));
+    }
+    if (the.subject->sike != NULL && has_oid) {
         add_cipher_tests(add_case(suite, "cipher"));
     }
     return suite;
