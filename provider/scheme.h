@@ -26,23 +26,19 @@
     FFM2_MAP_SETS(FFM2_PLAIN_SCHEME, X) FFM2_MAP_COMPRESSED_SETS(FFM2_COMPRESSED_SCHEME, X)
 #define FFM2_SIDH_SCHEMES(X) FFM2_MAP_SIDH_SETS(FFM2_SIDH_SCHEME, X)
 
+/* SIKE and SIDH are paired with the same curves. */
+#define FFM2_HYBRIDS(X, lower_case, family)                                                        \
+    FFM2_HYBRID(X, p256, lower_case##p434, family, family##p434)                                   \
+    FFM2_HYBRID(X, x25519, lower_case##p434, family, family##p434)                                 \
+    FFM2_HYBRID(X, p256, lower_case##p503, family, family##p503)                                   \
+    FFM2_HYBRID(X, x25519, lower_case##p503, family, family##p503)                                 \
+    FFM2_HYBRID(X, p384, lower_case##p610, family, family##p610)                                   \
+    FFM2_HYBRID(X, x448, lower_case##p610, family, family##p610)                                   \
+    FFM2_HYBRID(X, p521, lower_case##p751, family, family##p751)
+
 #define FFM2_SCHEMES(X)                                                                            \
     FFM2_SIKE_SCHEMES(X)                                                                           \
-    FFM2_SIDH_SCHEMES(X)                                                                           \
-    FFM2_HYBRID(X, p256, sikep434, SIKE, SIKEp434)                                                 \
-    FFM2_HYBRID(X, x25519, sikep434, SIKE, SIKEp434)                                               \
-    FFM2_HYBRID(X, p256, sikep503, SIKE, SIKEp503)                                                 \
-    FFM2_HYBRID(X, x25519, sikep503, SIKE, SIKEp503)                                               \
-    FFM2_HYBRID(X, p384, sikep610, SIKE, SIKEp610)                                                 \
-    FFM2_HYBRID(X, x448, sikep610, SIKE, SIKEp610)                                                 \
-    FFM2_HYBRID(X, p521, sikep751, SIKE, SIKEp751)                                                 \
-    FFM2_HYBRID(X, p256, sidhp434, SIDH, SIDHp434)                                                 \
-    FFM2_HYBRID(X, x25519, sidhp434, SIDH, SIDHp434)                                               \
-    FFM2_HYBRID(X, p256, sidhp503, SIDH, SIDHp503)                                                 \
-    FFM2_HYBRID(X, x25519, sidhp503, SIDH, SIDHp503)                                               \
-    FFM2_HYBRID(X, p384, sidhp610, SIDH, SIDHp610)                                                 \
-    FFM2_HYBRID(X, x448, sidhp610, SIDH, SIDHp610)                                                 \
-    FFM2_HYBRID(X, p521, sidhp751, SIDH, SIDHp751)
+    FFM2_SIDH_SCHEMES(X) FFM2_HYBRIDS(X, sike, SIKE) FFM2_HYBRIDS(X, sidh, SIDH)
 
 /* What OpenSSL lists beside each algorithm of a family. */
 #define FFM2_WARNING_SIKE FFM2_WARNING
