@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.20...3.31)
 project(ffm2 VERSION 0.1.0 LANGUAGES C
-        DESCRIPTION "SIKE (broken in 2022) on the FFM2 multiplier, as an OpenSSL provider")
+        DESCRIPTION "SIKE and SIDH (broken in 2022) on the FFM2 multiplier, as an OpenSSL provider")
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(Options)

@@ -10,12 +10,8 @@
         "algorithm", 'a', "NAME", "a set, or all (plain SIKE's four; on sim and fpga, SIKEp751)"   \
     }
 
-enum {
-    CLI_SETS = FFM2_ALGORITHM_COUNT + FFM2_COMPRESSED_COUNT + FFM2_SIDH_COUNT
-};
-
 typedef struct cli_sets {
-    const ffm2_algorithm *each[CLI_SETS];
+    const ffm2_algorithm *each[FFM2_SET_COUNT];
     size_t count;
     int name_width; /* of the longest name */
 } cli_sets;

@@ -75,7 +75,7 @@ set(CPACK_PACKAGE_DESCRIPTION
     "An OpenSSL 3 provider, a C library and a command for the SIKE key encapsulation
 mechanism, with field multiplications in software, in a simulator or on an FPGA.
 
-SIKE was broken in 2022 and protects nothing. This package is for research.")
+SIKE was broken in 2022 and protects nothing. Nor does SIDH. This package is for research.")
 # Naming the component keeps CPack from overwriting the manifest of an earlier installation.
 set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};ffm2;Unspecified;/")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

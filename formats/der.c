@@ -7,12 +7,11 @@
 #include "base/error.h"
 #include "formats/memory.h"
 #include "lib/arguments.h"
-#include "sike/sets.h"
+#include "sike/algorithm.h"
 
 enum {
     LONG_FORM = 0x80, /* a length whose low bits count the bytes that follow */
-    OID_CAPACITY = 64,
-    SETS_WITH_OID = FFM2_ALGORITHM_COUNT + FFM2_COMPRESSED_COUNT
+    OID_CAPACITY = 64
 };
 
 /* X509_PUBKEY will not do: parsing one runs the decoders, which would come back here. */
@@ -35,14 +34,14 @@ static void free_public_key_info(public_key_info *info)
 
 /* Each set's OID with its tag and length, by the set's index. Every key of every algorithm is
  * compared with these several times, so they are encoded only once. */
-static uint8_t encoded_oids[SETS_WITH_OID][OID_CAPACITY];
+static uint8_t encoded_oids[FFM2_SIKE_COUNT][OID_CAPACITY];
 static CRYPTO_ONCE encoding = CRYPTO_ONCE_STATIC_INIT;
 
 static void encode_oids(void)
 {
-    for (size_t i = 0; i < SETS_WITH_OID; i++) {
+    for (size_t i = 0; i < FFM2_SIKE_COUNT; i++) {
         uint8_t *oid = encoded_oids[i];
-        const char *dotted = ffm2_algorithm_oid(ffm2_algorithm_by_index(i));
+        const char *dotted = ffm2_algorithm_oid(ffm2_set_at(i));
 
         oid[0] = V_ASN1_OBJECT;
         oid[1] = (uint8_t)a2d_ASN1_OBJECT(oid + 2, OID_CAPACITY - 2, dotted, -1);
@@ -59,11 +58,11 @@ const ffm2_algorithm *ffm2_der_algorithm(const uint8_t *der, size_t length)
     const uint8_t *end = der + (length < FFM2_DER_HEAD_BYTES ? length : FFM2_DER_HEAD_BYTES);
 
     for (; (der = memchr(der, V_ASN1_OBJECT, (size_t)(end - der))) != NULL; der++) {
-        for (size_t i = 0; i < SETS_WITH_OID; i++) {
+        for (size_t i = 0; i < FFM2_SIKE_COUNT; i++) {
             const uint8_t *oid = encoded_oids[i];
 
             if (2 + oid[1] <= end - der && memcmp(der, oid, 2U + oid[1]) == 0) {
-                return ffm2_algorithm_by_index(i);
+                return ffm2_set_at(i);
             }
         }
     }

@@ -66,17 +66,17 @@ FFM2_API const char *ffm2_version(void);
 
 typedef struct ffm2_algorithm ffm2_algorithm;
 
-/* Each returns NULL if there is no such set. Letter case does not matter. The index counts the
- * plain sets and then the compressed ones. SIDH's outgrow the FFM2_MAX_ sizes, and have their own.
- */
+/* Each returns NULL if there is no such set. The first finds any, and letter case does not matter.
+ * The others list the sets of plain SIKE, of compressed SIKE and of SIDH. */
 FFM2_API const ffm2_algorithm *ffm2_algorithm_by_name(const char *name);
 FFM2_API const ffm2_algorithm *ffm2_algorithm_by_index(size_t index);
+FFM2_API const ffm2_algorithm *ffm2_compressed_by_index(size_t index);
 FFM2_API const ffm2_algorithm *ffm2_sidh_by_index(size_t index);
 
 FFM2_API const char *ffm2_algorithm_name(const ffm2_algorithm *algorithm);
 FFM2_API const char *ffm2_algorithm_oid(const ffm2_algorithm *algorithm); /* NULL for SIDH */
 
-/* Lengths in bytes. The limits below hold for every set, but for SIDH's secret and message. */
+/* Lengths in bytes. The limits below hold for every set, except SIDH's secret and message. */
 FFM2_API size_t ffm2_public_key_bytes(const ffm2_algorithm *algorithm);
 FFM2_API size_t ffm2_private_key_bytes(const ffm2_algorithm *algorithm);
 FFM2_API size_t ffm2_ciphertext_bytes(const ffm2_algorithm *algorithm);

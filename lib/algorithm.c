@@ -7,35 +7,24 @@ const char *ffm2_version(void)
     return FFM2_VERSION;
 }
 
-static const ffm2_algorithm *find(const ffm2_algorithm *(*by_index)(size_t), const char *name)
-{
-    const ffm2_algorithm *algorithm = NULL;
-
-    for (size_t k = 0; (algorithm = by_index(k)) != NULL; k++) {
-        if (ffm2_text_is(ffm2_text_of(name), algorithm->name)) {
-            break;
-        }
-    }
-    return algorithm;
-}
-
 const ffm2_algorithm *ffm2_algorithm_by_name(const char *name)
 {
-    if (name == NULL) {
-        return NULL;
+    for (size_t k = 0; name != NULL && k < FFM2_SET_COUNT; k++) {
+        if (ffm2_text_is(ffm2_text_of(name), ffm2_set_at(k)->name)) {
+            return ffm2_set_at(k);
+        }
     }
-
-    const ffm2_algorithm *sike = find(ffm2_algorithm_by_index, name);
-
-    return sike != NULL ? sike : find(ffm2_sidh_by_index, name);
+    return NULL;
 }
 
+/* A program that walks this may rely on plain SIKE's sizes and layouts. */
 const ffm2_algorithm *ffm2_algorithm_by_index(size_t index)
 {
-    if (index < FFM2_ALGORITHM_COUNT) {
-        return &ffm2_algorithms[index];
-    }
-    index -= FFM2_ALGORITHM_COUNT;
+    return index < FFM2_ALGORITHM_COUNT ? &ffm2_algorithms[index] : NULL;
+}
+
+const ffm2_algorithm *ffm2_compressed_by_index(size_t index)
+{
     return index < FFM2_COMPRESSED_COUNT ? &ffm2_compressed_algorithms[index] : NULL;
 }
 

@@ -131,10 +131,11 @@ ffm2_status ffm2_check_scalar(const ffm2_algorithm *algorithm, ffm2_side side,
                               const uint8_t *scalar, const char *where, ffm2_error *error)
 {
     unsigned bits = ffm2_scalar_bits(algorithm, side);
+    const char *name = side == FFM2_SIDE_3 ? "sk3" : algorithm->compression != NULL ? "k" : "sk2";
 
     if (scalar[(bits - 1) / 8] >> ((bits - 1) % 8 + 1) != 0) {
         return ffm2_fail(error, FFM2_ERR_RANGE,
-                         "scalar out of range: sk%d in the %s %s has more than %u bits", (int)side,
+                         "scalar out of range: %s in the %s %s has more than %u bits", name,
                          algorithm->name, where, bits);
     }
     return FFM2_OK;
@@ -147,7 +148,7 @@ static ffm2_status check_compressed_secrets(const ffm2_algorithm *algorithm,
 
     if (private_key[algorithm->message_bytes] % 2 != 0) {
         return ffm2_fail(error, FFM2_ERR_RANGE,
-                         "scalar out of range: sk2 in the %s private key is odd", algorithm->name);
+                         "scalar out of range: k in the %s private key is odd", algorithm->name);
     }
     return check_element(algorithm, kernel, "the kernel's x", "private key", error);
 }

@@ -61,11 +61,12 @@ static int provider_get_params(void *instance, OSSL_PARAM params[])
 {
     OSSL_PARAM *status = OSSL_PARAM_locate(params, OSSL_PROV_PARAM_STATUS);
 
-    return answer_text(params, OSSL_PROV_PARAM_NAME, "ffm2 SIKE provider (" FFM2_WARNING ")") &&
+    return answer_text(params, OSSL_PROV_PARAM_NAME,
+                       "ffm2 SIKE provider (" FFM2_WARNING "; nor does SIDH)") &&
            answer_text(params, OSSL_PROV_PARAM_VERSION, ffm2_version()) &&
            answer_text(params, OSSL_PROV_PARAM_BUILDINFO,
                        "ffm2 " FFM2_VERSION " for OpenSSL " OPENSSL_VERSION_STR
-                       "; SIKE is broken, for research only") &&
+                       "; SIKE is broken, for research only, and so is SIDH") &&
            (status == NULL || OSSL_PARAM_set_int(status, 1)) && answer_settings(instance, params);
 }
 

@@ -78,4 +78,19 @@ extern const ffm2_algorithm ffm2_algorithms[FFM2_ALGORITHM_COUNT];
 extern const ffm2_algorithm ffm2_compressed_algorithms[FFM2_COMPRESSED_COUNT];
 extern const ffm2_algorithm ffm2_sidh_algorithms[FFM2_SIDH_COUNT];
 
+/* All of them by one index, in that order. */
+enum {
+    FFM2_SIKE_COUNT = FFM2_ALGORITHM_COUNT + FFM2_COMPRESSED_COUNT, /* those with an OID */
+    FFM2_SET_COUNT = FFM2_SIKE_COUNT + FFM2_SIDH_COUNT
+};
+
+static inline const ffm2_algorithm *ffm2_set_at(size_t index)
+{
+    if (index >= FFM2_SIKE_COUNT) {
+        return &ffm2_sidh_algorithms[index - FFM2_SIKE_COUNT];
+    }
+    return index < FFM2_ALGORITHM_COUNT ? &ffm2_algorithms[index]
+                                        : &ffm2_compressed_algorithms[index - FFM2_ALGORITHM_COUNT];
+}
+
 #endif

@@ -51,30 +51,32 @@ void cli_rsp_write(FILE *file, const ffm2_vector *vectors, size_t count)
     }
 }
 
-static const ffm2_algorithm *find_named(const ffm2_algorithm *(*by_index)(size_t), ffm2_text name)
+static const ffm2_algorithm *find_named(ffm2_text name)
 {
-    size_t k = 0;
-
-    while (by_index(k) != NULL && !ffm2_text_is(name, by_index(k)->name)) {
-        k++;
+    for (size_t k = 0; k < FFM2_SET_COUNT; k++) {
+        if (ffm2_text_is(name, ffm2_set_at(k)->name)) {
+            return ffm2_set_at(k);
+        }
     }
-    return by_index(k);
+    return NULL;
 }
 
 static ffm2_status read_comment(cli_rsp_reader *reader, ffm2_text comment, ffm2_error *error)
 {
     cli_cut(&comment, "#");
 
-    const ffm2_algorithm *named = find_named(ffm2_algorithm_by_index, ffm2_text_trim(comment));
-    const ffm2_algorithm *sidh = find_named(ffm2_sidh_by_index, ffm2_text_trim(comment));
+    const ffm2_algorithm *named = find_named(ffm2_text_trim(comment));
 
-    /* Its public keys would pass for SIKE's. */
-    if (sidh != NULL && reader->algorithm == NULL) {
-        return ffm2_fail(error, FFM2_ERR_FORMAT,
-                         "these vectors are for %s, but only SIKE has official ones", sidh->name);
-    }
     if (named == NULL) {
         return FFM2_OK;
+    }
+    /* Its public keys would pass for SIKE's. */
+    if (named->family == FFM2_FAMILY_SIDH) {
+        return reader->algorithm != NULL
+                   ? FFM2_OK
+                   : ffm2_fail(error, FFM2_ERR_FORMAT,
+                               "these vectors are for %s, but only SIKE has official ones",
+                               named->name);
     }
     if (reader->algorithm != NULL && reader->algorithm != named) {
         return ffm2_fail(error, FFM2_ERR_FORMAT, "these vectors are for %s, not %s", named->name,
@@ -154,8 +156,9 @@ static ffm2_status recognise_public_key(cli_rsp_reader *reader, ffm2_text value,
     if (cli_hex_decode(NULL, 0, &length, value, error) != FFM2_OK) {
         return error->status;
     }
-    for (size_t k = 0; (reader->algorithm = ffm2_algorithm_by_index(k)) != NULL; k++) {
-        if (ffm2_public_key_bytes(reader->algorithm) == length) {
+    for (size_t k = 0; k < FFM2_SIKE_COUNT; k++) {
+        if (ffm2_set_at(k)->public_key_bytes == length) {
+            reader->algorithm = ffm2_set_at(k);
             return FFM2_OK;
         }
     }

@@ -36,7 +36,8 @@ START_TEST(sets_match_the_specification)
     ck_assert_uint_eq(ffm2_ciphertext_bytes(set), specified[_i].ciphertext);
     ck_assert_uint_eq(ffm2_secret_bytes(set), specified[_i].secret);
     ck_assert((ffm2_algorithm_oid(set) == NULL) == (_i >= FIRST_SIDH));
-    ck_assert_ptr_null(ffm2_algorithm_by_index(FIRST_SIDH));
+    ck_assert_ptr_null(ffm2_algorithm_by_index(PLAIN_SETS));
+    ck_assert_ptr_null(ffm2_compressed_by_index(FFM2_COMPRESSED_COUNT));
     ck_assert_ptr_null(set_at(EVERY_SET));
     ck_assert_ptr_null(ffm2_algorithm_by_name("SIKEp75"));
 }
@@ -84,6 +85,9 @@ START_TEST(a_program_with_the_released_limits_walks_every_index)
                                    ffm2_private_key_bytes(set), &error),
                   error);
         ck_assert_mem_eq(secrets[0], secrets[1], ffm2_secret_bytes(set));
+        /* It may also take the public key from the private key's end. */
+        ck_assert_mem_eq(private_key + ffm2_private_key_bytes(set) - ffm2_public_key_bytes(set),
+                         public_key, ffm2_public_key_bytes(set));
     }
     ffm2_context_free(context);
 }

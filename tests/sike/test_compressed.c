@@ -2,7 +2,9 @@
 #include <gmp.h>
 #include <openssl/evp.h>
 
-#include "sike/compressed/compression.h"
+#include "sike/compressed/basis.h"
+#include "sike/compressed/logarithm.h"
+#include "sike/hash.h"
 #include "tests/soft_backend/fixture.h"
 #include "tests/support/single_kem.h"
 
@@ -139,6 +141,41 @@ START_TEST(another_encoding_of_the_same_points_is_accepted)
 }
 END_TEST
 
+/* Anyone could rewrite the coefficients by pairings on the ciphertext's curve. Our programs pair on
+ * the starting curve, so this walks the sender's isogeny again. */
+START_TEST(the_same_points_in_a_later_basis_are_accepted)
+{
+    start(_i);
+
+    const ffm2_algorithm *algorithm = kem.algorithm;
+    ffm2_workspace *w = ffm2_workspace_new(&kem, NULL);
+    uint8_t scalar[FFM2_MAX_SIKE_SCALAR_BYTES] = {0};
+    ffm2_compressed_points points;
+
+    ck_assert_int_eq(ffm2_derive_scalar(&kem, scalar, algorithm->compression->ephemeral_bits,
+                                        message, private_key + algorithm->seed_bytes, NULL),
+                     FFM2_OK);
+
+    ffm2_coefficient e = ffm2_read_coefficient(scalar, sizeof scalar);
+
+    ffm2_append_digit(&e, 3, 0);
+    ffm2_write_coefficient(scalar, sizeof scalar, e);
+    ffm2_recode_scalar(w->digits, scalar, algorithm->sk3_bits, FFM2_COMB_RADIX_3);
+    ffm2_run_program(w, FFM2_PROGRAM_SEND_WALK);
+    ffm2_read_compressed_points(algorithm, &points, honest);
+    do {
+        ck_assert_uint_lt(++points.hints.index, FFM2_LISTED_INDICES);
+        ffm2_rebuild_sent_basis(w, points.hints, false);
+    } while (!ffm2_is_norm_of_square_vartime(w));
+    ffm2_run_program(w, FFM2_PROGRAM_SEND_PAIRINGS);
+    ffm2_solve_vartime(w, &algorithm->compression->two, points.matrix);
+    ck_assert(ffm2_is_going_well(w));
+    ffm2_workspace_free(w);
+    ffm2_write_compressed_points(algorithm, ciphertext, &points);
+    ck_assert(forgery_is_accepted());
+}
+END_TEST
+
 START_TEST(acceptance_of_other_points_depends_on_the_key)
 {
     start(_i);
@@ -155,7 +192,7 @@ START_TEST(acceptance_of_other_points_depends_on_the_key)
 }
 END_TEST
 
-START_TEST(any_other_change_is_rejected)
+START_TEST(a_changed_bit_is_rejected)
 {
     start(_i);
 
@@ -213,8 +250,9 @@ Suite *test_suite(int argument_count, char **arguments)
 {
     return suite_for_path(argument_count, arguments,
                           (const TTest *[]){another_encoding_of_the_same_points_is_accepted,
+                                            the_same_points_in_a_later_basis_are_accepted,
                                             acceptance_of_other_points_depends_on_the_key,
-                                            any_other_change_is_rejected,
+                                            a_changed_bit_is_rejected,
                                             degenerate_ciphertexts_are_rejected,
                                             extreme_scalars_give_working_keys, NULL});
 }

@@ -20,8 +20,11 @@ static inline size_t first_of_family(size_t family)
 
 static inline const ffm2_algorithm *set_at(size_t index)
 {
-    return index < FIRST_SIDH ? ffm2_algorithm_by_index(index)
-                              : ffm2_sidh_by_index(index - FIRST_SIDH);
+    if (index >= FIRST_SIDH) {
+        return ffm2_sidh_by_index(index - FIRST_SIDH);
+    }
+    return index < FIRST_COMPRESSED ? ffm2_algorithm_by_index(index)
+                                    : ffm2_compressed_by_index(index - FIRST_COMPRESSED);
 }
 
 #endif

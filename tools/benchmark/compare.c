@@ -261,6 +261,7 @@ int main(int argc, char **argv)
         stay_on_this_core();
     }
     compare_sets(ffm2_algorithm_by_index, only, runs, threads);
+    compare_sets(ffm2_compressed_by_index, only, runs, threads);
     compare_sets(ffm2_sidh_by_index, only, runs, threads);
     return fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }
