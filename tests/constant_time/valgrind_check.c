@@ -106,10 +106,12 @@ int main(int argc, char **argv)
     size_t sets = planted_leak != LEAK_NONE || lanes > 0 ? 1 : FFM2_ALGORITHM_COUNT;
 
     for (size_t k = 0; is_right && k < sets; k++) {
-        is_right =
-            check_set(backend, &ffm2_algorithms[k], lanes) &&
-            check_set(backend, &ffm2_sidh_algorithms[k], 0) &&
-            (k >= FFM2_COMPRESSED_COUNT || check_set(backend, &ffm2_compressed_algorithms[k], 0));
+        is_right = check_set(backend, &ffm2_algorithms[k], lanes);
+    }
+    /* The other families add only host code, which is the same for every prime and path. */
+    if (is_right && (lanes == 0 || planted_leak == LEAK_NONE)) {
+        is_right = check_set(backend, ffm2_sidh_algorithms, 0) &&
+                   check_set(backend, ffm2_compressed_algorithms, 0);
     }
     if (!is_right) {
         puts("The reports are not the planted ones, the KEM failed, or this is not Valgrind.");

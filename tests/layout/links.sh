@@ -14,12 +14,14 @@ check_links() {
     local link file
 
     while read -r link; do
-        file=$(dirname "$1")/${link%%#*}
+        file=${1%/*}/${link%%#*}
         [[ $link != '#'* ]] || file=$1
         if [ ! -e "$file" ]; then
             echo "$1: no file for $link"
-        elif [[ $link == *'#'* ]] && ! grep -q -F -x -e "${link#*#}" <<< "$(anchors "$file")"; then
-            echo "$1: no heading for $link"
+        elif [[ $link == *'#'* ]]; then
+            : "${headings[$file]:=$(anchors "$file")}"
+            [[ $'\n'${headings[$file]}$'\n' == *$'\n'"${link#*#}"$'\n'* ]] ||
+                echo "$1: no heading for $link"
         fi
     done < <(grep -o -P '\]\(\K(?!https?:)[^)]+' "$1")
 }
@@ -36,6 +38,7 @@ check_paths() {
 
 check() {
     local page
+    local -A headings
 
     ! for page in ./*.md docs/*.md; do
         check_links "$page"

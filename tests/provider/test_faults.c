@@ -51,11 +51,11 @@ static bool is_thread_storage(const char *file)
 
 static bool is_refused(const char *file)
 {
-    bool is_ours = memory.countdown > 0 && is_our_source(file);
-    bool now = (is_ours || (!only_ours && !is_thread_storage(file))) && strikes(&memory);
+    bool now = memory.countdown > 0 &&
+               (only_ours ? is_our_source(file) : !is_thread_storage(file)) && strikes(&memory);
 
     /* OpenSSL wraps the application's BIO before it calls us, and fails there without a word. */
-    may_be_silent |= now && !is_ours && file != NULL &&
+    may_be_silent |= now && !is_our_source(file) && file != NULL &&
                      (strstr(file, "ossl_core_bio.c") != NULL || strstr(file, "threads_") != NULL);
     if (now) {
         errno = ENOMEM;
