@@ -8,7 +8,8 @@ if [[ ${1-} =~ ^(-h|--help)$ ]]; then
 Usage: tools/test.sh [CTEST OPTION...]
 
 Installs the missing Debian packages (as root or through sudo), builds in build/ and runs the
-tests. For example, "-L cli" runs one area and "-R nginx" the tests of that name.
+tests. For example, "-L cli" runs one area and "-R nginx" the tests of that name. Without options
+it leaves out the check of synthesis, which "-L synthesis" runs.
 END
     exit
 fi
@@ -17,4 +18,5 @@ install_for_tests yosys z3 valgrind clang libclang-rt-dev curl groff-base time p
 unpack_servers
 configure tests build
 build build
+[ $# -gt 0 ] || set -- --label-exclude synthesis
 ctest --test-dir build "${ctest_options[@]}" "$@"

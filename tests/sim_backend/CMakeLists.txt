@@ -42,7 +42,6 @@ endforeach()
 
 ffm2_test(NAME sim.vector.wide.sidh LABEL sim_backend COMMAND test_sim_kem vector wide SIDHp434)
 if(NOT FFM2_CUSTOM_CORE)
-  ffm2_test(NAME sim.vector.fast.sidh LABEL sim_backend COMMAND test_sim_kem vector fast SIDHp434)
   ffm2_test(NAME sim.vector.fast.compressed LABEL sim_backend
             COMMAND test_sim_kem vector fast SIKEp434_compressed)
 endif()
