@@ -16,6 +16,26 @@ enum {
     MOST_PORTS = 1024
 };
 
+/* In the first number of each element that the program gives out. */
+static bool has_marks(const ffm2_program *program, const uint8_t *outputs, size_t field_bytes)
+{
+    size_t marked = 0;
+
+    for (size_t k = 0; k < program->length; k++) {
+        ffm2_instruction now = program->instructions[k];
+
+        if (now.opcode != FFM2_OP_OUTPUT) {
+            continue;
+        }
+        if (__msan_test_shadow(outputs + 2 * field_bytes * ffm2_instruction_index(now),
+                               field_bytes) < 0) {
+            return false;
+        }
+        marked++;
+    }
+    return marked > 0;
+}
+
 static bool output_is_marked(ffm2_interpreter *interpreter, const ffm2_program *program,
                              bool is_batch)
 {
@@ -40,7 +60,7 @@ static bool output_is_marked(ffm2_interpreter *interpreter, const ffm2_program *
     } else {
         ffm2_interpret(interpreter, jobs);
     }
-    return __msan_test_shadow(outputs[0], sizeof outputs[0]) >= 0;
+    return has_marks(program, outputs[0], algorithm->field_bytes);
 }
 
 static bool marks_get_through(ffm2_cpu cpu, const ffm2_algorithm *algorithm,

@@ -196,8 +196,10 @@ START_TEST(foreign_public_half)
     prepare(_i);
     assert_ok(check_pair(), error);
 
-    /* A bit of the scalar, of the public key's first number and of the private key's last. */
-    size_t places[] = {bytes.seed - 2, bytes.seed, bytes.private_key - ffm2_field_bytes(set)};
+    /* A bit of the scalar, of the public key's first number and of the private key's last. In a
+     * plain set, the first is the lowest of sk3. */
+    size_t places[] = {_i < PLAIN_SETS ? bytes.message : bytes.seed - 2, bytes.seed,
+                       bytes.private_key - ffm2_field_bytes(set)};
 
     for (size_t k = 0; k < sizeof places / sizeof places[0]; k++) {
         in->private_key[places[k]] ^= 1;

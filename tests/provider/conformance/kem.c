@@ -95,8 +95,9 @@ START_TEST(a_false_ciphertext_gives_an_unrelated_secret)
 {
     bytes secret;
 
-    /* Not the last byte, which could put SIDH's last number beyond p. */
-    the.ciphertext.data[the.ciphertext.length - 16] ^= (uint8_t)_i;
+    /* A change to the last byte could put SIDH's last number beyond p. */
+    the.ciphertext.data[the.ciphertext.length - (the.subject->family == SIDH ? 16 : 1)] ^=
+        (uint8_t)_i;
     ck_assert(
         decapsulate(the.context, _i == 0 ? the.stranger : the.pair, &the.ciphertext, &secret));
     ck_assert_uint_eq(secret.length, the.secret.length);
