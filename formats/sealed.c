@@ -9,7 +9,7 @@
 #include <openssl/kdf.h>
 
 #include "base/error.h"
-#include "sike/algorithm.h"
+#include "lib/algorithm.h"
 
 /*
  * header || KEM ciphertext || encrypted message || tag, where the header is one of
@@ -103,11 +103,7 @@ ffm2_status ffm2_sealed_length(const ffm2_algorithm *algorithm, size_t message_l
 /* NULL unless the name is that of a set which has this version. */
 static const ffm2_algorithm *find_set(uint8_t version, const uint8_t *name, size_t length)
 {
-    char text[UINT8_MAX + 1] = "";
-
-    memcpy(text, name, length);
-
-    const ffm2_algorithm *named = strlen(text) == length ? ffm2_algorithm_by_name(text) : NULL;
+    const ffm2_algorithm *named = ffm2_set_named((ffm2_text){(const char *)name, length});
 
     return named != NULL && version_for(named) == version ? named : NULL;
 }

@@ -1,20 +1,24 @@
-#include "sike/algorithm.h"
-
-#include "lib/text.h"
+#include "lib/algorithm.h"
 
 const char *ffm2_version(void)
 {
     return FFM2_VERSION;
 }
 
-const ffm2_algorithm *ffm2_algorithm_by_name(const char *name)
+const ffm2_algorithm *ffm2_set_named(ffm2_text name)
 {
-    for (size_t k = 0; name != NULL && k < FFM2_SET_COUNT; k++) {
-        if (ffm2_text_is(ffm2_text_of(name), ffm2_set_at(k)->name)) {
+    name = ffm2_text_trim(name);
+    for (size_t k = 0; k < FFM2_SET_COUNT; k++) {
+        if (ffm2_text_is(name, ffm2_set_at(k)->name)) {
             return ffm2_set_at(k);
         }
     }
     return NULL;
+}
+
+const ffm2_algorithm *ffm2_algorithm_by_name(const char *name)
+{
+    return name == NULL ? NULL : ffm2_set_named(ffm2_text_of(name));
 }
 
 /* A program that walks this may rely on plain SIKE's sizes and layouts. */

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "cli/parse/hex.h"
-#include "sike/algorithm.h"
+#include "lib/algorithm.h"
 
 typedef struct field {
     const char *name;
@@ -51,21 +51,11 @@ void cli_rsp_write(FILE *file, const ffm2_vector *vectors, size_t count)
     }
 }
 
-static const ffm2_algorithm *find_named(ffm2_text name)
-{
-    for (size_t k = 0; k < FFM2_SET_COUNT; k++) {
-        if (ffm2_text_is(name, ffm2_set_at(k)->name)) {
-            return ffm2_set_at(k);
-        }
-    }
-    return NULL;
-}
-
 static ffm2_status read_comment(cli_rsp_reader *reader, ffm2_text comment, ffm2_error *error)
 {
     cli_cut(&comment, "#");
 
-    const ffm2_algorithm *named = find_named(ffm2_text_trim(comment));
+    const ffm2_algorithm *named = ffm2_set_named(comment);
 
     if (named == NULL) {
         return FFM2_OK;

@@ -4,11 +4,10 @@
  */
 #include <string.h>
 
-#include <openssl/evp.h>
-
 #include "sike/kem.h"
 #include "sike/scalar.h"
 #include "tests/fuzz/honest.h"
+#include "tests/support/forgeries.h"
 
 typedef enum edit {
     FLIP,
@@ -44,15 +43,8 @@ static bool alter(uint8_t *bytes, size_t length, const ffm2_algorithm *set)
 static bool secret_is_hash_of(const ffm2_vector *v, const uint8_t *message)
 {
     const ffm2_algorithm *set = v->algorithm;
-    uint8_t expected[FFM2_MAX_SECRET_BYTES];
-    EVP_MD_CTX *hash = EVP_MD_CTX_new();
 
-    REQUIRE(hash != NULL && EVP_DigestInit_ex2(hash, EVP_shake256(), NULL) == 1 &&
-            EVP_DigestUpdate(hash, message, set->message_bytes) == 1 &&
-            EVP_DigestUpdate(hash, v->ciphertext, set->ciphertext_bytes) == 1 &&
-            EVP_DigestFinalXOF(hash, expected, set->secret_bytes) == 1);
-    EVP_MD_CTX_free(hash);
-    return memcmp(expected, v->secret, set->secret_bytes) == 0;
+    return is_hash_of(v->secret, message, set->secret_bytes, v->ciphertext, set->ciphertext_bytes);
 }
 
 /* s starts the private key. */

@@ -21,9 +21,7 @@ const ffm2_vector *honest_vector(void)
 {
     static ffm2_vector vectors[SETS];
     size_t k = input_number(1) % SETS;
-    const ffm2_algorithm *algorithm = k < FFM2_COMPRESSED_COUNT
-                                          ? &ffm2_compressed_algorithms[k]
-                                          : &ffm2_sidh_algorithms[k - FFM2_COMPRESSED_COUNT];
+    const ffm2_algorithm *algorithm = ffm2_set_at(FFM2_ALGORITHM_COUNT + k);
 
     if (vectors[k].algorithm == NULL) {
         REQUIRE(ffm2_vectors_official(&vectors[k], 1, algorithm, NULL) == FFM2_OK);

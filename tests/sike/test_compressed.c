@@ -5,7 +5,9 @@
 #include "sike/compressed/basis.h"
 #include "sike/compressed/logarithm.h"
 #include "sike/hash.h"
+#include "sike/scalar.h"
 #include "tests/soft_backend/fixture.h"
+#include "tests/support/forgeries.h"
 #include "tests/support/single_kem.h"
 
 enum {
@@ -27,17 +29,10 @@ static size_t coefficient_bytes;
 static uint8_t *curve;
 static uint8_t *hints; /* the flag and the index, and then the masked message */
 
-static bool is_hash_of(const uint8_t *prefix, const uint8_t *secret)
+static bool comes_from(const uint8_t *prefix, const uint8_t *secret)
 {
-    size_t length = kem.algorithm->message_bytes;
-    uint8_t expected[FFM2_MAX_SECRET_BYTES];
-    EVP_MD_CTX *hash = EVP_MD_CTX_new();
-
-    ck_assert(EVP_DigestInit(hash, EVP_shake256()) && EVP_DigestUpdate(hash, prefix, length) &&
-              EVP_DigestUpdate(hash, ciphertext, kem.algorithm->ciphertext_bytes) &&
-              EVP_DigestFinalXOF(hash, expected, length));
-    EVP_MD_CTX_free(hash);
-    return memcmp(secret, expected, length) == 0;
+    return is_hash_of(secret, prefix, kem.algorithm->message_bytes, ciphertext,
+                      kem.algorithm->ciphertext_bytes);
 }
 
 /* The secret must be H(m || ciphertext), or else H(s || ciphertext). Restores the ciphertext. */
@@ -47,9 +42,9 @@ static bool is_accepted(void)
 
     ck_assert_int_eq(ffm2_kem_decapsulate(&kem, secret, ciphertext, private_key, NULL), FFM2_OK);
 
-    bool has_message = is_hash_of(message, secret);
+    bool has_message = comes_from(message, secret);
 
-    ck_assert(has_message != is_hash_of(private_key, secret));
+    ck_assert(has_message != comes_from(private_key, secret));
     memcpy(ciphertext, honest, sizeof honest);
     return has_message;
 }
@@ -72,7 +67,7 @@ static void exchange(uint8_t lowest, uint8_t filler)
                                           private_key + kem.algorithm->seed_bytes, message, NULL),
                      FFM2_OK);
     memcpy(ciphertext, honest, sizeof honest);
-    ck_assert(is_hash_of(message, secret) && is_accepted());
+    ck_assert(comes_from(message, secret) && is_accepted());
 }
 
 static void start(int index)
@@ -80,7 +75,7 @@ static void start(int index)
     const ffm2_algorithm *algorithm = compressed_set_for(index);
 
     kem = (ffm2_kem){algorithm, open_session(algorithm), EVP_shake256()};
-    coefficient_bytes = (algorithm->e2 + 7) / 8;
+    coefficient_bytes = ffm2_bytes_for(algorithm->e2);
     curve = ciphertext + 4 * coefficient_bytes;
     hints = curve + 2 * algorithm->field_bytes;
     exchange(0x5a, 0x5a);
@@ -129,13 +124,7 @@ START_TEST(another_encoding_of_the_same_points_is_accepted)
     }
     ck_assert(forgery_is_accepted());
     for (uint8_t *part = curve; part < hints; part += kem.algorithm->field_bytes) {
-        unsigned sum = 0;
-
-        for (size_t k = 0; k < kem.algorithm->field_bytes; k++) {
-            sum = (sum >> 8) + part[k] + kem.algorithm->prime[k];
-            part[k] = (uint8_t)sum;
-        }
-        ck_assert_uint_eq(sum >> 8, 0);
+        ck_assert_uint_eq(add_prime(part, kem.algorithm->prime, kem.algorithm->field_bytes), 0);
         ck_assert(forgery_is_accepted());
     }
 }

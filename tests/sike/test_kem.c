@@ -9,6 +9,7 @@
 
 #include "sike/scalar.h"
 #include "tests/soft_backend/fixture.h"
+#include "tests/support/forgeries.h"
 #include "tests/support/single_kem.h"
 
 static ffm2_kem kem;
@@ -59,16 +60,9 @@ static void exchange(uint8_t filler)
 /* The specification's answer is SHAKE256(s || ciphertext). */
 static void expect_rejection(void)
 {
-    uint8_t expected[FFM2_MAX_SECRET_BYTES];
-    EVP_MD_CTX *hash = EVP_MD_CTX_new();
-
-    ck_assert(EVP_DigestInit(hash, EVP_shake256()) &&
-              EVP_DigestUpdate(hash, private_key, message_bytes) &&
-              EVP_DigestUpdate(hash, ciphertext, key_bytes + message_bytes) &&
-              EVP_DigestFinalXOF(hash, expected, message_bytes));
-    EVP_MD_CTX_free(hash);
     ck_assert_int_eq(ffm2_kem_decapsulate(&kem, recovered, ciphertext, private_key, NULL), FFM2_OK);
-    ck_assert_mem_eq(recovered, expected, message_bytes);
+    ck_assert(
+        is_hash_of(recovered, private_key, message_bytes, ciphertext, key_bytes + message_bytes));
 }
 
 START_TEST(a_changed_ciphertext_is_rejected)
@@ -82,13 +76,7 @@ START_TEST(a_changed_ciphertext_is_rejected)
     }
 
     /* The same point, with p added to a coordinate. p434, p503, p610 and p751 all leave room. */
-    unsigned sum = 0;
-
-    for (size_t k = 0; k < kem.algorithm->field_bytes; k++) {
-        sum = (sum >> 8) + ciphertext[k] + kem.algorithm->prime[k];
-        ciphertext[k] = (uint8_t)sum;
-    }
-    ck_assert_uint_eq(sum >> 8, 0);
+    ck_assert_uint_eq(add_prime(ciphertext, kem.algorithm->prime, kem.algorithm->field_bytes), 0);
     expect_rejection();
 }
 END_TEST

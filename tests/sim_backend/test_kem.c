@@ -60,6 +60,11 @@ static cost cost_of(const char *operation, const char *stats)
 /* SIDH has no official vectors, so software answers the same inputs. */
 static void expect_first_digest(const char *digest)
 {
+    if (algorithm->kat_digest_first != NULL) {
+        ck_assert_str_eq(digest, algorithm->kat_digest_first);
+        return;
+    }
+
     ffm2_context *software = ffm2_context_new(NULL);
     char expected[FFM2_DIGEST_TEXT_BYTES];
     ffm2_vector vector;
@@ -67,8 +72,7 @@ static void expect_first_digest(const char *digest)
     assert_ok(ffm2_vectors_official(&vector, 1, algorithm, &error));
     assert_ok(ffm2_vector_answer(&vector, software, &error));
     assert_ok(ffm2_vectors_digest(&vector, 1, expected, &error));
-    ck_assert_str_eq(digest,
-                     algorithm->kat_digest_first != NULL ? algorithm->kat_digest_first : expected);
+    ck_assert_str_eq(digest, expected);
     ffm2_context_free(software);
 }
 

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sike/algorithm.h"
 #include "tools/benchmark/measure.h"
 
 enum {
@@ -163,9 +164,9 @@ static void take_turn(entry *e, unsigned run, bool takes_mean)
 }
 
 /* The time to compress depends on the key, so the best run would only be the luckiest. */
-static void compare_times(const char *set, unsigned runs)
+static void compare_times(const ffm2_algorithm *set, unsigned runs)
 {
-    bool takes_mean = strstr(set, "_compressed") != NULL;
+    bool takes_mean = set->family == FFM2_FAMILY_COMPRESSED;
 
     for (unsigned run = 0; run < runs; run++) {
         for (entry *e = entries; e < entries_end; e++) {
@@ -174,7 +175,7 @@ static void compare_times(const char *set, unsigned runs)
             }
         }
     }
-    print_times(set);
+    print_times(set->name);
 }
 
 static void compare_threads(const char *set, unsigned runs, unsigned threads)
@@ -193,24 +194,6 @@ static void compare_threads(const char *set, unsigned runs, unsigned threads)
             together = fmax(together, exchange_rate(&e->contender, threads, EXCHANGES_PER_THREAD));
         }
         printf("| %s | %.1f | %.1f | %.2f |\n", e->label, alone, together, together / alone);
-    }
-}
-
-static void compare_sets(const ffm2_algorithm *(*by_index)(size_t), const ffm2_algorithm *only,
-                         unsigned runs, unsigned threads)
-{
-    for (size_t index = 0; by_index(index) != NULL; index++) {
-        const char *set = ffm2_algorithm_name(by_index(index));
-
-        if (only != NULL && by_index(index) != only) {
-            continue;
-        }
-        load_contenders(set);
-        if (threads == 0) {
-            compare_times(set, runs);
-        } else {
-            compare_threads(set, runs, threads);
-        }
     }
 }
 
@@ -260,8 +243,18 @@ int main(int argc, char **argv)
     if (threads == 0) {
         stay_on_this_core();
     }
-    compare_sets(ffm2_algorithm_by_index, only, runs, threads);
-    compare_sets(ffm2_compressed_by_index, only, runs, threads);
-    compare_sets(ffm2_sidh_by_index, only, runs, threads);
+    for (size_t index = 0; index < FFM2_SET_COUNT; index++) {
+        const ffm2_algorithm *algorithm = ffm2_set_at(index);
+
+        if (only != NULL && algorithm != only) {
+            continue;
+        }
+        load_contenders(algorithm->name);
+        if (threads == 0) {
+            compare_times(algorithm, runs);
+        } else {
+            compare_threads(algorithm->name, runs, threads);
+        }
+    }
     return fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "sike/algorithm.h"
 #include "tools/benchmark/contender.h"
 
 typedef int unary(uint8_t *);
@@ -134,7 +135,7 @@ bool peer_contender(contender *c, const char *set, const char *path, unsigned ba
     static const char *const sidh[MAX_PEER_FUNCTIONS] = {
         "random_mod_order_A", "EphemeralKeyGeneration_A", "EphemeralSecretAgreement_A",
         "random_mod_order_B", "EphemeralKeyGeneration_B", "EphemeralSecretAgreement_B"};
-    bool is_sidh = ffm2_sidh_scalar_bytes(ffm2_algorithm_by_name(set), FFM2_SIDE_2) != 0;
+    bool is_sidh = ffm2_algorithm_by_name(set)->family == FFM2_FAMILY_SIDH;
 
     if (is_sidh && batch > 1) {
         (void)fprintf(stderr, "a peer's SIDH has no functions for batches\n");

@@ -5,6 +5,7 @@
 
 #include "compiler/support.h"
 #include "sike/formulas/protocol.h"
+#include "sike/scalar.h"
 #include "tools/generate/emit_parts.h"
 
 enum {
@@ -83,25 +84,21 @@ static void emit_algorithm(FILE *file, const protocol *p, size_t index, ffm2_alg
     print(file, "},\n");
 }
 
-static size_t scalar_bytes(const side *own)
-{
-    return (own->scalar_bits + 7) / 8;
-}
-
 /* The seed is s || sk3. */
 static void emit_sike(FILE *file, const protocol *p, size_t index)
 {
     const parameter_set *set = p->set;
 
-    emit_algorithm(file, p, index,
-                   (ffm2_algorithm){.family = FFM2_FAMILY_SIKE,
-                                    .name = set->name,
-                                    .oid = set->oid,
-                                    .message_bytes = set->message_bytes,
-                                    .seed_bytes = set->message_bytes + scalar_bytes(&p->three),
-                                    .secret_bytes = set->message_bytes,
-                                    .kat_digest_first = set->kat_digest_first,
-                                    .kat_digest_all = set->kat_digest_all});
+    emit_algorithm(
+        file, p, index,
+        (ffm2_algorithm){.family = FFM2_FAMILY_SIKE,
+                         .name = set->name,
+                         .oid = set->oid,
+                         .message_bytes = set->message_bytes,
+                         .seed_bytes = set->message_bytes + ffm2_bytes_for(p->three.scalar_bits),
+                         .secret_bytes = set->message_bytes,
+                         .kat_digest_first = set->kat_digest_first,
+                         .kat_digest_all = set->kat_digest_all});
 }
 
 /* The seed is sk2, the message sk3, and the secret j. */
@@ -112,8 +109,8 @@ static void emit_sidh(FILE *file, const protocol *p, size_t index)
     emit_algorithm(file, p, index,
                    (ffm2_algorithm){.family = FFM2_FAMILY_SIDH,
                                     .name = name.text,
-                                    .message_bytes = scalar_bytes(&p->three),
-                                    .seed_bytes = scalar_bytes(&p->two),
+                                    .message_bytes = ffm2_bytes_for(p->three.scalar_bits),
+                                    .seed_bytes = ffm2_bytes_for(p->two.scalar_bits),
                                     .secret_bytes = 2 * p->field.bytes});
 }
 

@@ -33,20 +33,6 @@ static ffm2_status generate_key(ffm2_session *session, const ffm2_algorithm *alg
                                  &(ffm2_kem_input){.coins = seed}, 1, error);
 }
 
-static const ffm2_algorithm *choose_set(void)
-{
-    size_t k = input_number(1);
-
-    switch ((ffm2_family)(k / FFM2_ALGORITHM_COUNT % (FFM2_FAMILY_SIDH + 1))) {
-    case FFM2_FAMILY_COMPRESSED:
-        return &ffm2_compressed_algorithms[k % FFM2_COMPRESSED_COUNT];
-    case FFM2_FAMILY_SIDH:
-        return &ffm2_sidh_algorithms[k % FFM2_SIDH_COUNT];
-    default:
-        return &ffm2_algorithms[k % FFM2_ALGORITHM_COUNT];
-    }
-}
-
 /* The script is the reply words themselves. */
 static void fuzz_driver(void)
 {
@@ -54,7 +40,7 @@ static void fuzz_driver(void)
         PRODUCTS = 3
     };
     static const uint8_t zeros[PRODUCTS * FFM2_MAX_FIELD_BYTES];
-    const ffm2_algorithm *algorithm = choose_set();
+    const ffm2_algorithm *algorithm = ffm2_set_at(input_number(1) % FFM2_SET_COUNT);
     ffm2_link link = {.name = "the scripted device", .reset = reset, .exchange = exchange};
     uint8_t products[sizeof zeros];
     ffm2_session *session = NULL;

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "tests/provider/conformance/conformance.h"
+#include "tests/support/forgeries.h"
 
 static const subject *sike(void)
 {
@@ -43,19 +44,13 @@ START_TEST(any_ciphertext_is_rejected_implicitly)
 {
     bytes private_key = key_part(the.pair, "priv");
     uint8_t *ciphertext = the.ciphertext.data + the.ciphertext.length - sike()->ciphertext;
-    EVP_MD_CTX *shake = EVP_MD_CTX_new();
-    uint8_t expected[32];
     bytes secret;
 
     memset(ciphertext, _i == 0 ? 0 : 0xFF, sike()->ciphertext);
-    ck_assert(EVP_DigestInit(shake, EVP_shake256()) &&
-              EVP_DigestUpdate(shake, private_key.data + private_key.length - sike()->private_key,
-                               sike()->message) &&
-              EVP_DigestUpdate(shake, ciphertext, sike()->ciphertext) &&
-              EVP_DigestFinalXOF(shake, expected, sike()->secret));
     ck_assert(decapsulate(the.context, the.pair, &the.ciphertext, &secret));
-    ck_assert_mem_eq(secret.data + secret.length - sike()->secret, expected, sike()->secret);
-    EVP_MD_CTX_free(shake);
+    ck_assert(is_hash_of(secret.data + secret.length - sike()->secret,
+                         private_key.data + private_key.length - sike()->private_key,
+                         sike()->secret, ciphertext, sike()->ciphertext));
 }
 END_TEST
 
