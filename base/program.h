@@ -54,6 +54,9 @@ typedef struct ffm2_instruction {
     uint8_t b;
 } ffm2_instruction;
 
+/* The `entry` of a program that no image has. */
+#define FFM2_NO_ENTRY SIZE_MAX
+
 typedef struct ffm2_program {
     const ffm2_instruction *instructions;
     size_t length;

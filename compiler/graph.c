@@ -62,6 +62,11 @@ value integer(graph *g, long number)
     return constant(g, element_integer(g->pool->field, number));
 }
 
+value imaginary_unit(graph *g)
+{
+    return constant(g, (element){.part[1] = {1}});
+}
+
 value look_up(graph *g, unsigned first_constant, secret_digit digit)
 {
     return record(
@@ -119,6 +124,11 @@ value sqr(value a)
 value conjugate(value a)
 {
     return operation(FFM2_OP_CONJUGATE, a, 0, weight_of(a));
+}
+
+value norm(value a)
+{
+    return mul(a, conjugate(a));
 }
 
 /* 1 / a = conj(a) / (a conj(a)), and that norm is in GF(p). */

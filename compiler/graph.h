@@ -53,6 +53,7 @@ value constant(graph *g, element number);
 value constant_at(graph *g, unsigned index); /* in the pool */
 value integer(graph *g, long number);
 value fraction(graph *g, long numerator, long denominator);
+value imaginary_unit(graph *g);
 value look_up(graph *g, unsigned first_constant, secret_digit digit);
 value input(graph *g, unsigned index);
 void output(unsigned index, value a);
@@ -63,6 +64,7 @@ value twice(value a);
 value mul(value a, value b);
 value sqr(value a);
 value conjugate(value a);
+value norm(value a);   /* real, and 0 only for 0 */
 value invert(value a); /* 0 for 0 */
 
 /* A product that waits for `earlier`. Many that are ready at once would fill the slots. */

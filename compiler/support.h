@@ -10,9 +10,9 @@ _Noreturn void stop(const char *format, ...) __attribute__((format(printf, 1, 2)
 /* Names what is being worked on in the messages of stop(), or nothing if NULL. */
 void set_subject(const char *subject);
 
-static inline void require(bool condition, const char *reason)
+static inline void require(bool holds, const char *reason)
 {
-    if (!condition) {
+    if (!holds) {
         stop("%s", reason);
     }
 }

@@ -55,13 +55,14 @@ static void run_stored(ffm2_stream *stream, const ffm2_image *image, const ffm2_
 static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count, ffm2_error *error)
 {
     driver_session *self = (driver_session *)session;
+    bool has_entry = jobs->program->entry != FFM2_NO_ENTRY;
     ffm2_status status = FFM2_OK;
 
-    if (!self->programs.are_chosen) {
+    if (has_entry && !self->programs.are_chosen) {
         status = ffm2_load_programs(&self->stream, self->core, &self->programs, error);
     }
     for (size_t k = 0; k < count && status == FFM2_OK; k++) {
-        if (self->programs.image != NULL) {
+        if (has_entry && self->programs.image != NULL) {
             run_stored(&self->stream, self->programs.image, &jobs[k]);
         } else {
             ffm2_play(&self->stream, &jobs[k]);

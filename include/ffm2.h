@@ -76,7 +76,7 @@ FFM2_API const ffm2_algorithm *ffm2_sidh_by_index(size_t index);
 FFM2_API const char *ffm2_algorithm_name(const ffm2_algorithm *algorithm);
 FFM2_API const char *ffm2_algorithm_oid(const ffm2_algorithm *algorithm); /* NULL for SIDH */
 
-/* Lengths in bytes. The limits below hold for every set, except SIDH's secret and message. */
+/* Lengths in bytes. The limits below hold for every set. */
 FFM2_API size_t ffm2_public_key_bytes(const ffm2_algorithm *algorithm);
 FFM2_API size_t ffm2_private_key_bytes(const ffm2_algorithm *algorithm);
 FFM2_API size_t ffm2_ciphertext_bytes(const ffm2_algorithm *algorithm);
@@ -88,12 +88,12 @@ FFM2_API size_t ffm2_field_bytes(const ffm2_algorithm *algorithm);
 #define FFM2_MAX_PUBLIC_KEY_BYTES 564
 #define FFM2_MAX_PRIVATE_KEY_BYTES 644
 #define FFM2_MAX_CIPHERTEXT_BYTES 596
-#define FFM2_MAX_SECRET_BYTES 32
+#define FFM2_MAX_SECRET_BYTES 188
 #define FFM2_MAX_SEED_BYTES 80
-#define FFM2_MAX_MESSAGE_BYTES 32
+#define FFM2_MAX_MESSAGE_BYTES 48
 #define FFM2_MAX_FIELD_BYTES 94
 #define FFM2_MAX_SIDH_SECRET_BYTES 188
-#define FFM2_MAX_SIDH_SCALAR_BYTES 48 /* and so its message */
+#define FFM2_MAX_SIDH_SCALAR_BYTES 48
 
 /* Writes p in ffm2_field_bytes() bytes. */
 FFM2_MUST_CHECK
@@ -150,7 +150,9 @@ FFM2_API const char *ffm2_context_get(const ffm2_context *context, const char *n
  *   SIDH         sk2        seed || public key                   sk3
  *
  * With SIDH, the ciphertext is the public key of sk3 and the secret is j, unhashed. No ciphertext
- * is checked for being genuine, so decapsulate only once with a key.
+ * is checked for being genuine, so decapsulate only once with a key. A public key or ciphertext of
+ * SIDH that gives no kernel is not refused, as that could reveal the scalar: the secret is then a
+ * hash of the two.
  */
 
 /* `seed` is NULL for a random key. Its surplus bits are cleared. */
@@ -160,8 +162,9 @@ FFM2_API ffm2_status ffm2_keygen(ffm2_context *context, const ffm2_algorithm *al
                                  uint8_t *private_key, size_t private_key_capacity,
                                  const uint8_t *seed, size_t seed_length, ffm2_error *error);
 
-/* `message` is for known-answer tests, or NULL for a random one. A compressed public key that
- * gives no kernel of the right order is FFM2_ERR_RANGE. */
+/* `message` is for known-answer tests, or NULL for a random one. A set with messages of 32 bytes
+ * also takes FFM2_MAX_MESSAGE_BYTES as their length, and reads 32. A SIKE public key that gives no
+ * kernel of the right order is FFM2_ERR_RANGE. */
 FFM2_MUST_CHECK
 FFM2_API ffm2_status ffm2_encapsulate(ffm2_context *context, const ffm2_algorithm *algorithm,
                                       uint8_t *ciphertext, size_t ciphertext_capacity,
@@ -188,6 +191,14 @@ FFM2_MUST_CHECK
 FFM2_API ffm2_status ffm2_check_private_key(const ffm2_algorithm *algorithm,
                                             const uint8_t *private_key, size_t length,
                                             ffm2_error *error);
+
+/* Also checks that the key is a basis of the right order on a supersingular curve, on the context's
+ * backend. If not, that is FFM2_ERR_RANGE, and the message names the first condition that fails. */
+FFM2_MUST_CHECK
+FFM2_API ffm2_status ffm2_validate_public_key(ffm2_context *context,
+                                              const ffm2_algorithm *algorithm,
+                                              const uint8_t *public_key, size_t length,
+                                              ffm2_error *error);
 
 /* Also derives the public half again, at the cost of a key generation, and compares. */
 FFM2_MUST_CHECK
@@ -277,6 +288,13 @@ FFM2_API ffm2_status ffm2_sidh_derive(ffm2_context *context, const ffm2_algorith
                                       const uint8_t *public_key, size_t public_key_length,
                                       const uint8_t *scalar, size_t scalar_length,
                                       ffm2_error *error);
+
+/* As ffm2_validate_public_key(), for a public key that `side` made. */
+FFM2_MUST_CHECK
+FFM2_API ffm2_status ffm2_sidh_validate_public_key(ffm2_context *context,
+                                                   const ffm2_algorithm *algorithm, ffm2_side side,
+                                                   const uint8_t *public_key, size_t length,
+                                                   ffm2_error *error);
 
 /* The field */
 

@@ -6,6 +6,7 @@
 #include "lib/arguments.h"
 #include "lib/batch.h"
 #include "lib/coins.h"
+#include "lib/refusal.h"
 #include "lib/validation.h"
 
 /* Unlike a single operation, a batch also reports success in `errors`. */
@@ -89,6 +90,15 @@ ffm2_status ffm2_check_key_pair(ffm2_context *context, const ffm2_algorithm *alg
     return status;
 }
 
+/* In earlier headers the limit was the length of SIKEp751's message, and a program may pass it as
+ * that. */
+static size_t given_message_bytes(const ffm2_algorithm *algorithm, size_t length)
+{
+    bool was_limit = algorithm->message_bytes == FFM2_MAX_SIKE_MESSAGE_BYTES;
+
+    return was_limit && length == FFM2_MAX_MESSAGE_BYTES ? algorithm->message_bytes : length;
+}
+
 static ffm2_status admit_encapsulation(const ffm2_batch *batch, ffm2_admission *admission,
                                        ffm2_kem_input *input, ffm2_error *error)
 {
@@ -109,9 +119,9 @@ static ffm2_status admit_encapsulation(const ffm2_batch *batch, ffm2_admission *
             ffm2_check_public_key(algorithm, entry->public_key, entry->public_key_length, error);
     }
     if (status == FFM2_OK) {
-        status =
-            ffm2_draw(batch->context, batch->algorithm, "message", admission->coins,
-                      ffm2_message_bytes(algorithm), entry->message, entry->message_length, error);
+        status = ffm2_draw(batch->context, batch->algorithm, "message", admission->coins,
+                           ffm2_message_bytes(algorithm), entry->message,
+                           given_message_bytes(algorithm, entry->message_length), error);
     }
     *input = (ffm2_kem_input){.coins = admission->coins, .key = entry->public_key};
     admission->deliveries[0] = (ffm2_delivery){entry->ciphertext, 0, ciphertext_bytes};

@@ -9,6 +9,7 @@
 #include "lib/arguments.h"
 #include "lib/coins.h"
 #include "lib/operation.h"
+#include "lib/refusal.h"
 #include "lib/validation.h"
 #include "sike/scalar.h"
 
@@ -128,4 +129,15 @@ ffm2_status ffm2_sidh_derive(ffm2_context *context, const ffm2_algorithm *algori
                ? status
                : walk(context, algorithm, &(side_input){side, {.coins = scalar, .key = public_key}},
                       secret, error);
+}
+
+ffm2_status ffm2_sidh_validate_public_key(ffm2_context *context, const ffm2_algorithm *algorithm,
+                                          ffm2_side side, const uint8_t *public_key, size_t length,
+                                          ffm2_error *error)
+{
+    ffm2_status status = check_call(context, algorithm, side, error);
+
+    return status != FFM2_OK
+               ? status
+               : ffm2_validate_key_of(context, algorithm, side, public_key, length, error);
 }

@@ -34,8 +34,7 @@ static ffm2_status check_points(const ffm2_algorithm *algorithm, const uint8_t *
     return status;
 }
 
-static ffm2_status fail_compressed(const ffm2_algorithm *algorithm, const char *cause,
-                                   ffm2_error *error)
+ffm2_status ffm2_fail_key(const ffm2_algorithm *algorithm, const char *cause, ffm2_error *error)
 {
     return ffm2_fail(error, FFM2_ERR_RANGE, "bad %s public key: %s", algorithm->name, cause);
 }
@@ -71,33 +70,19 @@ static ffm2_status check_compressed_key(const ffm2_algorithm *algorithm, const u
         }
     }
     if (is_singular(algorithm, key.a)) {
-        return fail_compressed(algorithm, "its curve is singular, as A^2 = 4", error);
+        return ffm2_fail_key(algorithm, "its curve is singular, as A^2 = 4", error);
     }
     if (key.hints.counters[0] == 0 || key.hints.counters[1] == 0) {
-        return fail_compressed(algorithm, "a counter of its basis is 0", error);
+        return ffm2_fail_key(algorithm, "a counter of its basis is 0", error);
     }
     if (key.hints.counters[0] >= key.hints.counters[1]) {
-        return fail_compressed(algorithm, "the first counter of its basis is not below the second",
-                               error);
+        return ffm2_fail_key(algorithm, "the first counter of its basis is not below the second",
+                             error);
     }
     if (public_key[algorithm->public_key_bytes - 1] > 3) {
-        return fail_compressed(algorithm, "its last byte has bits beyond the two flips", error);
+        return ffm2_fail_key(algorithm, "its last byte has bits beyond the two flips", error);
     }
     return check_element(algorithm, key.a, "A", "public key", error);
-}
-
-ffm2_status ffm2_check_refusal(const ffm2_algorithm *algorithm, const uint8_t *result,
-                               ffm2_error *error)
-{
-    switch (result[ffm2_encapsulation_bytes(algorithm) - 1]) {
-    case FFM2_REFUSED_BASIS:
-        return fail_compressed(algorithm,
-                               "its counters and flips do not name two points of one curve", error);
-    case FFM2_REFUSED_ORDER:
-        return fail_compressed(algorithm, "it gives a kernel of the wrong order", error);
-    default:
-        return FFM2_OK;
-    }
 }
 
 ffm2_status ffm2_check_public_key(const ffm2_algorithm *algorithm, const uint8_t *public_key,
@@ -164,7 +149,7 @@ ffm2_status ffm2_check_private_key(const ffm2_algorithm *algorithm, const uint8_
     }
 
     /* The scalar ends the seed. */
-    ffm2_side side = algorithm->family == FFM2_FAMILY_SIKE ? FFM2_SIDE_3 : FFM2_SIDE_2;
+    ffm2_side side = ffm2_key_side(algorithm);
     const uint8_t *public_key = private_key + algorithm->seed_bytes;
 
     status = ffm2_check_scalar(algorithm, side,

@@ -11,8 +11,6 @@ ffm2_status ffm2_check_ciphertext(const ffm2_algorithm *algorithm, const uint8_t
 ffm2_status ffm2_check_scalar(const ffm2_algorithm *algorithm, ffm2_side side,
                               const uint8_t *scalar, const char *where, ffm2_error *error);
 
-/* Fails if the result of an encapsulation says that it refused the public key. */
-ffm2_status ffm2_check_refusal(const ffm2_algorithm *algorithm, const uint8_t *result,
-                               ffm2_error *error);
+ffm2_status ffm2_fail_key(const ffm2_algorithm *algorithm, const char *cause, ffm2_error *error);
 
 #endif

@@ -146,28 +146,17 @@ bool ffm2_key_generate(ffm2_key *key, const uint8_t *seed)
     return ok;
 }
 
-/* One message speaks for all. The kernel's order depends on the sender's scalar only modulo 3, and
- * that scalar is always a multiple of 3. */
 bool ffm2_key_check_public(const ffm2_key *key)
 {
-    static const uint8_t message[FFM2_MAX_MESSAGE_BYTES];
     const ffm2_algorithm *set = key->scheme->algorithm;
-
-    if (set->family != FFM2_FAMILY_COMPRESSED) {
-        return true;
-    }
-
     ffm2_context *context = ffm2_provider_context(key->provider);
-    uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES];
-    uint8_t secret[FFM2_MAX_SECRET_BYTES];
     ffm2_error error;
 
     return context != NULL &&
            FFM2_SUCCEEDED(key->provider,
-                          ffm2_encapsulate(context, set, ciphertext, sizeof ciphertext, secret,
-                                           sizeof secret, key->public_key + key->offsets.public_key,
-                                           set->public_key_bytes, message, set->message_bytes,
-                                           &error),
+                          ffm2_validate_public_key(context, set,
+                                                   key->public_key + key->offsets.public_key,
+                                                   set->public_key_bytes, &error),
                           &error);
 }
 

@@ -27,7 +27,7 @@ bool ffm2_key_set_private(ffm2_key *key, const uint8_t *bytes, size_t length);
 /* `seed` fixes the set's half, and may be NULL. */
 bool ffm2_key_generate(ffm2_key *key, const uint8_t *seed);
 
-/* Finds the faults of a compressed public key that only an encapsulation shows. */
+/* The full check of the set's public key. A hybrid's point was checked when it was set. */
 bool ffm2_key_check_public(const ffm2_key *key);
 
 /* Derives the public half again and compares. */

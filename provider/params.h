@@ -27,9 +27,7 @@ typedef struct ffm2_fixed_random {
     uint8_t bytes[FFM2_MAX_SEED_BYTES];
 } ffm2_fixed_random;
 
-_Static_assert(FFM2_MAX_MESSAGE_BYTES <= FFM2_MAX_SEED_BYTES &&
-                   FFM2_MAX_SIDH_SCALAR_BYTES <= FFM2_MAX_SEED_BYTES,
-               "every ikme fits where a seed does");
+_Static_assert(FFM2_MAX_MESSAGE_BYTES <= FFM2_MAX_SEED_BYTES, "every ikme fits where a seed does");
 
 /* Copies the parameter, if it is present, and insists on its length. A value that is refused
  * takes the earlier one with it. */

@@ -1,8 +1,8 @@
 # The formulas run at build time, and leave their programs in the two generated files.
 ffm2_generator_part(ffm2_formulas
-                    formulas/comb.c formulas/compile.c formulas/curve.c formulas/isogeny.c
-                    formulas/limits.c formulas/parameters.c formulas/protocol.c formulas/side.c
-                    formulas/strategy.c formulas/walk.c
+                    formulas/comb.c formulas/compile.c formulas/condition.c formulas/curve.c
+                    formulas/isogeny.c formulas/limits.c formulas/parameters.c formulas/protocol.c
+                    formulas/side.c formulas/strategy.c formulas/walk.c
                     formulas/compressed/basis.c formulas/compressed/dual.c
                     formulas/compressed/pairing.c formulas/compressed/parameters.c
                     formulas/compressed/powers.c formulas/compressed/protocol.c
@@ -15,7 +15,7 @@ set_source_files_properties(algorithms.c compressed_algorithms.c
 
 add_library(ffm2_sike STATIC
             algorithms.c compressed_algorithms.c chunk.c declassify.c family.c hash.c kem.c
-            scalar.c sidh.c
+            key_check.c scalar.c sidh.c
             compressed/basis.c compressed/encoding.c compressed/kem.c compressed/logarithm.c
             compressed/ring.c compressed/workspace.c)
 target_link_libraries(ffm2_sike PUBLIC ffm2_base)

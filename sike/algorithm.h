@@ -7,6 +7,11 @@
 #include "base/image.h"
 #include "sike/sets.h"
 
+enum {
+    FFM2_SIDES = 2,
+    FFM2_MAX_SIKE_MESSAGE_BYTES = 32 /* also of s and of the secret; SIDH's are longer */
+};
+
 typedef enum ffm2_family {
     FFM2_FAMILY_SIKE,
     FFM2_FAMILY_COMPRESSED,
@@ -14,11 +19,11 @@ typedef enum ffm2_family {
 } ffm2_family;
 
 typedef enum ffm2_program_id {
-    FFM2_PROGRAM_ENCAPSULATE, /* isogen2 and isoex2: sk2, public key -> c0, j */
+    FFM2_PROGRAM_ENCAPSULATE, /* isogen2 and isoex2: sk2, public key -> c0, j, verdict */
     FFM2_PROGRAM_PUBLIC_3,    /* isogen3: sk3 -> public key */
-    FFM2_PROGRAM_SHARED_3,    /* isoex3: sk3, c0 -> j */
+    FFM2_PROGRAM_SHARED_3,    /* isoex3: sk3, c0 -> j, verdict */
     FFM2_PROGRAM_PUBLIC_2,    /* isogen2: sk2 -> c0 */
-    FFM2_PROGRAM_SHARED_2,    /* isoex2: sk2, public key -> j */
+    FFM2_PROGRAM_SHARED_2,    /* isoex2: sk2, public key -> j, verdict */
     FFM2_PROGRAM_COUNT
 } ffm2_program_id;
 
@@ -61,6 +66,8 @@ struct ffm2_algorithm {
     /* A compressed set has programs of its own, and no images. */
     ffm2_program programs[FFM2_PROGRAM_COUNT];
     ffm2_image images[FFM2_IMAGE_COUNT];
+    /* Those of sike/key_check.h, for the orders 2^e2 and 3^e3. A compressed set has the second. */
+    ffm2_program checks[FFM2_SIDES];
     const struct ffm2_compression *compression;
     /* SHA-256, in hex, over pk || sk || ct || ss of the first official vector, and of all 100. SIDH
      * has none. */
@@ -71,6 +78,12 @@ struct ffm2_algorithm {
 static inline unsigned ffm2_scalar_bits(const ffm2_algorithm *algorithm, ffm2_side side)
 {
     return side == FFM2_SIDE_2 ? algorithm->e2 : algorithm->sk3_bits;
+}
+
+/* The side that holds the KEM's keys. */
+static inline ffm2_side ffm2_key_side(const ffm2_algorithm *algorithm)
+{
+    return algorithm->family == FFM2_FAMILY_SIKE ? FFM2_SIDE_3 : FFM2_SIDE_2;
 }
 
 /* Generated, in the orders of sike/sets.h. */

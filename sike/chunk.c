@@ -1,5 +1,7 @@
 #include "sike/chunk.h"
 
+#include <string.h>
+
 #include <openssl/crypto.h>
 
 #include "base/error.h"
@@ -37,7 +39,11 @@ ffm2_status ffm2_in_chunks(ffm2_chunk_function *compute, const ffm2_kem *kem, ui
 void ffm2_prepare_entry(const ffm2_algorithm *algorithm, ffm2_chunk_entry *entry, ffm2_side side,
                         const uint8_t *scalar, const uint8_t *points)
 {
-    ffm2_recode_scalar(entry->digits, scalar, ffm2_scalar_bits(algorithm, side),
+    unsigned bits = ffm2_scalar_bits(algorithm, side);
+
+    memmove(entry->scalar, scalar, ffm2_bytes_for(bits));
+    ffm2_trim_scalar(entry->scalar, bits);
+    ffm2_recode_scalar(entry->digits, entry->scalar, bits,
                        side == FFM2_SIDE_2 ? FFM2_COMB_RADIX_2 : FFM2_COMB_RADIX_3);
     entry->points = points;
 }

@@ -12,8 +12,8 @@ typedef struct ffm2_chunk_entry {
     const uint8_t *points; /* the next program's inputs */
     uint8_t scalar[FFM2_MAX_SIKE_SCALAR_BYTES];
     uint8_t digits[FFM2_SCALAR_DIGITS];
-    uint8_t elements[FFM2_MAX_PUBLIC_KEY_BYTES + 2 * FFM2_MAX_FIELD_BYTES];
-    uint8_t message[FFM2_MAX_MESSAGE_BYTES];
+    uint8_t elements[FFM2_MAX_PUBLIC_KEY_BYTES + 4 * FFM2_MAX_FIELD_BYTES];
+    uint8_t message[FFM2_MAX_SIKE_MESSAGE_BYTES];
     uint8_t c0[FFM2_MAX_PUBLIC_KEY_BYTES];
 } ffm2_chunk_entry;
 
@@ -25,7 +25,7 @@ ffm2_status ffm2_in_chunks(ffm2_chunk_function *compute, const ffm2_kem *kem, ui
                            size_t result_bytes, const ffm2_kem_input *inputs, size_t count,
                            ffm2_error *error);
 
-/* Sets the digits to the side's scalar, less any surplus bits, and the next program's inputs. */
+/* Sets the side's scalar, less any surplus bits, its digits, and the next program's inputs. */
 void ffm2_prepare_entry(const ffm2_algorithm *algorithm, ffm2_chunk_entry *entry, ffm2_side side,
                         const uint8_t *scalar, const uint8_t *points);
 

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "base/mask.h"
+
 static const ffm2_kem_family *family_of(const ffm2_kem *kem)
 {
     static const ffm2_kem_family *const families[] = {
@@ -48,4 +50,11 @@ bool ffm2_is_reduced(const ffm2_algorithm *algorithm, const uint8_t *number)
         borrow = ((unsigned)number[k] - algorithm->prime[k] - borrow) >> 8 & 1;
     }
     return borrow;
+}
+
+uint64_t ffm2_verdict_mask(const ffm2_algorithm *algorithm, const uint8_t *verdict)
+{
+    size_t length = algorithm->field_bytes;
+
+    return ffm2_mask_if_zero(verdict, length) & ~ffm2_mask_if_zero(verdict + length, length);
 }

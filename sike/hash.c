@@ -59,10 +59,13 @@ ffm2_status ffm2_derive_secret(const ffm2_kem *kem, uint8_t *secret, const uint8
                 (span){ciphertext, algorithm->ciphertext_bytes}, error);
 }
 
-void ffm2_reject_unless(const ffm2_algorithm *algorithm, uint64_t is_genuine, uint8_t *message,
-                        const uint8_t *s)
+ffm2_status ffm2_derive_element(const ffm2_kem *kem, uint8_t *element, const uint8_t *scalar,
+                                size_t scalar_bytes, const uint8_t *public_key, ffm2_error *error)
 {
-    for (size_t k = 0; k < algorithm->message_bytes; k++) {
-        message[k] = (uint8_t)(s[k] ^ (is_genuine & (s[k] ^ message[k])));
-    }
+    size_t length = kem->algorithm->field_bytes;
+    ffm2_status status = hash(kem, element, 2 * length, (span){scalar, scalar_bytes},
+                              (span){public_key, kem->algorithm->public_key_bytes}, error);
+
+    element[length - 1] = element[2 * length - 1] = 0;
+    return status;
 }

@@ -18,9 +18,9 @@ ffm2_status ffm2_xor_with_hash_of_j(const ffm2_kem *kem, uint8_t *result, const 
 ffm2_status ffm2_derive_secret(const ffm2_kem *kem, uint8_t *secret, const uint8_t *message,
                                const uint8_t *ciphertext, ffm2_error *error);
 
-/* Algorithm 2, lines 13 to 16, implicit rejection: unless the mask is all ones, s takes the
- * message's place. */
-void ffm2_reject_unless(const ffm2_algorithm *algorithm, uint64_t is_genuine, uint8_t *message,
-                        const uint8_t *s);
+/* Not in the specification: SHAKE256(scalar || public key) as an element, with the last byte of
+ * each part cleared so that it is below p. */
+ffm2_status ffm2_derive_element(const ffm2_kem *kem, uint8_t *element, const uint8_t *scalar,
+                                size_t scalar_bytes, const uint8_t *public_key, ffm2_error *error);
 
 #endif

@@ -5,6 +5,7 @@
 #include <openssl/crypto.h>
 
 #include "base/mask.h"
+#include "sike/declassify.h"
 #include "sike/family.h"
 #include "sike/hash.h"
 
@@ -48,6 +49,15 @@ static ffm2_status generate(const ffm2_kem *kem, ffm2_chunk_entry *chunk, size_t
     return status;
 }
 
+/* The verdict is the same for every sk2, so it says nothing of the message. */
+static bool accepts_key(const ffm2_algorithm *algorithm, const uint8_t *j)
+{
+    uint64_t verdict = ffm2_verdict_mask(algorithm, j + 2 * algorithm->field_bytes);
+
+    ffm2_declassify(&verdict, sizeof verdict);
+    return verdict != 0;
+}
+
 /* Algorithm 2, Encaps, with Algorithm 1's Enc. One program gives both c0 and j. */
 static ffm2_status encapsulate(const ffm2_kem *kem, ffm2_chunk_entry *chunk, size_t count,
                                ffm2_error *error)
@@ -65,6 +75,10 @@ static ffm2_status encapsulate(const ffm2_kem *kem, ffm2_chunk_entry *chunk, siz
         uint8_t *c1 = w->result + c0_bytes;
         uint8_t *secret = c1 + kem->algorithm->message_bytes;
 
+        if (!accepts_key(kem->algorithm, w->elements + c0_bytes)) {
+            secret[kem->algorithm->secret_bytes] = FFM2_REFUSED_BASIS;
+            continue;
+        }
         memcpy(w->result, w->elements, c0_bytes);
         status = ffm2_xor_with_hash_of_j(kem, c1, w->input.coins, w->elements + c0_bytes, error);
         if (status == FFM2_OK) {
@@ -88,7 +102,7 @@ static void zero_unreduced(const ffm2_algorithm *algorithm, uint8_t *c0, const u
 }
 
 /* Algorithm 2, Decaps, with Algorithm 1's Dec. A ciphertext is genuine if it is its re-encryption.
- */
+ * If not, s takes the message's place. */
 static ffm2_status decapsulate(const ffm2_kem *kem, ffm2_chunk_entry *chunk, size_t count,
                                ffm2_error *error)
 {
@@ -117,8 +131,8 @@ static ffm2_status decapsulate(const ffm2_kem *kem, ffm2_chunk_entry *chunk, siz
     for (ffm2_chunk_entry *w = chunk; w < chunk + count && status == FFM2_OK; w++) {
         int difference = CRYPTO_memcmp(w->elements, w->input.ciphertext, c0_bytes);
 
-        ffm2_reject_unless(algorithm, ffm2_mask_if_equal((uint32_t)difference, 0), w->message,
-                           w->input.key);
+        ffm2_replace_unless(ffm2_mask_if_equal((uint32_t)difference, 0), w->message, w->input.key,
+                            algorithm->message_bytes);
         status = ffm2_derive_secret(kem, w->result, w->message, w->input.ciphertext, error);
     }
     return status;

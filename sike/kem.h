@@ -19,12 +19,22 @@ typedef struct ffm2_kem_input {
     const uint8_t *ciphertext; /* to decapsulate */
 } ffm2_kem_input;
 
-/* Some faults of a compressed public key show only in encapsulation. They are part of its result,
- * as they are no failure of the backend or of the other entries. */
+/* The faults of a public key that take field arithmetic to find. One is part of a result, as it is
+ * no failure of the backend or of the other entries. lib/refusal.c has the words for each. */
 typedef enum ffm2_refusal {
     FFM2_ACCEPTED,
-    FFM2_REFUSED_BASIS, /* its two points are one, or lie on different twists */
-    FFM2_REFUSED_ORDER  /* the kernel lacks the order 3^e3 */
+    /* By encapsulation. */
+    FFM2_REFUSED_BASIS,
+    FFM2_REFUSED_KERNEL,
+    /* By the check of sike/key_check.h, which takes them in this order. */
+    FFM2_REFUSED_CURVE,
+    FFM2_REFUSED_ORDINARY,
+    FFM2_REFUSED_HINTS, /* also by encapsulation */
+    FFM2_REFUSED_FIRST_ORDER,
+    FFM2_REFUSED_SECOND_ORDER,
+    FFM2_REFUSED_DEPENDENT,
+    FFM2_REFUSED_POSITION,
+    FFM2_REFUSAL_COUNT
 } ffm2_refusal;
 
 /* Computes count >= 1 results, laid end to end. The caller wipes them, after a failure too. */
@@ -42,5 +52,8 @@ static inline size_t ffm2_encapsulation_bytes(const ffm2_algorithm *algorithm)
 
 /* Whether a number of field_bytes bytes is below p, in constant time. */
 bool ffm2_is_reduced(const ffm2_algorithm *algorithm, const uint8_t *number);
+
+/* All ones if a program's verdict says yes: its real part is 0, and its imaginary part is not. */
+uint64_t ffm2_verdict_mask(const ffm2_algorithm *algorithm, const uint8_t *verdict);
 
 #endif

@@ -1,10 +1,29 @@
 /* In the KEM, the key holder takes the 2-power side. The ciphertext is a fresh public key of the
- * 3-power side, and the secret is j. Nothing is hashed, and no ciphertext is rejected. */
+ * 3-power side, and the secret is j. No ciphertext is checked for being genuine. */
 #include "sike/sidh.h"
 
 #include <string.h>
 
+#include "base/mask.h"
 #include "sike/family.h"
+#include "sike/hash.h"
+
+/* Without a kernel there is no j, and what the program gave depends on its strategy. A crafted key
+ * has a kernel for some scalars only, so an error would give away part of the scalar. */
+static ffm2_status reject_implicitly(const ffm2_kem *kem, ffm2_side side, ffm2_chunk_entry *w,
+                                     ffm2_error *error)
+{
+    const ffm2_algorithm *algorithm = kem->algorithm;
+    size_t scalar_bytes = ffm2_bytes_for(ffm2_scalar_bits(algorithm, side));
+    uint8_t *verdict = w->elements + algorithm->secret_bytes;
+    uint8_t *substitute = verdict + algorithm->secret_bytes;
+    ffm2_status status =
+        ffm2_derive_element(kem, substitute, w->scalar, scalar_bytes, w->points, error);
+
+    ffm2_replace_unless(ffm2_verdict_mask(algorithm, verdict), w->elements, substitute,
+                        algorithm->secret_bytes);
+    return status;
+}
 
 /* Runs the side's isogen or isoex, and puts the output that far into each result. */
 static ffm2_status walk(const ffm2_kem *kem, ffm2_side side, size_t offset, ffm2_chunk_entry *chunk,
@@ -18,6 +37,7 @@ static ffm2_status walk(const ffm2_kem *kem, ffm2_side side, size_t offset, ffm2
         ffm2_run_chunk(kem, programs[side == FFM2_SIDE_3][is_shared], chunk, count, error);
 
     for (ffm2_chunk_entry *w = chunk; w < chunk + count && status == FFM2_OK; w++) {
+        status = is_shared ? reject_implicitly(kem, side, w, error) : FFM2_OK;
         memcpy(w->result + offset, w->elements, length);
     }
     return status;

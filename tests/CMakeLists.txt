@@ -10,6 +10,10 @@ target_link_options(ffm2_test_allocations INTERFACE
   LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc,--wrap=free)
 add_library(ffm2_test_operands STATIC support/operands.c)
 target_link_libraries(ffm2_test_operands PUBLIC PkgConfig::GMP)
+add_library(ffm2_test_bad_keys STATIC support/bad_keys.c)
+target_link_libraries(ffm2_test_bad_keys PRIVATE ffm2_compiler)
+add_library(ffm2_test_agreement STATIC support/agreement.c lib/batch.c lib/exchange.c)
+target_link_libraries(ffm2_test_agreement PUBLIC ffm2_test_bad_keys ffm2_static PkgConfig::CHECK)
 
 # For LD_PRELOAD, also into programs that have no sanitizer's runtime.
 add_library(ffm2_test_freed_memory MODULE support/freed_memory.c)

@@ -8,7 +8,7 @@
 /* The registers are, in order: those of inputs and outputs, the places of carried values, and the
  * scratch registers. */
 enum {
-    FIRST_PLACE = 4,
+    FIRST_PLACE = 5,
     REGISTERS = FFM2_DEVICE_REGISTERS,
     /* So many scratch registers are kept for the most urgent node. */
     RESERVE = 12,

@@ -24,9 +24,9 @@ static bool exchange(ffm2_context *context, const ffm2_algorithm *sike, uint8_t 
            ffm2_keygen(context, sike, public_key, sizeof public_key, private_key,
                        sizeof private_key, NULL, 0, error) == FFM2_OK &&
            ffm2_encapsulate(context, sike, ciphertext, sizeof ciphertext, sent,
-                            FFM2_MAX_SIDH_SECRET_BYTES, public_key, ffm2_public_key_bytes(sike),
-                            NULL, 0, error) == FFM2_OK &&
-           ffm2_decapsulate(context, sike, received, FFM2_MAX_SIDH_SECRET_BYTES, ciphertext,
+                            FFM2_MAX_SECRET_BYTES, public_key, ffm2_public_key_bytes(sike), NULL, 0,
+                            error) == FFM2_OK &&
+           ffm2_decapsulate(context, sike, received, FFM2_MAX_SECRET_BYTES, ciphertext,
                             ffm2_ciphertext_bytes(sike), private_key, ffm2_private_key_bytes(sike),
                             error) == FFM2_OK;
 }
@@ -40,8 +40,8 @@ static int fail(const char *cause)
 int main(int argc, char **argv)
 {
     const ffm2_algorithm *sike = ffm2_algorithm_by_name(argc > 1 ? argv[1] : "SIKEp751");
-    uint8_t sent[FFM2_MAX_SIDH_SECRET_BYTES];
-    uint8_t received[FFM2_MAX_SIDH_SECRET_BYTES];
+    uint8_t sent[FFM2_MAX_SECRET_BYTES];
+    uint8_t received[FFM2_MAX_SECRET_BYTES];
     ffm2_error error;
 
     if (sike == NULL) {

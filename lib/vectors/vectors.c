@@ -60,7 +60,7 @@ ffm2_status ffm2_vectors_official(ffm2_vector *vectors, size_t count,
 typedef struct batch_arrays {
     void *entries;
     ffm2_error *errors;
-    uint8_t (*secrets)[FFM2_MAX_SIDH_SECRET_BYTES]; /* from decapsulation */
+    uint8_t (*secrets)[FFM2_MAX_SECRET_BYTES]; /* from decapsulation */
 } batch_arrays;
 
 static ffm2_status generate(ffm2_vector *vectors, size_t count, ffm2_context *context,

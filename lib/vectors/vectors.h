@@ -15,12 +15,12 @@ typedef struct ffm2_vector {
     /* Inputs */
     uint8_t drbg_seed[FFM2_DRBG_SEED_BYTES];
     uint8_t seed[FFM2_MAX_SEED_BYTES]; /* surplus bits and all */
-    uint8_t message[FFM2_MAX_SIDH_SCALAR_BYTES];
+    uint8_t message[FFM2_MAX_MESSAGE_BYTES];
     /* Answers */
     uint8_t public_key[FFM2_MAX_PUBLIC_KEY_BYTES];
     uint8_t private_key[FFM2_MAX_PRIVATE_KEY_BYTES];
     uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES];
-    uint8_t secret[FFM2_MAX_SIDH_SECRET_BYTES];
+    uint8_t secret[FFM2_MAX_SECRET_BYTES];
 } ffm2_vector;
 
 /* Sets the inputs that follow from the `seed` line of a .rsp file. */

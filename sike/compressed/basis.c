@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/error.h"
+#include "base/mask.h"
 
 enum {
     /* Up to here a counter is its r, and beyond it one more. So this r comes twice. */
@@ -52,8 +53,11 @@ void ffm2_find_key_point(ffm2_workspace *w, ffm2_key_hints *hints, size_t point,
     take_candidate(w, point == 0 ? FFM2_PORT_KEY_S : FFM2_PORT_KEY_T, hints->flips[point]);
 }
 
-bool ffm2_rebuild_key_basis(ffm2_workspace *w, const ffm2_key_hints *hints, bool swap)
+bool ffm2_rebuild_key_basis(ffm2_workspace *w, const ffm2_compressed_key *key, bool swap)
 {
+    const ffm2_key_hints *hints = &key->hints;
+
+    memcpy(ffm2_element(w, FFM2_PORT_KEY_A), key->a, w->element_bytes);
     for (size_t point = 0; point < 2; point++) {
         make_key_candidate(w, hints->counters[point]);
         take_candidate(w, point == swap ? FFM2_PORT_KEY_S : FFM2_PORT_KEY_T, hints->flips[point]);

@@ -10,8 +10,8 @@
  * updates its hints. Only the pairings can tell whether it belongs to a basis. */
 void ffm2_find_key_point(ffm2_workspace *w, ffm2_key_hints *hints, size_t point, unsigned after);
 
-/* On KEY_A: sets KEY_S and KEY_T, the other way round if `swap`. Returns whether they differ. */
-bool ffm2_rebuild_key_basis(ffm2_workspace *w, const ffm2_key_hints *hints, bool swap);
+/* Sets KEY_A, and KEY_S and KEY_T, the other way round if `swap`. Returns whether those differ. */
+bool ffm2_rebuild_key_basis(ffm2_workspace *w, const ffm2_compressed_key *key, bool swap);
 
 /* Whether ROOT is the negative of the w that fixes the sign of T. */
 bool ffm2_root_has_wrong_sign(ffm2_workspace *w);

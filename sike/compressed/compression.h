@@ -45,9 +45,7 @@ typedef enum ffm2_port {
     FFM2_PORT_FLIPPED,   /* -A - x */
     FFM2_PORT_NORM,      /* of an element that the host tests for a square */
     FFM2_PORT_J,
-    /* The Z of the shared walk's first kernel point, and of its triple. */
-    FFM2_PORT_FIRST_Z,
-    FFM2_PORT_TRIPLE_Z,
+    FFM2_PORT_VERDICT, /* on the kernel that led to J */
     /* Decapsulation's K and w (P2 + k Q2), and two elements that are 0 for a genuine ciphertext. */
     FFM2_PORT_K_X,
     FFM2_PORT_K_Z,

@@ -48,16 +48,6 @@ static void find_key_basis(ffm2_workspace *w, ffm2_key_hints *hints, ffm2_coeffi
     }
 }
 
-static bool is_multiple_of_3(ffm2_coefficient x)
-{
-    uint64_t sum = 0;
-
-    for (size_t k = 0; k < FFM2_RING_WORDS; k++) {
-        sum += x.words[k]; /* 2^32 is 1 modulo 3 */
-    }
-    return sum % 3 == 0;
-}
-
 /* The key has b, c and d over a; or a, c and d over b, if a has no inverse. */
 static void compress_key(ffm2_workspace *w, uint8_t *public_key)
 {
@@ -66,7 +56,7 @@ static void compress_key(ffm2_workspace *w, uint8_t *public_key)
     ffm2_coefficient matrix[4];
 
     find_key_basis(w, &key.hints, matrix);
-    key.swap = is_multiple_of_3(matrix[0]);
+    key.swap = ffm2_modulo_3(matrix[0]) == 0;
 
     ffm2_coefficient inverse = ffm2_ring_invert(ring, matrix[key.swap]);
 
@@ -142,6 +132,11 @@ static uint64_t mask_if_zero(ffm2_workspace *w, ffm2_port port)
     return ffm2_mask_if_zero(ffm2_element(w, port), w->element_bytes);
 }
 
+static uint64_t kernel_verdict(ffm2_workspace *w)
+{
+    return ffm2_verdict_mask(w->algorithm, ffm2_element(w, FFM2_PORT_VERDICT));
+}
+
 /* The shared kernel is S + tT, once those are swapped as the key says. 3 divides e, so the
  * denominator has an inverse. */
 static void prepare_with_t(ffm2_workspace *w, ffm2_chunk_entry *entry,
@@ -164,8 +159,7 @@ static void prepare_with_t(ffm2_workspace *w, ffm2_chunk_entry *entry,
  * fixes. The caller learns the verdict in any case. */
 static bool kernel_has_full_order(ffm2_workspace *w)
 {
-    uint8_t verdict =
-        (uint8_t)(mask_if_zero(w, FFM2_PORT_TRIPLE_Z) & ~mask_if_zero(w, FFM2_PORT_FIRST_Z));
+    uint64_t verdict = kernel_verdict(w);
 
     ffm2_declassify(&verdict, sizeof verdict);
     return verdict != 0;
@@ -190,16 +184,15 @@ static ffm2_refusal send_points(ffm2_workspace *w, ffm2_chunk_entry *entry)
     ffm2_compressed_key key;
 
     ffm2_read_compressed_key(w->algorithm, &key, entry->input.key);
-    memcpy(ffm2_element(w, FFM2_PORT_KEY_A), key.a, w->element_bytes);
-    if (!ffm2_rebuild_key_basis(w, &key.hints, key.swap)) {
-        return FFM2_REFUSED_BASIS;
+    if (!ffm2_rebuild_key_basis(w, &key, key.swap)) {
+        return FFM2_REFUSED_HINTS;
     }
 
     ffm2_coefficient e = prepare_with_e(w, entry, entry->input.coins, entry->input.key);
 
     ffm2_run_program(w, FFM2_PROGRAM_SEND_WALK);
     if (mask_if_zero(w, FFM2_PORT_ROOT_ERROR) == 0) {
-        return FFM2_REFUSED_BASIS;
+        return FFM2_REFUSED_HINTS;
     }
     ffm2_publish(w, FFM2_PORT_SENT_A, 1);
     ffm2_publish(w, FFM2_PORT_NORM, 1);
@@ -209,7 +202,7 @@ static ffm2_refusal send_points(ffm2_workspace *w, ffm2_chunk_entry *entry)
     prepare_with_t(w, entry, &key, e);
     ffm2_run_program(w, FFM2_PROGRAM_SEND_PAIRINGS);
     if (!kernel_has_full_order(w)) {
-        return FFM2_REFUSED_ORDER;
+        return FFM2_REFUSED_KERNEL;
     }
     compress_points(w, entry->result, hints);
     return FFM2_ACCEPTED;
@@ -299,8 +292,8 @@ static void decapsulate(ffm2_workspace *w, ffm2_chunk_entry *entry)
     prepare_with_e(w, entry, entry->message, entry->input.key + algorithm->seed_bytes);
     ffm2_run_program(w, FFM2_PROGRAM_CONFIRM);
     is_genuine &= mask_if_zero(w, FFM2_PORT_POINT_ERROR);
-    is_genuine &= mask_if_zero(w, FFM2_PORT_CURVE_ERROR) & ~mask_if_zero(w, FFM2_PORT_K_Z);
-    ffm2_reject_unless(algorithm, is_genuine, entry->message, entry->input.key);
+    is_genuine &= mask_if_zero(w, FFM2_PORT_CURVE_ERROR) & kernel_verdict(w);
+    ffm2_replace_unless(is_genuine, entry->message, entry->input.key, algorithm->message_bytes);
     derive_secret(w, entry->result, entry->message, ciphertext);
 }
 

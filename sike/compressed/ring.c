@@ -125,3 +125,13 @@ ffm2_coefficient ffm2_ring_invert(const ffm2_ring *ring, ffm2_coefficient a)
     }
     return x;
 }
+
+unsigned ffm2_modulo_3(ffm2_coefficient x)
+{
+    uint64_t sum = 0;
+
+    for (size_t k = 0; k < FFM2_RING_WORDS; k++) {
+        sum += x.words[k]; /* 2^32 is 1 modulo 3 */
+    }
+    return (unsigned)(sum % 3);
+}

@@ -35,4 +35,6 @@ ffm2_coefficient ffm2_ring_negate(const ffm2_ring *ring, ffm2_coefficient a);
 /* For an `a` without an inverse, the result is arbitrary. */
 ffm2_coefficient ffm2_ring_invert(const ffm2_ring *ring, ffm2_coefficient a);
 
+unsigned ffm2_modulo_3(ffm2_coefficient x);
+
 #endif

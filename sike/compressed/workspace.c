@@ -58,16 +58,6 @@ void ffm2_set_small(ffm2_workspace *w, ffm2_port port, uint32_t real, uint32_t i
     }
 }
 
-uint64_t ffm2_mask_if_zero(const uint8_t *bytes, size_t length)
-{
-    uint32_t any = 0;
-
-    for (size_t k = 0; k < length; k++) {
-        any |= bytes[k];
-    }
-    return ffm2_mask_if_equal(any, 0);
-}
-
 void ffm2_negate_if(const ffm2_algorithm *algorithm, uint8_t *number, uint64_t mask)
 {
     unsigned borrow = 0;

@@ -49,9 +49,8 @@ void ffm2_run_program(ffm2_workspace *w, ffm2_compressed_program id);
 void ffm2_copy_element(ffm2_workspace *w, ffm2_port to, ffm2_port from);
 void ffm2_set_small(ffm2_workspace *w, ffm2_port port, uint32_t real, uint32_t imaginary);
 
-/* These two take constant time. The first negates the number if the mask is all ones. */
+/* Negates the number if the mask is all ones, in constant time. */
 void ffm2_negate_if(const ffm2_algorithm *algorithm, uint8_t *number, uint64_t mask);
-uint64_t ffm2_mask_if_zero(const uint8_t *bytes, size_t length);
 
 /* Declassifies so many elements. */
 void ffm2_publish(ffm2_workspace *w, ffm2_port first, size_t count);

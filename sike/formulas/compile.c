@@ -11,7 +11,7 @@ static void record(graph *g, formula f, tuning choice)
 
 /* How well the lanes fill, or a device's pipeline, shows only in the schedule. So this and
  * compile_unrolled() try several strategies, and keep the best. */
-static schedule compile_grouped(formula f)
+schedule compile_grouped(formula f)
 {
     schedule best = {0};
 

@@ -24,6 +24,7 @@ typedef struct software_program {
     schedule serial;
 } software_program;
 
+schedule compile_grouped(formula f); /* alone, for a program whose size matters more than speed */
 software_program compile_for_software(formula f);
 void software_program_clear(software_program *program);
 

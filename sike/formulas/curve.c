@@ -106,12 +106,22 @@ point point_triple(curve e, point p)
     return (point){mul(p.x, sqr(add(s, t))), mul(p.z, sqr(sub(s, t)))};
 }
 
+point point_multiple(curve e, point p, unsigned prime, unsigned exponent)
+{
+    for (unsigned step = 0; step < exponent; step++) {
+        p = prime == 2 ? point_double(e, p) : point_triple(e, p);
+    }
+    return p;
+}
+
 /* Algorithm 8, Ladder3pt, each step of which is Algorithm 5, xDBLADD.
  * Before step i, q = [2^i]Q, and {p, difference} = {S, S - q} for S = P + [k mod 2^i]Q. A 1 bit
  * adds q to S, whose difference from q is the other; a 0 bit subtracts q from the other, and
  * their sum is S. On the x-line those are one formula. */
-point three_point_ladder(curve e, point p, point q, point difference, secret_scalar k)
+point three_point_ladder(curve e, point p, point *last_q, point difference, secret_scalar k)
 {
+    point q = *last_q;
+
     for (unsigned bit = 0;; bit++) {
         carry_point(p, 0);
         carry_point(q, 1);
@@ -129,6 +139,7 @@ point three_point_ladder(curve e, point p, point q, point difference, secret_sca
         value t = mul(v, add(difference.x, difference.z));
 
         difference = (point){mul(p.z, sqr(add(s, t))), mul(p.x, sqr(sub(s, t)))};
+        *last_q = q;
         q = double_from(e, u, v);
     }
 }

@@ -36,14 +36,18 @@ value j_invariant(curve e);
 point point_double(curve e, point p);
 point point_triple(curve e, point p);
 
+/* [prime^exponent]P, for the prime 2 or 3. */
+point point_multiple(curve e, point p, unsigned prime, unsigned exponent);
+
 /* Recoded as sike/scalar.h describes, from that digit of the job's secret on. */
 typedef struct secret_scalar {
     unsigned bits;
     unsigned first_digit;
 } secret_scalar;
 
-/* P + [k]Q. P and the difference P - Q are swapped in place, so nothing else may use them. */
-point three_point_ladder(curve e, point p, point q, point difference, secret_scalar k);
+/* P + [k]Q. P and the difference P - Q are swapped in place, so nothing else may use them.
+ * `last_q` goes in as Q, and comes out as [2^(k.bits - 1)]Q. */
+point three_point_ladder(curve e, point p, point *last_q, point difference, secret_scalar k);
 
 /* The x of three points, for the price of one inversion. */
 void normalize_three(value x[3], const point points[3]);

@@ -13,13 +13,16 @@ enum {
 };
 
 /* The other public sizes follow from the limits that are checked below. */
-_Static_assert(FFM2_MAX_SECRET_BYTES >= FFM2_MAX_MESSAGE_BYTES &&
-                   FFM2_MAX_SEED_BYTES >= FFM2_MAX_MESSAGE_BYTES + FFM2_MAX_SIKE_SCALAR_BYTES &&
+_Static_assert(FFM2_MAX_SECRET_BYTES >= FFM2_MAX_SIKE_MESSAGE_BYTES &&
+                   FFM2_MAX_SEED_BYTES >=
+                       FFM2_MAX_SIKE_MESSAGE_BYTES + FFM2_MAX_SIKE_SCALAR_BYTES &&
                    FFM2_MAX_PUBLIC_KEY_BYTES >= 6 * FFM2_MAX_FIELD_BYTES &&
                    FFM2_MAX_PRIVATE_KEY_BYTES >= FFM2_MAX_SEED_BYTES + FFM2_MAX_PUBLIC_KEY_BYTES &&
                    FFM2_MAX_CIPHERTEXT_BYTES >=
-                       FFM2_MAX_PUBLIC_KEY_BYTES + FFM2_MAX_MESSAGE_BYTES &&
-                   FFM2_MAX_SIDH_SECRET_BYTES >= 2 * FFM2_MAX_FIELD_BYTES &&
+                       FFM2_MAX_PUBLIC_KEY_BYTES + FFM2_MAX_SIKE_MESSAGE_BYTES &&
+                   FFM2_MAX_SECRET_BYTES >= 2 * FFM2_MAX_FIELD_BYTES &&
+                   FFM2_MAX_MESSAGE_BYTES >= FFM2_MAX_SIKE_MESSAGE_BYTES &&
+                   FFM2_MAX_MESSAGE_BYTES >= FFM2_MAX_SIKE_SCALAR_BYTES &&
                    FFM2_MAX_SIDH_SCALAR_BYTES >= FFM2_MAX_SIKE_SCALAR_BYTES,
                "the sizes of ffm2.h agree");
 
@@ -55,7 +58,7 @@ static void check_limits(const parameter_set *set)
     field f;
 
     CHECK(set, field_bytes, "bytes for p", FFM2_MAX_FIELD_BYTES);
-    CHECK(set, set->message_bytes, "bytes for a message", FFM2_MAX_MESSAGE_BYTES);
+    CHECK(set, set->message_bytes, "bytes for a message", FFM2_MAX_SIKE_MESSAGE_BYTES);
     CHECK(set, (set->e2 + 7) / 8, "bytes for sk2", FFM2_MAX_SIKE_SCALAR_BYTES);
     CHECK(set, (sk3_bits + 7) / 8, "bytes for sk3", FFM2_MAX_SIKE_SCALAR_BYTES);
     CHECK(set, digits_2 > digits_3 ? digits_2 : digits_3, "comb digits", FFM2_MAX_COMB_DIGITS);

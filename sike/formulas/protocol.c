@@ -23,17 +23,63 @@ static void record_public_key(graph *g, const side *own, const side *other, tuni
     }
 }
 
-/* Algorithms 23 and 24, isoex2 and isoex3. Inputs 0 to 2 are the other side's public key. */
-static value record_shared_j(graph *g, const side *own, tuning choice)
+static curve curve_of_inputs(graph *g, point q)
+{
+    value p = input(g, 0);
+
+    return curve_through(p, q.x, input(g, 2));
+}
+
+/* With x(Q), this is what curve_through() divides by. */
+static value divisor_of_inputs(graph *g)
+{
+    value p = input(g, 0);
+
+    return mul(p, input(g, 2));
+}
+
+/*
+ * Algorithms 23 and 24, isoex2 and isoex3. Inputs 0 to 2 are the other side's public key. The
+ * outputs from `first` on are j, and a verdict on whether P + [k]Q is a kernel.
+ *
+ * With `tests_q` the verdict also asks that Q has order 2^e2 and lies above (0, 0), which the
+ * ladder shows for nothing. Then P + [k]Q is a kernel just if P is, so k has no part in it.
+ */
+static void record_shared_j(graph *g, const side *own, tuning choice, unsigned first, bool tests_q)
 {
     walk w = plain_walk(own, choice);
     point q = {input(g, 1), one(g)};
-    curve e = curve_through(input(g, 0), q.x, input(g, 2));
+    curve e = curve_of_inputs(g, q);
     point p = {input(g, 0), integer(g, 1)};
     point difference = {input(g, 2), integer(g, 1)};
-    point kernel = three_point_ladder(e, p, q, difference, (secret_scalar){own->scalar_bits, 0});
+    point kernel = three_point_ladder(e, p, &q, difference, (secret_scalar){own->scalar_bits, 0});
+    value q_error = norm(q.x); /* a folded walk needs the register of q.x */
+    condition is_sound;
 
-    return j_invariant(walk_isogeny(&w, e, kernel, NULL, 0));
+    w.has_kernel = &is_sound;
+    output(first, j_invariant(walk_isogeny(&w, e, kernel, NULL, 0)));
+    if (tests_q) {
+        is_sound = both(is_sound, (condition){q_error, divisor_of_inputs(g)});
+    }
+    output(first + 1, verdict(is_sound));
+}
+
+typedef struct wanted_check {
+    const parameter_set *set;
+    const side *torsion;
+} wanted_check;
+
+static void record_key_check(graph *g, const void *subject, tuning choice)
+{
+    const wanted_check *wanted = subject;
+    basis_claim claim = {.prime = wanted->torsion->prime, .exponent = wanted->torsion->exponent};
+
+    (void)choice;
+    claim.p = (point){input(g, 0), one(g)};
+    claim.q = (point){input(g, 1), one(g)};
+    claim.curve = curve_of_inputs(g, claim.q);
+    claim.divisor = mul(claim.q.x, divisor_of_inputs(g));
+    record_check(&claim, wanted->set);
 }
 
 typedef struct wanted_program {
@@ -49,11 +95,11 @@ static void record(graph *g, const void *subject, tuning choice)
     if (id == FFM2_PROGRAM_PUBLIC_3) {
         record_public_key(g, &p->three, &p->two, choice);
     } else if (id == FFM2_PROGRAM_SHARED_2 || id == FFM2_PROGRAM_SHARED_3) {
-        output(0, record_shared_j(g, id == FFM2_PROGRAM_SHARED_2 ? &p->two : &p->three, choice));
+        record_shared_j(g, id == FFM2_PROGRAM_SHARED_2 ? &p->two : &p->three, choice, 0, false);
     } else {
         record_public_key(g, &p->two, &p->three, choice);
         if (id == FFM2_PROGRAM_ENCAPSULATE) {
-            output(3, record_shared_j(g, &p->two, choice));
+            record_shared_j(g, &p->two, choice, 3, true);
         }
     }
 }
@@ -73,13 +119,20 @@ static void compile_programs(protocol *p)
         compiled[FFM2_IMAGE_FOLDED][id] =
             compile_folded((formula){record, &wanted, &without_tables});
     }
+    for (size_t k = 0; k < FFM2_SIDES; k++) {
+        const wanted_check wanted = {p->set, k == 0 ? &p->two : &p->three};
+
+        p->checks[k].grouped = compile_grouped((formula){record_key_check, &wanted, &p->pool});
+    }
     for (ffm2_image_id image = 0; image < FFM2_IMAGE_COUNT; image++) {
         const constant_pool *pool = image == FFM2_IMAGE_FOLDED ? &without_tables : &p->pool;
 
-        p->sike_images[image] =
-            link_image(compiled[image] + FFM2_FIRST_SIKE_PROGRAM, FFM2_IMAGE_ENTRIES, pool);
         p->sidh_images[image] =
             link_image(compiled[image] + FFM2_FIRST_SIDH_PROGRAM, FFM2_IMAGE_ENTRIES, pool);
+        /* SIKE's re-encryption rejects any c0 that gives no kernel, so its host reads only j. */
+        compiled[image][FFM2_PROGRAM_SHARED_3].outputs = 1;
+        p->sike_images[image] =
+            link_image(compiled[image] + FFM2_FIRST_SIKE_PROGRAM, FFM2_IMAGE_ENTRIES, pool);
         for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
             device_program_clear(&compiled[image][id]);
         }
@@ -101,6 +154,9 @@ void protocol_clear(protocol *p)
 {
     for (ffm2_program_id id = 0; id < FFM2_PROGRAM_COUNT; id++) {
         software_program_clear(&p->programs[id]);
+    }
+    for (size_t k = 0; k < FFM2_SIDES; k++) {
+        software_program_clear(&p->checks[k]);
     }
     for (ffm2_image_id id = 0; id < FFM2_IMAGE_COUNT; id++) {
         image_clear(&p->sike_images[id]);

@@ -13,6 +13,7 @@ typedef struct protocol {
     side two;
     side three;
     software_program programs[FFM2_PROGRAM_COUNT];
+    software_program checks[FFM2_SIDES];
     /* The wide and the unrolled images have the programs' constants. */
     ffm2_image sike_images[FFM2_IMAGE_COUNT];
     ffm2_image sidh_images[FFM2_IMAGE_COUNT];

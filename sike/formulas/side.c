@@ -33,7 +33,7 @@ point ladder_from_basis(graph *g, const side *own)
     point q = basis_point(g, own->basis->q, one(g));
     point difference = basis_point(g, own->basis->difference, integer(g, 1));
 
-    return three_point_ladder(starting_curve(g), p, q, difference,
+    return three_point_ladder(starting_curve(g), p, &q, difference,
                               (secret_scalar){own->scalar_bits, 0});
 }
 

@@ -84,6 +84,9 @@ curve walk_isogeny(const walk *w, curve domain, point kernel, point *points, uns
         isogeny phi =
             isogeny_with_kernel(kept[--kept_count].point, step_degree(w->prime, w->exponent, step));
 
+        if (step == 0 && w->has_kernel != NULL) {
+            *w->has_kernel = is_kernel(e, phi.kernel, phi.degree);
+        }
         for (unsigned k = 0; k < kept_count; k++) {
             kept[k] = (kept_point){isogeny_evaluate(&phi, kept[k].point), kept[k].height - 1};
         }

@@ -2,6 +2,7 @@
 #ifndef FFM2_SIKE_FORMULAS_WALK_H
 #define FFM2_SIKE_FORMULAS_WALK_H
 
+#include "sike/formulas/condition.h"
 #include "sike/formulas/isogeny.h"
 #include "sike/formulas/strategy.h"
 
@@ -23,6 +24,9 @@ typedef struct walk {
     /* A prescribed strategy, as the lengths of its descents in turn; or NULL for the cheapest. */
     const uint8_t *descents;
     void (*visit)(const walk_step *step); /* or NULL */
+    /* NULL, or gets whether the kernel is one. If not, the walk's result depends on the strategy.
+     * This does not: every strategy starts by going all the way down from the kernel. */
+    condition *has_kernel;
 } walk;
 
 /* The 2-power side takes steps of degree 4, after one of degree 2 if its exponent is odd. */

@@ -5,6 +5,7 @@
 #include <gmp.h>
 
 #include "sike/compressed/compression.h"
+#include "sike/key_check.h"
 #include "sike/scalar.h"
 #include "tests/support/main.h"
 
@@ -176,24 +177,37 @@ static ports check_program(const ffm2_algorithm *algorithm, const ffm2_program *
     return in_groups;
 }
 
+static void expect_ports(const ports *used, size_t inputs, size_t outputs)
+{
+    for (size_t k = 0; k < MOST_PORTS; k++) {
+        EXPECT(used->is_input[k] == (k < inputs) && used->is_output[k] == (k < outputs));
+    }
+}
+
+static void check_key_check(const ffm2_algorithm *algorithm, ffm2_side torsion)
+{
+    ports used = check_order(algorithm, &algorithm->checks[torsion - FFM2_SIDE_2], false);
+
+    expect_ports(&used, FFM2_CHECK_PROBE + 1, FFM2_CHECK_VERDICTS);
+}
+
 static void check_family(const ffm2_algorithm *algorithm, ffm2_program_id first)
 {
     static const struct {
         size_t inputs, outputs;
-    } counts[FFM2_PROGRAM_COUNT] = {[FFM2_PROGRAM_ENCAPSULATE] = {3, 4},
+    } counts[FFM2_PROGRAM_COUNT] = {[FFM2_PROGRAM_ENCAPSULATE] = {3, 5},
                                     [FFM2_PROGRAM_PUBLIC_3] = {0, 3},
-                                    [FFM2_PROGRAM_SHARED_3] = {3, 1},
+                                    [FFM2_PROGRAM_SHARED_3] = {3, 2},
                                     [FFM2_PROGRAM_PUBLIC_2] = {0, 3},
-                                    [FFM2_PROGRAM_SHARED_2] = {3, 1}};
+                                    [FFM2_PROGRAM_SHARED_2] = {3, 2}};
 
     for (size_t id = first; id < first + FFM2_IMAGE_ENTRIES; id++) {
         ports used = check_program(algorithm, &algorithm->programs[id]);
 
-        for (size_t k = 0; k < MOST_PORTS; k++) {
-            EXPECT(used.is_input[k] == (k < counts[id].inputs));
-            EXPECT(used.is_output[k] == (k < counts[id].outputs));
-        }
+        expect_ports(&used, counts[id].inputs, counts[id].outputs);
     }
+    check_key_check(algorithm, FFM2_SIDE_2);
+    check_key_check(algorithm, FFM2_SIDE_3);
 }
 
 START_TEST(sike_and_sidh_keep_the_contract)
@@ -216,6 +230,7 @@ START_TEST(compressed_sike_keeps_the_contract)
                    (k < algorithm->compression->port_count));
         }
     }
+    check_key_check(algorithm, FFM2_SIDE_3);
 }
 END_TEST
 

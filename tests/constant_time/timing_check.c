@@ -81,7 +81,7 @@ static bool differs(const ffm2_kem *kem, bool decapsulates)
 {
     static pair pairs[PAIRS];
     uint8_t key[FFM2_MAX_PRIVATE_KEY_BYTES], ciphertext[FFM2_MAX_CIPHERTEXT_BYTES];
-    uint8_t secret[FFM2_MAX_SIDH_SECRET_BYTES];
+    uint8_t secret[FFM2_MAX_SECRET_BYTES];
 
     draw_pairs(pairs);
     /* The ciphertext is genuine for the fixed key, and rejected by the others. */

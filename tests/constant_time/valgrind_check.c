@@ -44,7 +44,7 @@ static bool exchange(const ffm2_kem *kem)
 {
     const ffm2_algorithm *algorithm = kem->algorithm;
     uint8_t seed[FFM2_MAX_SEED_BYTES], private_key[FFM2_MAX_PRIVATE_KEY_BYTES];
-    uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES], secrets[3][FFM2_MAX_SIDH_SECRET_BYTES] = {{0}};
+    uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES], secrets[3][FFM2_MAX_SECRET_BYTES] = {{0}};
     uint8_t *public_key = private_key + algorithm->seed_bytes;
 
     puts(algorithm->name);

@@ -5,7 +5,7 @@ endif()
 # The device under the driver is the simulator's model.
 function(driver_program name)
   ffm2_check_program(test_driver_${name} SOURCES test_${name}.c wire.c
-                     LIBRARIES sim_support ffm2_compiler)
+                     LIBRARIES sim_support ffm2_compiler ${ARGN})
   add_dependencies(test_driver_${name} ffm2_sim_module)
 endfunction()
 
@@ -20,3 +20,8 @@ foreach(prime IN LISTS FFM2_SIKE_PRIMES)
 endforeach()
 ffm2_test(NAME driver.folded.sidh LABEL driver COMMAND test_driver_folded SIDHp434)
 ffm2_test(NAME driver.played LABEL driver COMMAND test_driver_folded SIKEp434 played)
+
+driver_program(agreement ffm2_test_agreement)
+foreach(target fast wide paper folded played)
+  ffm2_test(NAME driver.agreement.${target} LABEL driver COMMAND test_driver_agreement ${target} 1)
+endforeach()

@@ -13,9 +13,8 @@
 #include "tests/support/single_kem.h"
 
 enum {
-    /* The memories that docs/programs.md says will do. */
+    /* The memory that docs/programs.md says will do. */
     UNROLLED_WORDS = 589824,
-    FOLDED_WORDS = 16384,
     MOST_LINK_BYTES = 8192
 };
 
@@ -61,7 +60,7 @@ START_TEST(the_first_official_vector_is_right)
 {
     const ffm2_algorithm *algorithm = kem.algorithm;
     ffm2_context *software = ffm2_context_new(NULL);
-    uint8_t secret[FFM2_MAX_SIDH_SECRET_BYTES];
+    uint8_t secret[FFM2_MAX_SECRET_BYTES];
     char digest[FFM2_DIGEST_TEXT_BYTES];
     ffm2_vector v = {0};
 

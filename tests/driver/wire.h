@@ -5,6 +5,10 @@
 #include "sim_backend/model_link.h"
 #include "sim_backend/module.h"
 
+enum {
+    FOLDED_WORDS = 16384 /* a memory that holds any folded image, and no other */
+};
+
 typedef struct wire {
     ffm2_link link;
     ffm2_model_link device;

@@ -60,7 +60,7 @@ static void expect_of_side(const ffm2_vector *v, ffm2_side side, ffm2_status exp
     const uint8_t *points = side == FFM2_SIDE_2 ? v->ciphertext : v->public_key;
     size_t length = ffm2_sidh_scalar_bytes(set, side);
     uint8_t scalar[FFM2_MAX_SIDH_SCALAR_BYTES];
-    uint8_t secret[FFM2_MAX_SIDH_SECRET_BYTES];
+    uint8_t secret[FFM2_MAX_SECRET_BYTES];
     bool is_in_range = true;
 
     for (size_t start = 0; start < set->public_key_bytes; start += set->field_bytes) {

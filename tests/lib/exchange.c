@@ -2,7 +2,7 @@
 
 const uint8_t fixed_seed[FFM2_MAX_SEED_BYTES] =
     "Any bytes will do for a seed, so long as they fill both s and the scalar sk3...";
-const uint8_t fixed_message[FFM2_MAX_SIDH_SCALAR_BYTES] = "Not s, which rejection hashes.";
+const uint8_t fixed_message[FFM2_MAX_MESSAGE_BYTES] = "Not s, which rejection hashes.";
 
 ffm2_context *new_context(OSSL_LIB_CTX *openssl, const char *const *settings)
 {

@@ -28,8 +28,8 @@ typedef struct exchange_results {
     uint8_t public_key[FFM2_MAX_PUBLIC_KEY_BYTES];
     uint8_t private_key[FFM2_MAX_PRIVATE_KEY_BYTES];
     uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES];
-    uint8_t sent[FFM2_MAX_SIDH_SECRET_BYTES];
-    uint8_t received[FFM2_MAX_SIDH_SECRET_BYTES];
+    uint8_t sent[FFM2_MAX_SECRET_BYTES];
+    uint8_t received[FFM2_MAX_SECRET_BYTES];
     uint8_t products[PRODUCTS * FFM2_MAX_FIELD_BYTES];
 } exchange_results;
 
@@ -41,7 +41,7 @@ typedef struct exchange {
 } exchange;
 
 extern const uint8_t fixed_seed[FFM2_MAX_SEED_BYTES];
-extern const uint8_t fixed_message[FFM2_MAX_SIDH_SCALAR_BYTES];
+extern const uint8_t fixed_message[FFM2_MAX_MESSAGE_BYTES];
 
 /* `settings` is name, value, name, value and so on, and then NULL. */
 ffm2_context *new_context(OSSL_LIB_CTX *openssl, const char *const *settings);

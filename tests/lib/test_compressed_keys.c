@@ -157,6 +157,64 @@ START_TEST(a_kernel_of_too_small_an_order)
     } while (count_short_kernels() != 1);
 }
 
+static ffm2_status validate(void)
+{
+    return ffm2_validate_public_key(context, state.algorithm, t1,
+                                    ffm2_public_key_bytes(state.algorithm), &state.error);
+}
+
+/* Restores the key. */
+static void expect_invalid(const char *cause)
+{
+    assert_fails(validate(), state.error, FFM2_ERR_RANGE, cause);
+    state = honest;
+}
+
+START_TEST(the_full_check_names_each_fault)
+{
+    prepare(_i);
+    a[0] ^= 1;
+    expect_invalid("not supersingular");
+    for (uint8_t flips = 1; flips <= 3; flips++) {
+        hints[2] ^= flips;
+        expect_invalid("two points of one curve");
+    }
+
+    /* With t1 = 0 the determinant is t3, and after a swap -t2. */
+    size_t length = (size_t)(a - t1) / 3;
+
+    for (unsigned cases = 0; cases < 8; cases++) {
+        bool swap = cases & 1, t2 = cases & 2, t3 = cases & 4;
+
+        memset(t1, 0, 3 * length);
+        t1[length] = t2 ? 1 : 3;
+        t1[2 * length] = t3 ? 1 : 3;
+        hints[0] = (uint8_t)((hints[0] & 127) | swap << 7);
+        if (swap ? t2 : t3) {
+            assert_ok(validate(), state.error);
+        } else {
+            expect_invalid("not independent");
+        }
+    }
+}
+
+/* A third or so of the other candidates for T are short or dependent on S. */
+START_TEST(the_full_check_finds_points_that_span_too_little)
+{
+    bool is_short = false, is_dependent = false;
+
+    prepare(FIRST_COMPRESSED);
+    while (!is_short || !is_dependent) {
+        ck_assert_uint_lt(hints[1], UINT8_MAX);
+        hints[2] ^= 2;
+        hints[1] += hints[2] >> 1;
+        if (validate() != FFM2_OK) {
+            is_short |= strstr(state.error.message, "second point does not have the order") != NULL;
+            is_dependent |= strstr(state.error.message, "not independent") != NULL;
+        }
+    }
+}
+
 static void fail_on_any_line(ffm2_log_kind kind, const char *line, void *argument)
 {
     (void)kind, (void)argument;
@@ -189,6 +247,7 @@ Suite *test_suite(int argument_count, char **arguments)
                                    a_second_encoding,
                                    points_that_are_no_basis_of_the_curve,
                                    a_kernel_of_too_small_an_order,
+                                   the_full_check_names_each_fault,
                                    NULL};
     Suite *suite = suite_create("compressed keys");
     TCase *tests = tcase_create("refusals");
@@ -198,6 +257,7 @@ Suite *test_suite(int argument_count, char **arguments)
     for (const TTest **test = for_each_set; *test != NULL; test++) {
         tcase_add_loop_test(tests, *test, FIRST_COMPRESSED, FIRST_SIDH);
     }
+    tcase_add_test(tests, the_full_check_finds_points_that_span_too_little);
     tcase_add_test(tests, a_refused_key_fails_alone_in_a_batch);
     suite_add_tcase(suite, tests);
     return suite;

@@ -6,7 +6,7 @@ typedef struct party {
     size_t scalar_bytes;
     uint8_t scalar[FFM2_MAX_SIDH_SCALAR_BYTES];
     uint8_t public_key[FFM2_MAX_PUBLIC_KEY_BYTES];
-    uint8_t secret[FFM2_MAX_SIDH_SECRET_BYTES];
+    uint8_t secret[FFM2_MAX_SECRET_BYTES];
 } party;
 
 static ffm2_context *context;
@@ -113,8 +113,8 @@ START_TEST(bad_calls_name_their_cause_and_change_nothing)
     assert_fails(ffm2_sidh_keygen(context, set, two.side, two.public_key, key_bytes, two.scalar, 26,
                                   NULL, 0, &error),
                  error, FFM2_ERR_BUFFER, "scalar needs 27 bytes");
-    assert_fails(ffm2_sidh_derive(context, set, two.side, two.secret, FFM2_MAX_SECRET_BYTES,
-                                  three.public_key, key_bytes, two.scalar, 27, &error),
+    assert_fails(ffm2_sidh_derive(context, set, two.side, two.secret, 109, three.public_key,
+                                  key_bytes, two.scalar, 27, &error),
                  error, FFM2_ERR_BUFFER, "secret needs 110 bytes");
     three.public_key[key_bytes - 1] = 0xFF;
     assert_fails(derive(&two, &three), error, FFM2_ERR_RANGE, "x(P - Q)");

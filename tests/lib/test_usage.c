@@ -44,7 +44,7 @@ START_TEST(sets_match_the_specification)
 
 START_TEST(both_sides_get_one_secret)
 {
-    static const uint8_t zeros[FFM2_MAX_SIDH_SECRET_BYTES];
+    static const uint8_t zeros[FFM2_MAX_SECRET_BYTES];
     exchange state = exchange_until(_i, STEPS);
 
     ck_assert_mem_eq(state.results.sent, state.results.received, sizeof zeros);
@@ -58,19 +58,10 @@ START_TEST(a_program_with_the_released_limits_walks_every_index)
     const ffm2_algorithm *set = NULL;
     ffm2_error error;
     /* Such a program has these numbers compiled in. */
-    const size_t limits[][2] = {{FFM2_MAX_PUBLIC_KEY_BYTES, 564}, {FFM2_MAX_PRIVATE_KEY_BYTES, 644},
-                                {FFM2_MAX_CIPHERTEXT_BYTES, 596}, {FFM2_MAX_SECRET_BYTES, 32},
-                                {FFM2_MAX_SEED_BYTES, 80},        {FFM2_MAX_MESSAGE_BYTES, 32},
-                                {FFM2_MAX_FIELD_BYTES, 94}};
+    uint8_t public_key[564], private_key[644], ciphertext[596], secrets[2][32];
+    const uint8_t seed[80] = {1}, message[32] = {2};
 
-    for (size_t k = 0; k < sizeof limits / sizeof *limits; k++) {
-        ck_assert_uint_eq(limits[k][0], limits[k][1]);
-    }
     for (size_t k = 0; (set = ffm2_algorithm_by_index(k)) != NULL; k++) {
-        uint8_t public_key[FFM2_MAX_PUBLIC_KEY_BYTES], private_key[FFM2_MAX_PRIVATE_KEY_BYTES];
-        uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES], secrets[2][FFM2_MAX_SECRET_BYTES];
-        const uint8_t seed[FFM2_MAX_SEED_BYTES] = {1}, message[FFM2_MAX_MESSAGE_BYTES] = {2};
-
         ck_assert(ffm2_seed_bytes(set) <= sizeof seed && ffm2_message_bytes(set) <= sizeof message);
         ck_assert_ptr_nonnull(ffm2_algorithm_oid(set));
         assert_ok(ffm2_keygen(context, set, public_key, sizeof public_key, private_key,
@@ -88,6 +79,43 @@ START_TEST(a_program_with_the_released_limits_walks_every_index)
         /* It may also take the public key from the private key's end. */
         ck_assert_mem_eq(private_key + ffm2_private_key_bytes(set) - ffm2_public_key_bytes(set),
                          public_key, ffm2_public_key_bytes(set));
+    }
+    ffm2_context_free(context);
+}
+
+START_TEST(every_limit_holds_for_every_set)
+{
+    const ffm2_algorithm *set = set_at(_i);
+
+    ck_assert_uint_le(ffm2_public_key_bytes(set), FFM2_MAX_PUBLIC_KEY_BYTES);
+    ck_assert_uint_le(ffm2_private_key_bytes(set), FFM2_MAX_PRIVATE_KEY_BYTES);
+    ck_assert_uint_le(ffm2_ciphertext_bytes(set), FFM2_MAX_CIPHERTEXT_BYTES);
+    ck_assert_uint_le(ffm2_secret_bytes(set), FFM2_MAX_SECRET_BYTES);
+    ck_assert_uint_le(ffm2_secret_bytes(set), FFM2_MAX_SIDH_SECRET_BYTES);
+    ck_assert_uint_le(ffm2_seed_bytes(set), FFM2_MAX_SEED_BYTES);
+    ck_assert_uint_le(ffm2_message_bytes(set), FFM2_MAX_MESSAGE_BYTES);
+    ck_assert_uint_le(ffm2_field_bytes(set), FFM2_MAX_FIELD_BYTES);
+    ck_assert_uint_le(ffm2_sidh_scalar_bytes(set, FFM2_SIDE_2), FFM2_MAX_SIDH_SCALAR_BYTES);
+    ck_assert_uint_le(ffm2_sidh_scalar_bytes(set, FFM2_SIDE_3), FFM2_MAX_SIDH_SCALAR_BYTES);
+}
+
+/* With the released headers, that was its exact length. */
+START_TEST(the_limit_passes_as_the_length_of_a_message_of_32_bytes)
+{
+    const exchange expected = exchange_until(_i, DECAPSULATE);
+    exchange state = exchange_until(_i, ENCAPSULATE);
+    exchange_results *out = &state.results;
+    ffm2_context *context = new_context(NULL, NULL);
+    ffm2_status status = ffm2_encapsulate(context, state.algorithm, out->ciphertext,
+                                          sizeof out->ciphertext, out->sent, sizeof out->sent,
+                                          out->public_key, ffm2_public_key_bytes(state.algorithm),
+                                          fixed_message, FFM2_MAX_MESSAGE_BYTES, &state.error);
+
+    if (ffm2_message_bytes(state.algorithm) == 32 || ffm2_message_bytes(state.algorithm) == 48) {
+        assert_ok(status, state.error);
+        assert_same_results(&state, &expected);
+    } else {
+        ck_assert_int_eq(status, FFM2_ERR_LENGTH);
     }
     ffm2_context_free(context);
 }
@@ -183,6 +211,9 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_loop_test(tests, sets_match_the_specification, 0, EVERY_SET);
     tcase_add_loop_test(tests, both_sides_get_one_secret, 0, EVERY_SET);
     tcase_add_test(tests, a_program_with_the_released_limits_walks_every_index);
+    tcase_add_loop_test(tests, every_limit_holds_for_every_set, 0, EVERY_SET);
+    tcase_add_loop_test(tests, the_limit_passes_as_the_length_of_a_message_of_32_bytes, 0,
+                        EVERY_SET);
     tcase_add_test(tests, outputs_may_replace_inputs);
     tcase_add_loop_test(tests, threads_share_a_context, 0, FAMILIES);
     tcase_add_test(tests, a_forked_child_makes_other_keys);

@@ -34,6 +34,11 @@ contains listing "Key is valid"
 contains listing "SIKEp751 Private-Key"
 ossl pkey -pubin -in public.pem -pubcheck -noout > listing
 contains listing "Key is valid"
+cp public.der bad.der
+tail -c 8 public.der | head -c 1 | tr '\0-\377' '\1-\377\0' | overwrite bad.der $(($(wc -c < public.der) - 8))
+ossl pkey -pubin -in bad.der -noout
+refused "its curve is not supersingular" ossl pkey -pubin -in bad.der -pubcheck -noout
+refused "its points are no basis" ossl pkeyutl -encrypt -pubin -inkey bad.der -keyform DER -in key.pem
 seed=$(tail -c 644 key.der | od -An -v -tx1 -N 80 | tr -d ' \n')
 ossl genpkey -quiet -algorithm SIKEp751 -pkeyopt "hexseed:$seed" | cmp - key.pem
 

@@ -10,3 +10,5 @@ add_executable(generate_trial trial_sets.c)
 target_link_libraries(generate_trial PRIVATE ffm2_generator)
 ffm2_test(NAME sike.limits LABEL sike
           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/limits.sh" $<TARGET_FILE:generate_trial>)
+
+ffm2_path_test(sike.agreement LABEL sike LIBRARIES ffm2_test_agreement EMULATED smallest)

@@ -20,7 +20,7 @@ refused() {
 }
 
 refused "e2 374 e3 239" "Trial needs 95 bytes for p, and FFM2_MAX_FIELD_BYTES is 94"
-refused "message 33" "Trial needs 33 bytes for a message, and FFM2_MAX_MESSAGE_BYTES is 32"
+refused "message 33" "Trial needs 33 bytes for a message, and FFM2_MAX_SIKE_MESSAGE_BYTES is 32"
 refused "e2 385 e3 200" "Trial needs 49 bytes for sk2, and FFM2_MAX_SIKE_SCALAR_BYTES is 48"
 refused "e2 300 e3 243" "Trial needs 49 bytes for sk3, and FFM2_MAX_SIKE_SCALAR_BYTES is 48"
 refused "e2 300 e3 241" "Trial needs 121 comb digits, and FFM2_MAX_COMB_DIGITS is 120"

@@ -18,8 +18,8 @@ static size_t message_bytes;
 static uint8_t seed[FFM2_MAX_SEED_BYTES];
 static uint8_t private_key[FFM2_MAX_PRIVATE_KEY_BYTES];
 static uint8_t ciphertext[FFM2_MAX_CIPHERTEXT_BYTES];
-static uint8_t secret[FFM2_MAX_SIDH_SECRET_BYTES];
-static uint8_t recovered[FFM2_MAX_SIDH_SECRET_BYTES];
+static uint8_t secret[FFM2_MAX_SECRET_BYTES];
+static uint8_t recovered[FFM2_MAX_SECRET_BYTES];
 
 static void start(const ffm2_algorithm *algorithm)
 {

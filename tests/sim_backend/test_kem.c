@@ -144,7 +144,7 @@ END_TEST
 START_TEST(a_degenerate_ciphertext_gives_softwares_secret)
 {
     ffm2_context *contexts[] = {new_simulator("core", core), ffm2_context_new(NULL)};
-    uint8_t secrets[2][FFM2_MAX_SIDH_SECRET_BYTES] = {{0}};
+    uint8_t secrets[2][FFM2_MAX_SECRET_BYTES] = {{0}};
     const uint8_t zeros[FFM2_MAX_CIPHERTEXT_BYTES] = {0};
     ffm2_vector vector;
 

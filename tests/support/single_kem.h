@@ -20,7 +20,7 @@ static inline ffm2_status ffm2_kem_encapsulate(const ffm2_kem *kem, uint8_t *cip
 {
     size_t secret_bytes = kem->algorithm->secret_bytes;
     size_t ciphertext_bytes = kem->algorithm->ciphertext_bytes;
-    uint8_t result[FFM2_MAX_CIPHERTEXT_BYTES + FFM2_MAX_SIDH_SECRET_BYTES + 1];
+    uint8_t result[FFM2_MAX_CIPHERTEXT_BYTES + FFM2_MAX_SECRET_BYTES + 1];
     ffm2_kem_input input = {.coins = message, .key = public_key};
     ffm2_status status = ffm2_kem_encapsulate_batch(kem, result, &input, 1, error);
 

@@ -26,8 +26,8 @@ typedef struct exchange {
     _Alignas(64) uint8_t public_key[MAX_BATCH * FFM2_MAX_PUBLIC_KEY_BYTES];
     _Alignas(64) uint8_t private_key[MAX_BATCH * FFM2_MAX_PRIVATE_KEY_BYTES];
     _Alignas(64) uint8_t ciphertext[MAX_BATCH * FFM2_MAX_CIPHERTEXT_BYTES];
-    _Alignas(64) uint8_t sent[MAX_BATCH * FFM2_MAX_SIDH_SECRET_BYTES];
-    _Alignas(64) uint8_t received[MAX_BATCH * FFM2_MAX_SIDH_SECRET_BYTES];
+    _Alignas(64) uint8_t sent[MAX_BATCH * FFM2_MAX_SECRET_BYTES];
+    _Alignas(64) uint8_t received[MAX_BATCH * FFM2_MAX_SECRET_BYTES];
 } exchange;
 
 typedef struct contender contender;

@@ -24,7 +24,7 @@ static double milliseconds(void)
 /* A batch of another size than was claimed would give a wrong time for each entry. */
 static void check_secrets(const contender *c, const exchange *e)
 {
-    static const uint8_t zeros[FFM2_MAX_SIDH_SECRET_BYTES];
+    static const uint8_t zeros[FFM2_MAX_SECRET_BYTES];
     size_t length = ffm2_secret_bytes(ffm2_algorithm_by_name(c->set));
     unsigned count = 0;
 

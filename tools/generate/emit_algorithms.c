@@ -43,6 +43,9 @@ static void define_data(FILE *file, const protocol *p, size_t index)
     for (int id = 0; id < FFM2_PROGRAM_COUNT; id++) {
         define_program(file, format("PROGRAM_%zu_%d", index, id).text, &p->programs[id]);
     }
+    for (int k = 0; k < FFM2_SIDES; k++) {
+        define_program(file, format("CHECK_%zu_%d", index, k).text, &p->checks[k]);
+    }
 }
 
 /* All that follows its code. */
@@ -80,6 +83,9 @@ static void emit_algorithm(FILE *file, const protocol *p, size_t index, ffm2_alg
     for (int entry = 0; entry < FFM2_IMAGE_ENTRIES; entry++) {
         print(file, ".programs[%d] = PROGRAM_%zu_%d(%d),\n", first_program + entry, index,
               first_program + entry, entry);
+    }
+    for (int k = 0; k < FFM2_SIDES; k++) {
+        print(file, ".checks[%d] = CHECK_%zu_%d(FFM2_NO_ENTRY),\n", k, index, k);
     }
     print(file, "},\n");
 }

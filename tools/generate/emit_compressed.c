@@ -38,6 +38,7 @@ static void define_data(FILE *file, const compressed_protocol *p, size_t index)
     for (int id = 0; id < FFM2_COMPRESSED_PROGRAM_COUNT; id++) {
         define_program(file, format("PROGRAM_%zu_%d", index, id).text, &p->programs[id]);
     }
+    define_program(file, format("CHECK_%zu", index).text, &p->check);
     print(file, "static const ffm2_compression compression_%zu = {\n", index);
     for (int id = 0; id < FFM2_COMPRESSED_PROGRAM_COUNT; id++) {
         print(file, ".programs[%d] = PROGRAM_%zu_%d(0),\n", id, index, id);
@@ -93,6 +94,7 @@ void emit_compressed(FILE *file)
     for (size_t index = 0; index < FFM2_COMPRESSED_COUNT; index++) {
         print(file, "{");
         emit_members(file, &parameter_sets[compressed_sets[index].plain], &algorithms[index]);
+        print(file, ".checks[FFM2_SIDE_3 - FFM2_SIDE_2] = CHECK_%zu(FFM2_NO_ENTRY),\n", index);
         print(file, ".constants = CONSTANTS_%zu, .compression = &compression_%zu},\n", index,
               index);
     }

@@ -48,6 +48,11 @@ void define_program(FILE *file, const char *name, const software_program *progra
     print(file, "/* cost %lu */\n", grouped->cost);
     define_bytes(file, "grouped", name, grouped->instructions,
                  grouped->length * sizeof(ffm2_instruction));
+    if (serial->length == 0) {
+        print(file, "#define %s(entry) {(const void *)grouped_%s, %zu, entry, NULL}\n\n", name,
+              name, grouped->length);
+        return;
+    }
     define_bytes(file, "serial", name, serial->instructions,
                  serial->length * sizeof(ffm2_instruction));
     print(file, "static const ffm2_program program_%s = {(const void *)serial_%s, %zu, 0, NULL};\n",

@@ -10,11 +10,6 @@ value raise_to(value a, unsigned prime, unsigned count)
     return a;
 }
 
-value norm(value a)
-{
-    return mul(a, conjugate(a));
-}
-
 /* a^((p + 1) / 4): for a real a, the root of a or of -a that is itself a residue. */
 static value real_root(value a, const parameter_set *set)
 {
@@ -26,7 +21,6 @@ static value real_root(value a, const parameter_set *set)
  * sign = delta / rho^2, one formula gives both. */
 value square_root(value a, const parameter_set *set)
 {
-    static const char *const imaginary_unit[2] = {"0", "1"};
     graph *g = a.graph;
     value mirrored = conjugate(a);
     value nu = real_root(mul(a, mirrored), set);
@@ -34,7 +28,7 @@ value square_root(value a, const parameter_set *set)
     value rho = real_root(delta, set);
     value inverse = invert(rho);
     value q = add(rho, mul(mul(sub(a, mirrored), fraction(g, 1, 4)), inverse));
-    value turned = mul(conjugate(q), constant(g, element_parse(g->pool->field, imaginary_unit)));
+    value turned = mul(conjugate(q), imaginary_unit(g));
     value sign = mul(delta, sqr(inverse));
 
     return mul(add(sub(q, turned), mul(sign, add(q, turned))), fraction(g, 1, 2));

@@ -8,8 +8,6 @@
 /* a^(prime^count), for the prime 2 or 3. */
 value raise_to(value a, unsigned prime, unsigned count);
 
-value norm(value a);
-
 /* The one root of a square that compressed SIKE prescribes. That of a real non-residue is 0. */
 value square_root(value a, const parameter_set *set);
 

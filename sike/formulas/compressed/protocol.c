@@ -32,12 +32,10 @@ static point kernel_from_basis(curve e, ffm2_port s, point difference, secret_sc
 {
     graph *g = e.plus.graph;
     point p = swappable_input(g, s);
-    point kernel = three_point_ladder(e, p, affine_input(g, s + 1), difference, k);
+    point q = affine_input(g, s + 1);
 
-    for (unsigned step = 0; step < cofactor->exponent; step++) {
-        kernel = cofactor->prime == 2 ? point_double(e, kernel) : point_triple(e, kernel);
-    }
-    return kernel;
+    return point_multiple(e, three_point_ladder(e, p, &q, difference, k), cofactor->prime,
+                          cofactor->exponent);
 }
 
 static void output_pairings(const pairing *t, const point basis[3], value scaled_y_of_s)
@@ -119,16 +117,19 @@ static void record_send_walk(graph *g, const void *subject, tuning choice)
     output(FFM2_PORT_NORM, norm(a));
 }
 
-static void show_order_of_kernel(const walk_step *step)
+/* -> J, and a VERDICT on the kernel */
+static void walk_to_shared_j(curve e, point kernel, const side *own, tuning choice)
 {
-    if (step->number == 0) {
-        output(FFM2_PORT_FIRST_Z, step->phi->kernel.z);
-        output(FFM2_PORT_TRIPLE_Z, point_triple(step->domain, step->phi->kernel).z);
-    }
+    walk w = plain_walk(own, choice);
+    condition has_kernel;
+
+    w.has_kernel = &has_kernel;
+    output(FFM2_PORT_J, j_invariant(walk_isogeny(&w, e, kernel, NULL, 0)));
+    output(FFM2_PORT_VERDICT, verdict(has_kernel));
 }
 
 /* SENT_A, SENT_S, SENT_T, SENT_FACTOR and the trail -> RESULTS
- * t, KEY_A, KEY_S, KEY_T and ROOT -> J, FIRST_Z and TRIPLE_Z */
+ * t, KEY_A, KEY_S, KEY_T and ROOT -> J and VERDICT */
 static void record_send_pairings(graph *g, const void *subject, tuning choice)
 {
     const compressed_protocol *p = subject;
@@ -145,14 +146,12 @@ static void record_send_pairings(graph *g, const void *subject, tuning choice)
     point difference = difference_by_root(key.a, key.s, key.t, input(g, FFM2_PORT_ROOT));
     secret_scalar t = {.bits = p->three.scalar_bits + 1};
     point kernel = kernel_from_basis(e, FFM2_PORT_KEY_S, difference, t, &p->two);
-    walk w = plain_walk(&p->three, choice);
 
-    w.visit = show_order_of_kernel;
-    output(FFM2_PORT_J, j_invariant(walk_isogeny(&w, e, kernel, NULL, 0)));
+    walk_to_shared_j(e, kernel, &p->three, choice);
 }
 
 /* The kernel's scalar, SENT_A, SENT_S, SENT_T, the CANDIDATE among those two and SENT_FACTOR
- *   -> K_X, K_Z and J
+ *   -> K_X, K_Z, J and VERDICT
  * (w - 1) / 2 as the second scalar, and KERNEL -> L_X and L_Z. An isogeny commutes with w, so the
  * multiple can be taken on the starting curve, before psi is known. */
 static void record_receive(graph *g, const void *subject, tuning choice)
@@ -161,7 +160,7 @@ static void record_receive(graph *g, const void *subject, tuning choice)
     point own = swappable_input(g, FFM2_PORT_KERNEL);
     curve start = starting_curve(g);
     point doubled = point_double(start, affine_input(g, FFM2_PORT_KERNEL));
-    point multiple = three_point_ladder(start, own, doubled, swappable_input(g, FFM2_PORT_KERNEL),
+    point multiple = three_point_ladder(start, own, &doubled, swappable_input(g, FFM2_PORT_KERNEL),
                                         (secret_scalar){p->two.exponent - 1, FFM2_SCALAR_DIGITS});
 
     output(FFM2_PORT_L_X, multiple.x);
@@ -173,11 +172,10 @@ static void record_receive(graph *g, const void *subject, tuning choice)
     point difference = difference_by_factor(a, candidate, input(g, FFM2_PORT_SENT_FACTOR));
     point kernel = kernel_from_basis(e, FFM2_PORT_SENT_S, difference,
                                      (secret_scalar){p->two.exponent, 0}, &p->three);
-    walk w = plain_walk(&p->two, choice);
 
     output(FFM2_PORT_K_X, kernel.x);
     output(FFM2_PORT_K_Z, kernel.z);
-    output(FFM2_PORT_J, j_invariant(walk_isogeny(&w, e, kernel, NULL, 0)));
+    walk_to_shared_j(e, kernel, &p->two, choice);
 }
 
 /* e, SENT_A, K_X, K_Z, L_X and L_Z -> CURVE_ERROR and POINT_ERROR */
@@ -237,6 +235,19 @@ static void record_scale(graph *g, const void *subject, tuning choice)
     }
 }
 
+/* The check of sike/key_check.h, whose first inputs are those of the first ports. */
+static void record_key_check(graph *g, const void *subject, tuning choice)
+{
+    const compressed_protocol *p = subject;
+    key_basis key = input_key_basis(g);
+    basis_claim claim = {3, p->three.exponent, curve_with(key.a), one(g), .is_from_hints = true};
+
+    (void)choice;
+    claim.p = point_multiple(claim.curve, (point){key.s, one(g)}, 2, p->two.exponent);
+    claim.q = point_multiple(claim.curve, (point){key.t, one(g)}, 2, p->two.exponent);
+    record_check(&claim, p->plain);
+}
+
 static void compile_programs(compressed_protocol *p)
 {
     const formula formulas[FFM2_COMPRESSED_PROGRAM_COUNT] = {
@@ -255,6 +266,7 @@ static void compile_programs(compressed_protocol *p)
     for (size_t id = 0; id < FFM2_COMPRESSED_PROGRAM_COUNT; id++) {
         p->programs[id] = compile_for_software(formulas[id]);
     }
+    p->check.grouped = compile_grouped((formula){record_key_check, p, &p->pool});
 }
 
 /* 1 + 2i r^2 has the norm 1 + 4 r^4. */
@@ -308,6 +320,7 @@ void compressed_protocol_clear(compressed_protocol *p)
     for (size_t id = 0; id < FFM2_COMPRESSED_PROGRAM_COUNT; id++) {
         software_program_clear(&p->programs[id]);
     }
+    software_program_clear(&p->check);
     side_clear(&p->two);
     side_clear(&p->three);
     free(p->pool.elements);

@@ -16,6 +16,7 @@ typedef struct compressed_protocol {
     pairing pairing_2;
     pairing pairing_3;
     software_program programs[FFM2_COMPRESSED_PROGRAM_COUNT];
+    software_program check;
     ffm2_compression compression; /* all but its programs */
 } compressed_protocol;
 

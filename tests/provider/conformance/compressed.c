@@ -88,7 +88,7 @@ START_TEST(a_point_off_the_curve_fails_all_but_the_quick_check)
 END_TEST
 
 /* Tries other points T and coefficients t1 until the kernel is short, as about one in nine is. */
-START_TEST(the_check_foretells_any_encapsulation)
+START_TEST(the_check_passes_no_key_that_encapsulation_refuses)
 {
     bytes seed = bytes_counting(the.subject->seed);
     EVP_PKEY *pair = key_generate(the.context, the.name, &seed);
@@ -105,8 +105,9 @@ START_TEST(the_check_foretells_any_encapsulation)
         EVP_PKEY *key = key_import(the.context, the.name, "pub", &value);
         bool passes = key_passes(the.context, key, EVP_PKEY_public_check);
 
+        ERR_clear_error();
+        ck_assert(encapsulate(the.context, key, NULL, &the.ciphertext, &the.secret) || !passes);
         is_short = drain_errors_unless("value out of range", "kernel of the wrong order") == NULL;
-        ck_assert(encapsulate(the.context, key, NULL, &the.ciphertext, &the.secret) == passes);
         ERR_clear_error();
         EVP_PKEY_free(key);
     }
@@ -119,5 +120,5 @@ void add_compressed_tests(TCase *tests)
     tcase_add_loop_test(tests, a_malformed_public_half_is_not_imported, 0, 12);
     tcase_add_test(tests, a_foreign_kernel_point_fails_the_check);
     tcase_add_loop_test(tests, a_point_off_the_curve_fails_all_but_the_quick_check, 0, 2);
-    tcase_add_test(tests, the_check_foretells_any_encapsulation);
+    tcase_add_test(tests, the_check_passes_no_key_that_encapsulation_refuses);
 }

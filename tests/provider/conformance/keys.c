@@ -119,6 +119,22 @@ START_TEST(a_pair_is_valid)
 }
 END_TEST
 
+/* That byte is in a coordinate of every family's key. */
+START_TEST(a_flipped_bit_fails_all_but_the_quick_check)
+{
+    bytes value = key_part(the.pair, "pub");
+
+    value.data[value.length - 8] ^= 1;
+
+    EVP_PKEY *key = key_import(the.context, the.name, "pub", &value);
+
+    ck_assert(key_passes(the.context, key, EVP_PKEY_public_check_quick));
+    ck_assert(!key_passes(the.context, key, EVP_PKEY_public_check));
+    EXPECT_ERROR("value out of range", "its curve is not supersingular");
+    EVP_PKEY_free(key);
+}
+END_TEST
+
 START_TEST(a_missing_half_is_not_valid)
 {
     ck_assert(!key_passes(the.context, the.public_only, EVP_PKEY_private_check));
@@ -205,6 +221,7 @@ void add_key_tests(TCase *tests)
     tcase_add_test(tests, halves_of_two_pairs_are_refused);
     tcase_add_test(tests, keys_match_by_their_public_halves);
     tcase_add_test(tests, a_pair_is_valid);
+    tcase_add_test(tests, a_flipped_bit_fails_all_but_the_quick_check);
     tcase_add_test(tests, a_missing_half_is_not_valid);
     tcase_add_loop_test(tests, a_copy_has_what_its_original_had, 0, 2);
     tcase_add_test(tests, an_empty_key_exports_nothing);
