@@ -13,9 +13,11 @@ ffm2_status ffm2_draw(const ffm2_context *context, const ffm2_algorithm *algorit
                       size_t given_length, ffm2_error *error)
 {
     if (given == NULL) {
-        return RAND_priv_bytes_ex(context->openssl, coins, needed, 0) == 1
-                   ? FFM2_OK
-                   : ffm2_fail(error, FFM2_ERR_RANDOM, "OpenSSL's random generator failed");
+        const ffm2_generator *own = &context->generator;
+        bool ok = own->draw != NULL ? own->draw(own->argument, coins, needed)
+                                    : RAND_priv_bytes_ex(context->openssl, coins, needed, 0) == 1;
+
+        return ok ? FFM2_OK : ffm2_fail(error, FFM2_ERR_RANDOM, "OpenSSL's random generator failed");
     }
 
     ffm2_status status = ffm2_check_input(algorithm, what, given, given_length, needed, error);

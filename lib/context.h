@@ -4,6 +4,7 @@
 
 #include <stdatomic.h>
 
+#include "lib/coins.h"
 #include "lib/log.h"
 #include "lib/settings.h"
 #include "sim_backend/sim.h"
@@ -17,6 +18,7 @@ typedef struct ffm2_runtime {
 
 struct ffm2_context {
     OSSL_LIB_CTX *openssl;
+    ffm2_generator generator;
     ffm2_settings settings;
     ffm2_log log;
     ffm2_module simulator; /* loaded as soon as the settings ask for it */

@@ -2,8 +2,8 @@
 add_library(ffm2_provider_objects OBJECT
             aes_cbc_proxy.c cipher.c curve.c decoder.c default_provider.c encoder.c errors.c kem.c
             key.c key_params.c keygen.c keymgmt.c params.c pem_decoder.c pkey_context.c provider.c
-            scheme.c settings.c store.c tls_groups.c)
-target_link_libraries(ffm2_provider_objects PUBLIC ffm2_formats)
+            random.c scheme.c settings.c store.c tls_groups.c)
+target_link_libraries(ffm2_provider_objects PUBLIC ffm2_formats ${CMAKE_DL_LIBS})
 ffm2_guest(ffm2_provider_objects)
 
 set(exports "${CMAKE_CURRENT_SOURCE_DIR}/provider.map")

@@ -85,7 +85,6 @@ static int seal(const ffm2_pkey_context *self, unsigned char *out, size_t *out_l
             return 0;
         }
         status = ffm2_seal(&sealer, out, in, in_length, self->key->public_key, &error);
-        ffm2_provider_release_thread(self->provider);
     }
     if (status == FFM2_OK) {
         *out_length = length;
@@ -127,7 +126,6 @@ static int cipher_decrypt(void *operation, unsigned char *out, size_t *out_lengt
         return 0;
     }
     status = ffm2_unseal(&sealer, out, in, in_length, self->key->private_key, &error);
-    ffm2_provider_release_thread(self->provider);
     if (status == FFM2_OK) {
         *out_length = length;
     }

@@ -1,178 +1,216 @@
+/* EVP would draw a scalar, and its blinding, from the library context that has the curve, which is
+ * ours. The calls here take them from the application's generator. */
 #include "provider/curve.h"
 
-#include <openssl/core_names.h>
 #include <openssl/ec.h>
 #include <openssl/evp.h>
-#include <openssl/param_build.h>
 
 #include "formats/memory.h"
 #include "provider/errors.h"
+#include "provider/random.h"
 
-const ffm2_curve ffm2_x25519 = {"X25519", false, 32, 32};
-const ffm2_curve ffm2_x448 = {"X448", false, 56, 56};
-const ffm2_curve ffm2_p256 = {"P-256", true, 32, 65};
-const ffm2_curve ffm2_p384 = {"P-384", true, 48, 97};
-const ffm2_curve ffm2_p521 = {"P-521", true, 66, 133};
+const ffm2_curve ffm2_x25519 = {"X25519", 0, 32, 32};
+const ffm2_curve ffm2_x448 = {"X448", 0, 56, 56};
+const ffm2_curve ffm2_p256 = {"P-256", NID_X9_62_prime256v1, 32, 65};
+const ffm2_curve ffm2_p384 = {"P-384", NID_secp384r1, 48, 97};
+const ffm2_curve ffm2_p521 = {"P-521", NID_secp521r1, 66, 133};
+
+enum {
+    SURPLUS_BYTES = 8 /* make the bias of reducing a random number negligible */
+};
 
 /* Raises the error of a refused key, unless OpenSSL only ran out of memory. */
 #define REFUSE(provider, reason, ...)                                                              \
     (ffm2_memory_ran_out() ? FFM2_RAISE(provider, FFM2_ERR_MEMORY, "no memory for the curve")      \
                            : FFM2_RAISE(provider, reason, __VA_ARGS__))
 
-static EVP_PKEY_CTX *new_context(const ffm2_provider *provider, const ffm2_curve *curve)
+static EC_GROUP *new_group(const ffm2_provider *provider, const ffm2_curve *curve)
 {
-    return EVP_PKEY_CTX_new_from_name(provider->openssl, curve->is_nist ? "EC" : curve->name, NULL);
+    return EC_GROUP_new_by_curve_name_ex(provider->openssl, NULL, curve->nist_id);
 }
 
-/* OpenSSL takes the scalar of a NIST curve as a number, and that of X25519 or X448 as bytes. */
-static bool push_scalar(OSSL_PARAM_BLD *builder, const ffm2_curve *curve, const uint8_t *scalar,
-                        BIGNUM *number)
+/* OpenSSL refuses a point that is off the curve. */
+static EC_POINT *new_point(const EC_GROUP *group, const ffm2_curve *curve, const uint8_t *bytes)
 {
-    const char *name = OSSL_PKEY_PARAM_PRIV_KEY;
+    EC_POINT *point = group != NULL ? EC_POINT_new(group) : NULL;
 
-    if (!curve->is_nist) {
-        return OSSL_PARAM_BLD_push_octet_string(builder, name, scalar, curve->scalar_bytes);
+    if (point != NULL && bytes != NULL &&
+        !EC_POINT_oct2point(group, point, bytes, curve->point_bytes, NULL)) {
+        EC_POINT_free(point);
+        return NULL;
     }
-    return BN_bin2bn(scalar, (int)curve->scalar_bytes, number) != NULL &&
-           OSSL_PARAM_BLD_push_BN_pad(builder, name, number, curve->scalar_bytes);
+    return point;
 }
 
-static bool get_scalar(const EVP_PKEY *key, const ffm2_curve *curve, uint8_t *scalar)
+static BIGNUM *new_secret_number(const uint8_t *bytes, size_t length)
 {
-    size_t length = curve->scalar_bytes;
+    BIGNUM *number = BN_secure_new();
 
-    if (!curve->is_nist) {
-        return EVP_PKEY_get_raw_private_key(key, scalar, &length);
+    if (number == NULL || BN_bin2bn(bytes, (int)length, number) == NULL) {
+        BN_clear_free(number);
+        return NULL;
     }
+    BN_set_flags(number, BN_FLG_CONSTTIME);
+    return number;
+}
 
-    BIGNUM *number = NULL;
-    bool ok = EVP_PKEY_get_bn_param(key, OSSL_PKEY_PARAM_PRIV_KEY, &number) &&
-              BN_bn2binpad(number, scalar, (int)length) > 0;
+/* These are the calls of OpenSSL's own ECDH: with one scalar, the time does not depend on it. */
+static bool multiply_nist(ffm2_provider *provider, const ffm2_curve *curve, uint8_t *out,
+                          const uint8_t *scalar, const uint8_t *peer_point)
+{
+    OSSL_LIB_CTX *blinding = ffm2_random_borrow(provider);
+    BN_CTX *scratch = BN_CTX_secure_new_ex(blinding);
+    EC_GROUP *group = new_group(provider, curve);
+    EC_POINT *peer = new_point(group, curve, peer_point);
+    EC_POINT *product = new_point(group, curve, NULL);
+    BIGNUM *k = new_secret_number(scalar, curve->scalar_bytes);
+    BIGNUM *x = BN_secure_new();
+    bool ok = scratch != NULL && peer != NULL && product != NULL && k != NULL && x != NULL;
 
-    BN_clear_free(number);
+    if (peer_point == NULL) {
+        ok = ok && EC_POINT_mul(group, product, k, NULL, NULL, scratch) &&
+             EC_POINT_point2oct(group, product, POINT_CONVERSION_UNCOMPRESSED, out,
+                                curve->point_bytes, scratch) == curve->point_bytes;
+    } else {
+        ok = ok && EC_POINT_mul(group, product, NULL, peer, k, scratch) &&
+             EC_POINT_get_affine_coordinates(group, product, x, NULL, scratch) &&
+             BN_bn2binpad(x, out, (int)curve->scalar_bytes) > 0;
+    }
+    BN_clear_free(x);
+    BN_clear_free(k);
+    EC_POINT_clear_free(product);
+    EC_POINT_free(peer);
+    EC_GROUP_free(group);
+    BN_CTX_free(scratch);
+    ffm2_random_give_back(provider, blinding);
     return ok;
 }
 
-static OSSL_PARAM *describe(const ffm2_curve *curve, const uint8_t *scalar, const uint8_t *point)
+static bool multiply_montgomery(const ffm2_provider *provider, const ffm2_curve *curve,
+                                uint8_t *out, const uint8_t *scalar, const uint8_t *peer_point)
 {
-    OSSL_PARAM_BLD *builder = OSSL_PARAM_BLD_new();
-    BIGNUM *number = BN_secure_new();
-    bool ok =
-        builder != NULL && number != NULL &&
-        OSSL_PARAM_BLD_push_utf8_string(builder, OSSL_PKEY_PARAM_GROUP_NAME, curve->name, 0) &&
-        OSSL_PARAM_BLD_push_octet_string(builder, OSSL_PKEY_PARAM_PUB_KEY, point,
-                                         curve->point_bytes) &&
-        (scalar == NULL || push_scalar(builder, curve, scalar, number));
-    OSSL_PARAM *params = ok ? OSSL_PARAM_BLD_to_param(builder) : NULL;
+    OSSL_LIB_CTX *openssl = provider->openssl;
+    size_t length = curve->scalar_bytes;
+    EVP_PKEY *own = EVP_PKEY_new_raw_private_key_ex(openssl, curve->name, NULL, scalar, length);
+    bool ok = own != NULL;
 
-    BN_clear_free(number);
-    OSSL_PARAM_BLD_free(builder);
-    return params;
+    if (ok && peer_point == NULL) {
+        ok = EVP_PKEY_get_raw_public_key(own, out, &length);
+    } else if (ok) {
+        EVP_PKEY *peer =
+            EVP_PKEY_new_raw_public_key_ex(openssl, curve->name, NULL, peer_point, length);
+        EVP_PKEY_CTX *exchange = EVP_PKEY_CTX_new_from_pkey(openssl, own, NULL);
+
+        /* The peer needs no check: the exchange refuses a secret of 0. */
+        ok = peer != NULL && exchange != NULL && EVP_PKEY_derive_init(exchange) > 0 &&
+             EVP_PKEY_derive_set_peer_ex(exchange, peer, 0) > 0 &&
+             EVP_PKEY_derive(exchange, out, &length) > 0;
+        EVP_PKEY_CTX_free(exchange);
+        EVP_PKEY_free(peer);
+    }
+    EVP_PKEY_free(own);
+    return ok;
 }
 
-/* OSSL_PARAM_free() does not wipe an octet string. */
-static void free_description(OSSL_PARAM *params)
+/* Writes the secret that the scalar shares with a peer, or without one the scalar's own point. */
+static bool multiply(ffm2_provider *provider, const ffm2_curve *curve, uint8_t *out,
+                     const uint8_t *scalar, const uint8_t *peer_point)
 {
-    OSSL_PARAM *scalar = OSSL_PARAM_locate(params, OSSL_PKEY_PARAM_PRIV_KEY);
-
-    if (scalar != NULL) {
-        OPENSSL_cleanse(scalar->data, scalar->data_size);
-    }
-    OSSL_PARAM_free(params);
-}
-
-/* `scalar` may be NULL. OpenSSL refuses a point that is off the curve. */
-static EVP_PKEY *import(const ffm2_provider *provider, const ffm2_curve *curve,
-                        const uint8_t *scalar, const uint8_t *point)
-{
-    if (curve->is_nist && point[0] != POINT_CONVERSION_UNCOMPRESSED) {
-        FFM2_RAISE(provider, FFM2_REASON_CURVE_POINT, "the %s point is not in uncompressed form",
-                   curve->name);
-        return NULL;
-    }
     ffm2_watch_memory();
+    return curve->nist_id != 0 ? multiply_nist(provider, curve, out, scalar, peer_point)
+                               : multiply_montgomery(provider, curve, out, scalar, peer_point);
+}
 
-    OSSL_PARAM *params = describe(curve, scalar, point);
-    EVP_PKEY_CTX *context = new_context(provider, curve);
-    EVP_PKEY *key = NULL;
+/* scalar = 1 + drawn mod (order - 1) */
+static bool reduce(const ffm2_provider *provider, const ffm2_curve *curve, uint8_t *scalar,
+                   const uint8_t *drawn)
+{
+    BN_CTX *scratch = BN_CTX_secure_new_ex(provider->openssl);
+    EC_GROUP *group = new_group(provider, curve);
+    BIGNUM *range = group != NULL ? BN_dup(EC_GROUP_get0_order(group)) : NULL;
+    BIGNUM *k = new_secret_number(drawn, curve->scalar_bytes + SURPLUS_BYTES);
+    bool ok = scratch != NULL && range != NULL && k != NULL && BN_sub_word(range, 1) &&
+              BN_mod(k, k, range, scratch) && BN_add_word(k, 1) &&
+              BN_bn2binpad(k, scalar, (int)curve->scalar_bytes) > 0;
 
-    if (params == NULL || context == NULL || EVP_PKEY_fromdata_init(context) <= 0) {
-        FFM2_RAISE(provider, FFM2_ERR_OPENSSL, "cannot make a key on %s", curve->name);
-    } else if (EVP_PKEY_fromdata(context, &key, EVP_PKEY_KEYPAIR, params) <= 0) {
-        REFUSE(provider, FFM2_REASON_CURVE_POINT, "the point is not on %s", curve->name);
+    BN_clear_free(k);
+    BN_free(range);
+    EC_GROUP_free(group);
+    BN_CTX_free(scratch);
+    return ok;
+}
+
+bool ffm2_curve_generate(ffm2_provider *provider, const ffm2_curve *curve, uint8_t *pair)
+{
+    bool is_nist = curve->nist_id != 0;
+
+    /* The point then overwrites the surplus. X25519 and X448 take any bytes as a scalar. */
+    if (!ffm2_random_bytes(provider, pair, curve->scalar_bytes + (is_nist ? SURPLUS_BYTES : 0))) {
+        return FFM2_RAISE(provider, FFM2_ERR_RANDOM, "no random bytes for a key on %s",
+                          curve->name);
     }
-    EVP_PKEY_CTX_free(context);
-    free_description(params);
-    return key;
+    return ((!is_nist || reduce(provider, curve, pair, pair)) &&
+            multiply(provider, curve, pair + curve->scalar_bytes, pair, NULL)) ||
+           FFM2_RAISE(provider, FFM2_ERR_OPENSSL, "cannot generate a key on %s", curve->name);
 }
 
-/* Returns an operation on the key pair, or NULL. */
-static EVP_PKEY_CTX *open_pair(const ffm2_provider *provider, const ffm2_curve *curve,
-                               const uint8_t *pair)
-{
-    EVP_PKEY *key = import(provider, curve, pair, pair + curve->scalar_bytes);
-    EVP_PKEY_CTX *context =
-        key != NULL ? EVP_PKEY_CTX_new_from_pkey(provider->openssl, key, NULL) : NULL;
-
-    EVP_PKEY_free(key);
-    return context;
-}
-
-bool ffm2_curve_generate(const ffm2_provider *provider, const ffm2_curve *curve, uint8_t *pair)
-{
-    EVP_PKEY_CTX *context = new_context(provider, curve);
-    EVP_PKEY *key = NULL;
-    bool ok = context != NULL && EVP_PKEY_keygen_init(context) > 0 &&
-              EVP_PKEY_CTX_set_group_name(context, curve->name) > 0 &&
-              EVP_PKEY_keygen(context, &key) > 0 && get_scalar(key, curve, pair) &&
-              EVP_PKEY_get_octet_string_param(key, OSSL_PKEY_PARAM_ENCODED_PUBLIC_KEY,
-                                              pair + curve->scalar_bytes, curve->point_bytes, NULL);
-
-    EVP_PKEY_free(key);
-    EVP_PKEY_CTX_free(context);
-    return ok || FFM2_RAISE(provider, FFM2_ERR_OPENSSL, "cannot generate a key on %s", curve->name);
-}
-
-bool ffm2_curve_derive(const ffm2_provider *provider, const ffm2_curve *curve, uint8_t *secret,
+bool ffm2_curve_derive(ffm2_provider *provider, const ffm2_curve *curve, uint8_t *secret,
                        const uint8_t *pair, const uint8_t *peer_point)
 {
-    EVP_PKEY *peer = import(provider, curve, NULL, peer_point);
-
-    if (peer == NULL) {
+    if (!ffm2_curve_check_point(provider, curve, peer_point)) {
         return false;
     }
-
-    EVP_PKEY_CTX *context = open_pair(provider, curve, pair);
-    size_t length = curve->scalar_bytes;
-
-    /* The peer needs no second check: a NIST curve has prime order, and the others refuse a 0. */
-    bool ok = context != NULL && EVP_PKEY_derive_init(context) > 0 &&
-              EVP_PKEY_derive_set_peer_ex(context, peer, 0) > 0 &&
-              EVP_PKEY_derive(context, secret, &length) > 0;
-
-    EVP_PKEY_CTX_free(context);
-    EVP_PKEY_free(peer);
-    return ok || REFUSE(provider, FFM2_REASON_CURVE_POINT,
+    if (multiply(provider, curve, secret, pair, peer_point)) {
+        return true;
+    }
+    return curve->nist_id != 0
+               ? FFM2_RAISE(provider, FFM2_ERR_OPENSSL, "cannot multiply on %s", curve->name)
+               : REFUSE(provider, FFM2_REASON_CURVE_POINT,
                         "the peer's %s point gives no shared secret", curve->name);
 }
 
+/* A NIST curve has prime order, so any point on it will do. The others take any bytes. */
 bool ffm2_curve_check_point(const ffm2_provider *provider, const ffm2_curve *curve,
                             const uint8_t *point)
 {
-    EVP_PKEY *key = import(provider, curve, NULL, point);
-    bool ok = key != NULL;
+    if (curve->nist_id == 0) {
+        return true;
+    }
+    if (point[0] != POINT_CONVERSION_UNCOMPRESSED) {
+        return FFM2_RAISE(provider, FFM2_REASON_CURVE_POINT,
+                          "the %s point is not in uncompressed form", curve->name);
+    }
+    ffm2_watch_memory();
 
-    EVP_PKEY_free(key);
+    EC_GROUP *group = new_group(provider, curve);
+    EC_POINT *parsed = new_point(group, curve, point);
+    bool ok = parsed != NULL;
+
+    EC_POINT_free(parsed);
+    EC_GROUP_free(group);
+    return ok || REFUSE(provider, FFM2_REASON_CURVE_POINT, "the point is not on %s", curve->name);
+}
+
+/* Multiplying takes a scalar modulo the order, so it would hide one that is too large. */
+static bool is_in_range(const ffm2_provider *provider, const ffm2_curve *curve,
+                        const uint8_t *scalar)
+{
+    EC_GROUP *group = new_group(provider, curve);
+    BIGNUM *k = new_secret_number(scalar, curve->scalar_bytes);
+    bool ok = group != NULL && k != NULL && BN_cmp(k, EC_GROUP_get0_order(group)) < 0;
+
+    BN_clear_free(k);
+    EC_GROUP_free(group);
     return ok;
 }
 
-bool ffm2_curve_check_pair(const ffm2_provider *provider, const ffm2_curve *curve,
-                           const uint8_t *pair)
+bool ffm2_curve_check_pair(ffm2_provider *provider, const ffm2_curve *curve, const uint8_t *pair)
 {
-    EVP_PKEY_CTX *context = open_pair(provider, curve, pair);
-    bool ok = context != NULL && EVP_PKEY_pairwise_check(context) > 0;
+    uint8_t point[FFM2_MAX_ECDH_POINT_BYTES];
 
-    EVP_PKEY_CTX_free(context);
-    return ok || REFUSE(provider, FFM2_ERR_KEY_MISMATCH,
-                        "the %s point does not belong to its scalar", curve->name);
+    return (multiply(provider, curve, point, pair, NULL) &&
+            CRYPTO_memcmp(point, pair + curve->scalar_bytes, curve->point_bytes) == 0 &&
+            (curve->nist_id == 0 || is_in_range(provider, curve, pair))) ||
+           REFUSE(provider, FFM2_ERR_KEY_MISMATCH, "the %s point does not belong to its scalar",
+                  curve->name);
 }

@@ -8,7 +8,7 @@
  */
 typedef struct ffm2_curve {
     const char *name;
-    bool is_nist;
+    int nist_id; /* OpenSSL's number for a NIST curve; 0 for the others */
     size_t scalar_bytes; /* also the length of a shared secret */
     size_t point_bytes;
 } ffm2_curve;
@@ -21,12 +21,12 @@ enum {
 
 extern const ffm2_curve ffm2_x25519, ffm2_x448, ffm2_p256, ffm2_p384, ffm2_p521;
 
-bool ffm2_curve_generate(const ffm2_provider *provider, const ffm2_curve *curve, uint8_t *pair);
-bool ffm2_curve_derive(const ffm2_provider *provider, const ffm2_curve *curve, uint8_t *secret,
+bool ffm2_curve_generate(ffm2_provider *provider, const ffm2_curve *curve, uint8_t *pair);
+bool ffm2_curve_derive(ffm2_provider *provider, const ffm2_curve *curve, uint8_t *secret,
                        const uint8_t *pair, const uint8_t *peer_point);
 bool ffm2_curve_check_point(const ffm2_provider *provider, const ffm2_curve *curve,
                             const uint8_t *point);
-bool ffm2_curve_check_pair(const ffm2_provider *provider, const ffm2_curve *curve,
+bool ffm2_curve_check_pair(ffm2_provider *provider, const ffm2_curve *curve,
                            const uint8_t *pair);
 
 #endif

@@ -6,6 +6,7 @@
 #include "formats/der.h"
 #include "provider/errors.h"
 #include "provider/key.h"
+#include "provider/random.h"
 
 typedef enum form {
     PRIVATE_KEY_INFO, /* encrypted all the same if a cipher is set: genpkey -aes256 relies on it */
@@ -118,6 +119,10 @@ static bool write_der(const encoder *self, BIO *out, const char *label, uint8_t 
 static X509_SIG *encrypt_key(const encoder *self, PKCS8_PRIV_KEY_INFO *info,
                              OSSL_PASSPHRASE_CALLBACK *ask, void *argument)
 {
+    enum {
+        SALT_BYTES = 16
+    };
+    uint8_t drawn[SALT_BYTES + EVP_MAX_IV_LENGTH];
     char passphrase[PEM_BUFSIZE];
     size_t length = 0;
     X509_SIG *encrypted = NULL;
@@ -126,12 +131,18 @@ static X509_SIG *encrypt_key(const encoder *self, PKCS8_PRIV_KEY_INFO *info,
         FFM2_RAISE(self->provider, FFM2_REASON_ENCRYPTION, "no usable cipher is set");
     } else if (!ask(passphrase, sizeof passphrase, &length, NULL, argument)) {
         FFM2_RAISE(self->provider, FFM2_REASON_ENCRYPTION, "no passphrase was given");
+    } else if (!ffm2_random_bytes(self->provider, drawn, sizeof drawn)) {
+        FFM2_RAISE(self->provider, FFM2_ERR_RANDOM, "no random bytes for the salt");
     } else {
-        /* -1 chooses PBES2; the salt and the iteration count are OpenSSL's defaults. */
-        encrypted = PKCS8_encrypt_ex(-1, self->cipher, passphrase, (int)length, NULL, 0, 0, info,
-                                     self->provider->openssl, NULL);
-        ffm2_provider_release_thread(self->provider);
+        /* The iteration count and the hash are OpenSSL's defaults. */
+        X509_ALGOR *scheme = PKCS5_pbe2_set_iv_ex(self->cipher, 0, drawn, SALT_BYTES,
+                                                  drawn + SALT_BYTES, -1, self->provider->openssl);
+
+        encrypted = scheme != NULL ? PKCS8_set0_pbe_ex(passphrase, (int)length, info, scheme,
+                                                       self->provider->openssl, NULL)
+                                   : NULL;
         if (encrypted == NULL) {
+            X509_ALGOR_free(scheme);
             FFM2_RAISE(self->provider, FFM2_REASON_ENCRYPTION, "PKCS#8 encryption with %s failed",
                        EVP_CIPHER_get0_name(self->cipher));
         }

@@ -69,7 +69,6 @@ static bool encapsulate(const ffm2_pkey_context *self, uint8_t *ciphertext, uint
     }
     OPENSSL_cleanse(ephemeral, sizeof ephemeral);
     OPENSSL_cleanse(agreed, sizeof agreed);
-    ffm2_provider_release_thread(self->provider);
     return ok;
 }
 
@@ -117,7 +116,6 @@ static bool decapsulate(const ffm2_pkey_context *self, uint8_t *secret, const ui
         memcpy(secret, agreed, curve->scalar_bytes);
     }
     OPENSSL_cleanse(agreed, sizeof agreed);
-    ffm2_provider_release_thread(self->provider);
     return ok;
 }
 

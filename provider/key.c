@@ -142,7 +142,6 @@ bool ffm2_key_generate(ffm2_key *key, const uint8_t *seed)
               keep_private(key, private_key);
 
     OPENSSL_cleanse(private_key, sizeof private_key);
-    ffm2_provider_release_thread(key->provider);
     return ok;
 }
 
@@ -173,11 +172,9 @@ bool ffm2_key_check_pair(const ffm2_key *key)
     ffm2_status status = ffm2_check_key_pair(
         context, key->scheme->algorithm, key->private_key + key->offsets.private_key,
         ffm2_private_key_bytes(key->scheme->algorithm), &error);
-    bool ok = FFM2_SUCCEEDED(key->provider, status, &error) &&
-              (curve == NULL || ffm2_curve_check_pair(key->provider, curve, key->private_key));
 
-    ffm2_provider_release_thread(key->provider);
-    return ok;
+    return FFM2_SUCCEEDED(key->provider, status, &error) &&
+           (curve == NULL || ffm2_curve_check_pair(key->provider, curve, key->private_key));
 }
 
 bool ffm2_key_has(const ffm2_key *key, int selection)

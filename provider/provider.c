@@ -3,11 +3,12 @@
 #include <strings.h>
 
 #include <openssl/core_names.h>
+#include <openssl/evp.h>
 #include <openssl/params.h>
 #include <openssl/provider.h>
-#include <openssl/rand.h>
 
 #include "provider/errors.h"
+#include "provider/random.h"
 
 static OSSL_FUNC_provider_gettable_params_fn provider_gettable_params;
 static OSSL_FUNC_provider_get_params_fn provider_get_params;
@@ -104,19 +105,13 @@ static int provider_get_capabilities(void *instance, const char *capability,
     return strcasecmp(capability, "TLS-GROUP") != 0 || ffm2_describe_tls_groups(callback, argument);
 }
 
-/* OpenSSL gives each thread a generator in our library context, and a handler that frees it when
- * the thread ends. The application cannot know to stop it, and may unload us before then. */
-void ffm2_provider_release_thread(const ffm2_provider *provider)
-{
-    OPENSSL_thread_stop_ex(provider->openssl);
-}
-
 static void provider_teardown(void *instance)
 {
     ffm2_provider *provider = instance;
 
     ffm2_context_free(provider->context);
     ffm2_context_free(provider->code_holder);
+    EVP_RAND_CTX_free(provider->entropy);
     if (provider->default_provider != NULL) {
         OSSL_PROVIDER_unload(provider->default_provider);
     }
@@ -130,6 +125,9 @@ static bool find_core(ffm2_core *core, const OSSL_DISPATCH *entry)
         switch (entry->function_id) {
         case OSSL_FUNC_CORE_GET_PARAMS:
             core->get_params = OSSL_FUNC_core_get_params(entry);
+            break;
+        case OSSL_FUNC_CORE_GET_LIBCTX:
+            core->get_libctx = OSSL_FUNC_core_get_libctx(entry);
             break;
         case OSSL_FUNC_CORE_NEW_ERROR:
             core->new_error = OSSL_FUNC_core_new_error(entry);
@@ -153,7 +151,7 @@ static bool find_core(ffm2_core *core, const OSSL_DISPATCH *entry)
             break;
         }
     }
-    return core->get_params != NULL && core->new_error != NULL && core->set_error_debug != NULL &&
+    return core->get_params != NULL && core->get_libctx != NULL && core->new_error != NULL && core->set_error_debug != NULL &&
            core->vset_error != NULL && core->register_child_cb != NULL &&
            core->deregister_child_cb != NULL && core->provider_name != NULL;
 }
@@ -165,10 +163,7 @@ static bool open_library_context(ffm2_provider *provider, const OSSL_DISPATCH *f
         return false;
     }
     provider->default_provider = OSSL_PROVIDER_load(provider->openssl, "default");
-
-    /* The usual CTR-DRBG would set up every cipher at start-up; SIKE needs the digests anyway. */
-    return provider->default_provider != NULL &&
-           RAND_set_DRBG_type(provider->openssl, "HASH-DRBG", NULL, NULL, "SHA256");
+    return provider->default_provider != NULL && ffm2_random_init(provider, from_core);
 }
 
 static const OSSL_DISPATCH functions[] = {

@@ -41,6 +41,7 @@ typedef struct ffm2_cipher_proxy {
 typedef struct ffm2_core {
     const OSSL_CORE_HANDLE *handle;
     OSSL_FUNC_core_get_params_fn *get_params;
+    OSSL_FUNC_core_get_libctx_fn *get_libctx;
     OSSL_FUNC_core_new_error_fn *new_error;
     OSSL_FUNC_core_set_error_debug_fn *set_error_debug;
     OSSL_FUNC_core_vset_error_fn *vset_error;
@@ -56,6 +57,11 @@ typedef struct ffm2_provider {
     /* Our own library context: the application's may have no other provider in it. */
     OSSL_LIB_CTX *openssl;
     OSSL_PROVIDER *default_provider;
+
+    /* See random.c. */
+    OSSL_LIB_CTX *application; /* NULL if it belongs to another copy of libcrypto */
+    EVP_RAND_CTX *entropy;
+    atomic_bool found_no_generator;
 
     _Atomic(ffm2_context *) context; /* NULL until first use */
     ffm2_context *code_holder;       /* see ffm2_provider_load_code() */
@@ -78,9 +84,6 @@ const char *ffm2_provider_configured(const ffm2_provider *provider, const char *
 
 /* Whether the application has neither OpenSSL's default provider nor its base provider. */
 bool ffm2_lacks_default_provider(ffm2_provider *provider);
-
-/* Call this after any work that may have drawn random bytes. */
-void ffm2_provider_release_thread(const ffm2_provider *provider);
 
 extern const OSSL_ALGORITHM ffm2_keymgmts[];
 extern const OSSL_ALGORITHM ffm2_kems[];

@@ -1,7 +1,9 @@
 /* Settings are read at first use, because -provparam sets them after the provider is loaded. */
 #include <openssl/params.h>
 
+#include "lib/context.h"
 #include "provider/errors.h"
+#include "provider/random.h"
 
 const char *ffm2_provider_configured(const ffm2_provider *provider, const char *name)
 {
@@ -43,6 +45,7 @@ ffm2_context *ffm2_provider_context(ffm2_provider *provider)
         FFM2_RAISE(provider, FFM2_ERR_MEMORY, "no memory for the settings");
         return NULL;
     }
+    fresh->generator = (ffm2_generator){ffm2_random_bytes, provider};
 
     /* A context opens nothing before its first operation, so losing this race costs little. */
     if (FFM2_SUCCEEDED(provider, read_settings(provider, fresh, &error), &error) &&
