@@ -88,9 +88,10 @@ add_library(ffm2_verilated STATIC EXCLUDE_FROM_ALL
 target_include_directories(ffm2_verilated SYSTEM PUBLIC
                            "${VERILATOR_ROOT}/include" "${VERILATOR_ROOT}/include/vltstd")
 target_compile_definitions(ffm2_verilated PUBLIC VL_TIME_CONTEXT
-                           PRIVATE VL_USER_FATAL VL_USER_FINISH)
+                           PRIVATE VL_USER_FATAL VL_USER_FINISH VL_PRINTF=ffm2_rtl_print)
 target_compile_features(ffm2_verilated PUBLIC cxx_std_17)
-target_compile_options(ffm2_verilated PRIVATE -O1 -w PUBLIC
+target_compile_options(ffm2_verilated
+  PRIVATE -O1 -w "-include${PROJECT_SOURCE_DIR}/sim_backend/print.hpp" PUBLIC
   "$<$<COMPILE_LANGUAGE:CXX>:-include${PROJECT_SOURCE_DIR}/sim_backend/wide_division.hpp>")
 target_link_libraries(ffm2_verilated PUBLIC Threads::Threads)
 

@@ -1,7 +1,11 @@
 #include "sim_backend/model.hpp"
 
+#include <cstdarg>
 #include <cstdio>
+#include <cstring>
 #include <new>
+
+#include "sim_backend/print.hpp"
 
 namespace ffm2
 {
@@ -52,9 +56,14 @@ void record(model_base &model, const ffm2_pins &pins, bool clock)
     }
 }
 
+// Where the RTL stopped on this thread, until a fault takes it.
+thread_local char complaint[FFM2_MODEL_FAULT_BYTES];
+
 bool stop(ffm2_model &model, const char *fault)
 {
-    (void)std::snprintf(model.fault, sizeof model.fault, "%s", fault);
+    (void)std::snprintf(model.fault, sizeof model.fault, "%s%s%s", fault,
+                        complaint[0] != '\0' ? ": " : "", complaint);
+    complaint[0] = '\0';
     return false;
 }
 
@@ -109,3 +118,25 @@ ffm2_model *create_with(model_base *(*construct)(), ffm2_waveform_sink *sink)
 }
 
 } // namespace ffm2
+
+// Standard output is the host's, and may be its key file or a connection. So this keeps the place
+// of a stop for the error message, and drops the rest.
+// NOLINTNEXTLINE(cert-dcl50-cpp): Verilator calls it as printf()
+void ffm2_rtl_print(const char *format, ...)
+{
+    char text[FFM2_MODEL_FAULT_BYTES];
+    va_list arguments;
+
+    va_start(arguments, format);
+    (void)std::vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+
+    const char *marker = std::strstr(text, "Verilog $finish") != nullptr ? "- " : "%Error: ";
+    const char *place = std::strstr(text, marker);
+
+    if (place != nullptr && ffm2::complaint[0] == '\0') {
+        place += std::strlen(marker);
+        (void)std::snprintf(ffm2::complaint, sizeof ffm2::complaint, "%.*s",
+                            static_cast<int>(std::strcspn(place, "\n")), place);
+    }
+}

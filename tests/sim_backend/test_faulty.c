@@ -4,6 +4,7 @@
  */
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include <gmp.h>
 
@@ -153,6 +154,21 @@ START_TEST(a_late_failure_is_an_error_with_its_waveform)
 }
 END_TEST
 
+/* Verilator would print the place on standard output, which is the host's. */
+START_TEST(a_stop_is_placed_in_the_error_and_prints_nothing)
+{
+    ffm2_context *context = new_simulator("verify", "no");
+    FILE *output = tmpfile();
+
+    ck_assert(output != NULL && fflush(stdout) == 0 && dup2(fileno(output), STDOUT_FILENO) >= 0);
+    assert_fails(multiply_some(context, ffm2_algorithm_by_name("SIKEp503"), 1, 1, &error),
+                 FFM2_ERR_DEVICE, "ffm2_custom_core.sv:21: ");
+    (void)upset_late(2, "", "auto");
+    ck_assert(fflush(stdout) == 0 && lseek(STDOUT_FILENO, 0, SEEK_END) == 0);
+    ffm2_context_free(context);
+}
+END_TEST
+
 START_TEST(trace_from_wins_unless_it_is_after_the_failure)
 {
     unsigned long cycle = upset_late(3, "from.vcd", "5000");
@@ -177,6 +193,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_test(tests, fallback_gives_the_official_answer_and_one_warning);
     tcase_add_loop_test(tests, a_core_that_does_not_answer_is_an_error, 0, 4);
     tcase_add_loop_test(tests, a_late_failure_is_an_error_with_its_waveform, 0, 4);
+    tcase_add_test(tests, a_stop_is_placed_in_the_error_and_prints_nothing);
     tcase_add_test(tests, trace_from_wins_unless_it_is_after_the_failure);
     suite_add_tcase(suite, tests);
     return suite;
