@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "cli/files.h"
+#include "lib/context.h"
 #include "lib/text.h"
 #include "soft_backend/soft.h"
 
@@ -21,7 +22,8 @@ static const cli_option setting_options[] = {
     {"timeout_ms", 0, "N", "how long a device may make no progress (2000)"},
     {"trace", 0, "FILE", "write a waveform of the simulation"},
     {"trace_from", 0, "CYCLE", "where it starts (auto: before a failure, or else at 0)"},
-    {"stats", 0, "yes|no", "print one line on stderr per operation (no)"},
+    {"stats", 0, "yes|no", "log one line per operation (no)"},
+    {"log", 0, "PLACE", "for warnings and stats: stderr, syslog, none or a file"},
 };
 
 /* Scripts may abbreviate --trace, which --trace_from would otherwise make ambiguous. */
@@ -150,7 +152,7 @@ static int parse(cli_arguments *arguments, const cli_command *command, int argc,
     ffm2_error from_environment;
     ffm2_error error;
     /* A bad variable is reported last, so that --help works in spite of it. */
-    ffm2_status environment = ffm2_context_read_environment(arguments->context, &from_environment);
+    ffm2_status environment = ffm2_context_take_environment(arguments->context, &from_environment);
 
     list_flags(&table, command);
     for (int code; (code = getopt_long(argc, argv, table.letters, table.long_forms, NULL)) != -1;) {
@@ -202,6 +204,7 @@ int cli_run(const cli_command *command, int argc, char **argv)
     if (status == KEEP_GOING) {
         status = cli_check_files(command, &arguments);
         if (status == CLI_SUCCESS) {
+            ffm2_warn_of_near_misses(&arguments.context->log);
             status = command->run(&arguments);
         }
     }

@@ -10,6 +10,7 @@
 #include "cli/key.h"
 #include "cli/output.h"
 #include "fpga_backend/address.h"
+#include "lib/log.h"
 
 enum {
     NOT_STANDARD = -1,
@@ -111,6 +112,7 @@ static void add_trace(file_list *list, const cli_arguments *arguments)
 static void list_files(file_list *list, const cli_command *command, const cli_arguments *arguments)
 {
     const char *diversion = command->instead_of_printing;
+    const char *log = ffm2_context_get(arguments->context, "log");
 
     dl_iterate_phdr(add_library, list);
     add_input(list, "--key", cli_value(arguments, "key"));
@@ -125,6 +127,7 @@ static void list_files(file_list *list, const cli_command *command, const cli_ar
     } else if (command->hardware == CLI_USES_BACKEND && is_set_to(arguments, "backend", "sim")) {
         add_trace(list, arguments);
     }
+    add_path(list, "the log", ffm2_log_place_of(log) == FFM2_LOG_TO_FILE ? log : NULL, WRITTEN);
     add_output(list, "--out", cli_value(arguments, "out"));
     add_output(list, "--secret", cli_value(arguments, "secret"));
     if (diversion == NULL || cli_value(arguments, diversion) == NULL) {

@@ -119,7 +119,7 @@ typedef enum ffm2_log_kind {
  * context may call this, several at once. */
 typedef void ffm2_log_callback(ffm2_log_kind kind, const char *line, void *argument);
 
-/* Sends the context's messages to `callback`, or to stderr again if that is NULL. Like a setting,
+/* Sends the context's messages to `callback`, or by the setting `log` if NULL. Like a setting,
  * it is fixed from the first operation on. */
 FFM2_MUST_CHECK
 FFM2_API ffm2_status ffm2_context_set_log(ffm2_context *context, ffm2_log_callback *callback,

@@ -1,5 +1,5 @@
-set(sources algorithm.c arguments.c batch.c coins.c context.c field.c kem.c log.c operation.c
-            refusal.c settings.c sidh.c text.c validation.c)
+set(sources algorithm.c arguments.c batch.c coins.c context.c descriptor.c field.c kem.c log.c
+            operation.c refusal.c settings.c sidh.c text.c validation.c)
 
 # The command and the provider link the static form, which exports nothing.
 add_library(ffm2_static STATIC ${sources})

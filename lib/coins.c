@@ -17,7 +17,8 @@ ffm2_status ffm2_draw(const ffm2_context *context, const ffm2_algorithm *algorit
         bool ok = own->draw != NULL ? own->draw(own->argument, coins, needed)
                                     : RAND_priv_bytes_ex(context->openssl, coins, needed, 0) == 1;
 
-        return ok ? FFM2_OK : ffm2_fail(error, FFM2_ERR_RANDOM, "OpenSSL's random generator failed");
+        return ok ? FFM2_OK
+                  : ffm2_fail(error, FFM2_ERR_RANDOM, "OpenSSL's random generator failed");
     }
 
     ffm2_status status = ffm2_check_input(algorithm, what, given, given_length, needed, error);

@@ -52,9 +52,11 @@ static ffm2_status fill_runtime(ffm2_context *context, ffm2_runtime *runtime, ff
                          "OpenSSL gave no SHAKE256; is its default provider loaded?");
     }
 
-    ffm2_status status =
-        ffm2_soft_backend_new(ffm2_settings_cpu(settings), &runtime->software, error);
+    ffm2_status status = ffm2_log_check(&context->log, error);
 
+    if (status == FFM2_OK) {
+        status = ffm2_soft_backend_new(ffm2_settings_cpu(settings), &runtime->software, error);
+    }
     if (status == FFM2_OK && ffm2_settings_is(settings, FFM2_SETTING_BACKEND, "sim")) {
         status = new_simulator(context, runtime->software, &runtime->hardware, error);
     }
@@ -115,6 +117,7 @@ void ffm2_context_free(ffm2_context *context)
     if (context != NULL) {
         free_runtime(context->runtime);
         ffm2_module_unload(&context->simulator);
+        ffm2_log_close(&context->log);
         ffm2_settings_clear(&context->settings);
         OPENSSL_free(context);
     }
@@ -132,10 +135,11 @@ static ffm2_status check_changeable(ffm2_context *context, ffm2_error *error)
     return FFM2_OK;
 }
 
-/* A server may chroot or drop its privileges before its first operation, and then cannot load code.
- * If this fails, each operation tries again and reports why. */
-static void load_code_early(ffm2_context *context)
+/* A server may chroot or drop its privileges before its first operation, and then can neither load
+ * code nor open its log. If either fails here, each operation reports why. */
+static void open_early(ffm2_context *context)
 {
+    ffm2_log_open(&context->log, ffm2_settings_get(&context->settings, FFM2_SETTING_LOG));
     if (ffm2_settings_is(&context->settings, FFM2_SETTING_BACKEND, "sim")) {
         (void)ffm2_module_load(&context->simulator, NULL);
     }
@@ -154,20 +158,30 @@ ffm2_status ffm2_context_set(ffm2_context *context, const char *name, const char
         status = ffm2_settings_set(&context->settings, name, value, error);
     }
     if (status == FFM2_OK) {
-        load_code_early(context);
+        open_early(context);
+    }
+    return status;
+}
+
+ffm2_status ffm2_context_take_environment(ffm2_context *context, ffm2_error *error)
+{
+    ffm2_status status = check_changeable(context, error);
+
+    if (status == FFM2_OK) {
+        status = ffm2_settings_read_environment(&context->settings, error);
+    }
+    if (status == FFM2_OK) {
+        open_early(context);
     }
     return status;
 }
 
 ffm2_status ffm2_context_read_environment(ffm2_context *context, ffm2_error *error)
 {
-    ffm2_status status = check_changeable(context, error);
+    ffm2_status status = ffm2_context_take_environment(context, error);
 
     if (status == FFM2_OK) {
-        status = ffm2_settings_read_environment(&context->settings, &context->log, error);
-    }
-    if (status == FFM2_OK) {
-        load_code_early(context);
+        ffm2_warn_of_near_misses(&context->log);
     }
     return status;
 }
@@ -178,7 +192,8 @@ ffm2_status ffm2_context_set_log(ffm2_context *context, ffm2_log_callback *callb
     ffm2_status status = check_changeable(context, error);
 
     if (status == FFM2_OK) {
-        context->log = (ffm2_log){callback, argument};
+        context->log.callback = callback;
+        context->log.argument = argument;
     }
     return status;
 }

@@ -29,4 +29,7 @@ struct ffm2_context {
 ffm2_status ffm2_context_runtime(ffm2_context *context, const ffm2_runtime **runtime,
                                  ffm2_error *error);
 
+/* ffm2_context_read_environment() without its warnings, for while the log may yet change. */
+ffm2_status ffm2_context_take_environment(ffm2_context *context, ffm2_error *error);
+
 #endif

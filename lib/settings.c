@@ -34,7 +34,8 @@ struct description {
     const char *keywords[MAX_KEYWORDS + 1];
 };
 
-static value_parser parse_keyword, parse_cpu, parse_switch, parse_timeout, parse_cycle, parse_path;
+static value_parser parse_keyword, parse_cpu, parse_switch, parse_timeout, parse_cycle, parse_path,
+    parse_log;
 
 static const description descriptions[FFM2_SETTING_COUNT] = {
     [FFM2_SETTING_BACKEND] =
@@ -48,6 +49,7 @@ static const description descriptions[FFM2_SETTING_COUNT] = {
     [FFM2_SETTING_TRACE] = {"trace", "FFM2_TRACE", "", parse_path, {NULL}},
     [FFM2_SETTING_STATS] = {"stats", "FFM2_STATS", "no", parse_switch, {"yes", "no"}},
     [FFM2_SETTING_TRACE_FROM] = {"trace_from", "FFM2_TRACE_FROM", "auto", parse_cycle, {NULL}},
+    [FFM2_SETTING_LOG] = {"log", "FFM2_LOG", "stderr", parse_log, {"stderr", "syslog", "none"}},
 };
 
 static void append_to_list(char list[LIST_BYTES], const char *word)
@@ -145,6 +147,20 @@ static ffm2_status parse_path(const description *setting, ffm2_text *value, ffm2
     return FFM2_OK;
 }
 
+static ffm2_status parse_log(const description *setting, ffm2_text *value, ffm2_error *error)
+{
+    /* As a path, it would lead to whatever has the number. */
+    if (ffm2_text_is(*value, "/dev/stderr")) {
+        *value = ffm2_text_of("stderr");
+    }
+    if (value->length == 0) {
+        return ffm2_fail(error, FFM2_ERR_SETTING,
+                         "no value for log; give stderr, syslog, none or a file's path");
+    }
+    return parse_keyword(setting, value, NULL) == FFM2_OK ? FFM2_OK
+                                                          : parse_path(setting, value, error);
+}
+
 const char *ffm2_setting_name(size_t index)
 {
     return index < FFM2_SETTING_COUNT ? descriptions[index].name : NULL;
@@ -221,7 +237,7 @@ static void check_spelling(ffm2_text variable, const ffm2_log *log)
 }
 
 /* Other variables may start with FFM2_, and even a near miss may be another program's. */
-static void warn_of_near_misses(const ffm2_log *log)
+void ffm2_warn_of_near_misses(const ffm2_log *log)
 {
     /* Like secure_getenv(), this ignores the environment of a set-user-ID program. */
     for (char **entry = getauxval(AT_SECURE) ? NULL : environ; entry != NULL && *entry != NULL;
@@ -232,8 +248,7 @@ static void warn_of_near_misses(const ffm2_log *log)
     }
 }
 
-ffm2_status ffm2_settings_read_environment(ffm2_settings *settings, const ffm2_log *log,
-                                           ffm2_error *error)
+ffm2_status ffm2_settings_read_environment(ffm2_settings *settings, ffm2_error *error)
 {
     ffm2_settings found = {{NULL}};
 
@@ -255,7 +270,6 @@ ffm2_status ffm2_settings_read_environment(ffm2_settings *settings, const ffm2_l
             settings->values[k] = found.values[k];
         }
     }
-    warn_of_near_misses(log);
     return FFM2_OK;
 }
 

@@ -20,6 +20,7 @@ typedef enum ffm2_setting {
     FFM2_SETTING_TRACE,
     FFM2_SETTING_STATS,
     FFM2_SETTING_TRACE_FROM,
+    FFM2_SETTING_LOG,
     FFM2_SETTING_COUNT
 } ffm2_setting;
 
@@ -34,8 +35,9 @@ ffm2_setting ffm2_setting_by_name(const char *name);
 ffm2_status ffm2_settings_set(ffm2_settings *settings, const char *name, const char *value,
                               ffm2_error *error);
 /* All or nothing. */
-ffm2_status ffm2_settings_read_environment(ffm2_settings *settings, const ffm2_log *log,
-                                           ffm2_error *error);
+ffm2_status ffm2_settings_read_environment(ffm2_settings *settings, ffm2_error *error);
+/* Of variables whose names are nearly those of settings. */
+void ffm2_warn_of_near_misses(const ffm2_log *log);
 void ffm2_settings_clear(ffm2_settings *settings);
 
 const char *ffm2_settings_get(const ffm2_settings *settings, ffm2_setting setting);

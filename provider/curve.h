@@ -8,7 +8,7 @@
  */
 typedef struct ffm2_curve {
     const char *name;
-    int nist_id; /* OpenSSL's number for a NIST curve; 0 for the others */
+    int nist_id;         /* OpenSSL's number for a NIST curve; 0 for the others */
     size_t scalar_bytes; /* also the length of a shared secret */
     size_t point_bytes;
 } ffm2_curve;
@@ -26,7 +26,6 @@ bool ffm2_curve_derive(ffm2_provider *provider, const ffm2_curve *curve, uint8_t
                        const uint8_t *pair, const uint8_t *peer_point);
 bool ffm2_curve_check_point(const ffm2_provider *provider, const ffm2_curve *curve,
                             const uint8_t *point);
-bool ffm2_curve_check_pair(ffm2_provider *provider, const ffm2_curve *curve,
-                           const uint8_t *pair);
+bool ffm2_curve_check_pair(ffm2_provider *provider, const ffm2_curve *curve, const uint8_t *pair);
 
 #endif

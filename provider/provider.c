@@ -110,7 +110,7 @@ static void provider_teardown(void *instance)
     ffm2_provider *provider = instance;
 
     ffm2_context_free(provider->context);
-    ffm2_context_free(provider->code_holder);
+    ffm2_context_free(provider->early);
     EVP_RAND_CTX_free(provider->entropy);
     if (provider->default_provider != NULL) {
         OSSL_PROVIDER_unload(provider->default_provider);
@@ -151,9 +151,10 @@ static bool find_core(ffm2_core *core, const OSSL_DISPATCH *entry)
             break;
         }
     }
-    return core->get_params != NULL && core->get_libctx != NULL && core->new_error != NULL && core->set_error_debug != NULL &&
-           core->vset_error != NULL && core->register_child_cb != NULL &&
-           core->deregister_child_cb != NULL && core->provider_name != NULL;
+    return core->get_params != NULL && core->get_libctx != NULL && core->new_error != NULL &&
+           core->set_error_debug != NULL && core->vset_error != NULL &&
+           core->register_child_cb != NULL && core->deregister_child_cb != NULL &&
+           core->provider_name != NULL;
 }
 
 static bool open_library_context(ffm2_provider *provider, const OSSL_DISPATCH *from_core)
@@ -193,7 +194,7 @@ __attribute__((visibility("default"))) int OSSL_provider_init(const OSSL_CORE_HA
     }
     list_params(provider->gettable);
     ffm2_init_cipher_proxies(provider);
-    ffm2_provider_load_code(provider);
+    ffm2_provider_open_early(provider);
     *out = functions;
     *provctx = provider;
     return 1;

@@ -64,7 +64,7 @@ typedef struct ffm2_provider {
     atomic_bool found_no_generator;
 
     _Atomic(ffm2_context *) context; /* NULL until first use */
-    ffm2_context *code_holder;       /* see ffm2_provider_load_code() */
+    ffm2_context *early;             /* see ffm2_provider_open_early() */
     atomic_uint builtins_seen;       /* see default_provider.c */
     ffm2_cipher_proxy proxies[FFM2_CIPHER_PROXIES];
     OSSL_ALGORITHM proxy_algorithms[FFM2_CIPHER_PROXIES + 1];
@@ -75,9 +75,9 @@ typedef struct ffm2_provider {
  * them is wrong. */
 ffm2_context *ffm2_provider_context(ffm2_provider *provider);
 
-/* Servers chroot after loading their providers, so this loads the code that the settings ask for
- * now, and keeps it until teardown. */
-void ffm2_provider_load_code(ffm2_provider *provider);
+/* Servers chroot after loading their providers, so this loads the code and opens the log that the
+ * settings ask for now, and keeps them until teardown. */
+void ffm2_provider_open_early(ffm2_provider *provider);
 
 /* A value from the core or from our section of the configuration; NULL if there is none. */
 const char *ffm2_provider_configured(const ffm2_provider *provider, const char *name);

@@ -48,6 +48,23 @@ static bool offers_generator(OSSL_LIB_CTX *application)
     return is_offered;
 }
 
+/* Then a generator that cannot be fetched is a wrong choice of the application's, and an error. Its
+ * default properties may hide that provider, as "provider=ffm2" does. */
+static bool sees_default_provider(OSSL_LIB_CTX *application)
+{
+    if (!OSSL_PROVIDER_available(application, "default")) {
+        return false;
+    }
+    ERR_set_mark();
+
+    EVP_RAND *usual = EVP_RAND_fetch(application, "CTR-DRBG", NULL);
+    bool is_seen = usual != NULL;
+
+    ERR_pop_to_mark();
+    EVP_RAND_free(usual);
+    return is_seen;
+}
+
 /* A search in vain holds OpenSSL's locks for long, and a child that is forked meanwhile hangs. So
  * after one, only the default provider is looked for. */
 OSSL_LIB_CTX *ffm2_random_borrow(ffm2_provider *provider)
@@ -58,7 +75,7 @@ OSSL_LIB_CTX *ffm2_random_borrow(ffm2_provider *provider)
         return provider->openssl;
     }
     if ((!provider->found_no_generator && offers_generator(application)) ||
-        OSSL_PROVIDER_available(application, "default")) {
+        sees_default_provider(application)) {
         provider->found_no_generator = false;
         return application;
     }

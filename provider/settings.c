@@ -27,7 +27,7 @@ static ffm2_status read_settings(const ffm2_provider *provider, ffm2_context *co
             return status;
         }
     }
-    return ffm2_context_read_environment(context, error);
+    return ffm2_context_take_environment(context, error);
 }
 
 ffm2_context *ffm2_provider_context(ffm2_provider *provider)
@@ -46,28 +46,21 @@ ffm2_context *ffm2_provider_context(ffm2_provider *provider)
         return NULL;
     }
     fresh->generator = (ffm2_generator){ffm2_random_bytes, provider};
+    fresh->log.lender = provider->early != NULL ? &provider->early->log : NULL;
 
-    /* A context opens nothing before its first operation, so losing this race costs little. */
+    /* A context opens no device before its first operation, so losing this race costs little. */
     if (FFM2_SUCCEEDED(provider, read_settings(provider, fresh, &error), &error) &&
         atomic_compare_exchange_strong(&provider->context, &current, fresh)) {
+        ffm2_warn_of_near_misses(&fresh->log);
         return fresh;
     }
     ffm2_context_free(fresh);
     return current;
 }
 
-static void say_nothing(ffm2_log_kind kind, const char *line, void *argument)
-{
-    (void)kind;
-    (void)line;
-    (void)argument;
-}
-
 /* A host that never uses SIKE hears nothing of a wrong setting; the first use reports it. */
-void ffm2_provider_load_code(ffm2_provider *provider)
+void ffm2_provider_open_early(ffm2_provider *provider)
 {
-    provider->code_holder = ffm2_context_new(provider->openssl);
-    if (ffm2_context_set_log(provider->code_holder, say_nothing, NULL, NULL) == FFM2_OK) {
-        (void)read_settings(provider, provider->code_holder, NULL);
-    }
+    provider->early = ffm2_context_new(provider->openssl);
+    (void)read_settings(provider, provider->early, NULL);
 }

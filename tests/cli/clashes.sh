@@ -93,6 +93,8 @@ clashes "the trace" mul 6 7 --backend sim --trace /dev/stderr --stats yes
 clashes --out "${encap[@]}" --out stdout
 clashes --out "${encap[@]}" --out - --secret stdout
 clashes --out kat --out stderr
+FFM2_LOG=public.pem FFM2_STAT=yes clashes --key "${encap[@]}" --stats yes
+clashes "the log" "${encap[@]}" --log pairs --out pairs
 misused "only one of --key and --passin can be standard input" "${decap[@]}" -k - --passin file:- \
     < passphrase
 

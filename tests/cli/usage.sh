@@ -10,7 +10,7 @@ for command in info selftest kat mul speed encap decap; do
     exits 0 $command --help
     holds stdout "Usage: ffm2 $command"
     holds stdout "SIKE was broken in 2022"
-    for setting in backend cpu core device fallback verify timeout_ms trace trace_from stats; do
+    for setting in backend cpu core device fallback verify timeout_ms trace trace_from stats log; do
         holds stdout "--$setting "
     done
     misused "unknown option --colour" $command --colour

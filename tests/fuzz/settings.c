@@ -1,29 +1,28 @@
-/* Each line is NAME=VALUE. It only sets them: no operation runs, so no path is ever opened. */
+/* Each line is NAME=VALUE. They go to no context, which would open the path of a log. */
 #include <string.h>
 
-#include <ffm2.h>
-
+#include "lib/settings.h"
 #include "tests/fuzz/fuzz.h"
 
-static char *copy_value(const ffm2_context *context, const char *name)
+static const char *value_of(const ffm2_settings *settings, const char *name)
 {
-    const char *value = ffm2_context_get(context, name);
+    ffm2_setting setting = ffm2_setting_by_name(name);
 
-    return strdup(value != NULL ? value : "");
+    return setting == FFM2_SETTING_COUNT ? "" : ffm2_settings_get(settings, setting);
 }
 
 /* A refused value changes nothing, and the value in force can be set as it is. */
-static void set(ffm2_context *context, const char *name, const char *value)
+static void set(ffm2_settings *settings, const char *name, const char *value)
 {
     ffm2_error error = {.status = FFM2_OK};
-    char *before = copy_value(context, name);
-    ffm2_status status = ffm2_context_set(context, name, value, &error);
-    char *after = copy_value(context, name);
+    char *before = strdup(value_of(settings, name));
+    ffm2_status status = ffm2_settings_set(settings, name, value, &error);
+    char *after = strdup(value_of(settings, name));
 
     REQUIRE(before != NULL && after != NULL && status == error.status);
     if (status == FFM2_OK) {
-        REQUIRE(ffm2_context_set(context, name, after, &error) == FFM2_OK);
-        REQUIRE(strcmp(ffm2_context_get(context, name), after) == 0);
+        REQUIRE(ffm2_settings_set(settings, name, after, &error) == FFM2_OK);
+        REQUIRE(strcmp(value_of(settings, name), after) == 0);
     } else {
         REQUIRE(status == FFM2_ERR_SETTING || status == FFM2_ERR_UNSUPPORTED);
         REQUIRE(error.message[0] != '\0' && strcmp(before, after) == 0);
@@ -35,16 +34,16 @@ static void set(ffm2_context *context, const char *name, const char *value)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     char *text = strndup((const char *)data, size);
-    ffm2_context *context = ffm2_context_new(NULL);
+    ffm2_settings settings = {{NULL}};
 
-    REQUIRE(text != NULL && context != NULL);
+    REQUIRE(text != NULL);
     for (char *rest = text; rest != NULL;) {
         char *value = strsep(&rest, "\n");
         const char *name = strsep(&value, "=");
 
-        set(context, name, value != NULL ? value : "");
+        set(&settings, name, value != NULL ? value : "");
     }
-    ffm2_context_free(context);
+    ffm2_settings_clear(&settings);
     free(text);
     return 0;
 }

@@ -20,6 +20,8 @@ ffm2_test(NAME lib.exports LABEL lib
 
 lib_test(fallback SANITIZE address thread SOURCES mock_hardware.c scripted_random.c
          LIBRARIES ffm2_static)
+lib_test(log SANITIZE address LIBRARIES ffm2_static)
+target_link_options(test_lib_log PRIVATE LINKER:--wrap=connect)
 lib_test(vector_steps SANITIZE address LIBRARIES ffm2_vectors)
 lib_test(memory SANITIZE address LIBRARIES ffm2_static ffm2_test_allocations)
 if(FFM2_SIM)
@@ -52,6 +54,7 @@ foreach(path IN LISTS FFM2_CPUS)
   footprint_test(${path} ${footprint} 12 cpu=${path})
 endforeach()
 footprint_test(fallback ${footprint} 12 backend=fpga device=serial:/proc/self/absent stats=yes)
+footprint_test(log ${footprint} 1 backend=fpga device=serial:/proc/self/absent log=/dev/null)
 if(FFM2_SIM)
   set(hardware ${footprint} 1 fallback=no stats=yes)
   footprint_test(sim ${hardware} backend=sim trace=/dev/null)

@@ -24,9 +24,9 @@ static void tear_down(void)
 START_TEST(names_and_defaults)
 {
     static const char *const defaults[][2] = {
-        {"backend", "soft"}, {"cpu", "auto"},       {"core", "fast"},       {"device", ""},
-        {"fallback", "yes"}, {"verify", "yes"},     {"timeout_ms", "2000"}, {"trace", ""},
-        {"stats", "no"},     {"trace_from", "auto"}};
+        {"backend", "soft"}, {"cpu", "auto"},        {"core", "fast"},       {"device", ""},
+        {"fallback", "yes"}, {"verify", "yes"},      {"timeout_ms", "2000"}, {"trace", ""},
+        {"stats", "no"},     {"trace_from", "auto"}, {"log", "stderr"}};
 
     for (size_t k = 0; k < COUNT(defaults); k++) {
         ck_assert_str_eq(ffm2_setting_name(k), defaults[k][0]);
@@ -50,6 +50,7 @@ static const char *const spellings[][3] = {
     {"fallback", "0", "no"},
     {"TIMEOUT_MS", " 86400000", "86400000"},
     {"trace", "Wave.vcd", "Wave.vcd"},
+    {"log", " None", "none"},
     {"trace_from", "Auto", "auto"},
     {"trace_from", " 4294967295", "4294967295"},
 };
@@ -73,6 +74,7 @@ static const char *const refusals[][3] = {
     {"timeout_ms", "2s", "from 1 to 86400000"},
     {"timeout_ms", "86400001", "from 1 to 86400000"},
     {"timeout_ms", "18446744073709551617", "from 1 to 86400000"},
+    {"log", " ", "give stderr, syslog, none or a file's path"},
     {"trace_from", "-1", "give auto, or a cycle from 0 to 4294967295"},
     {"trace_from", "4294967296", "give auto, or a cycle from 0 to 4294967295"},
 };
@@ -90,7 +92,7 @@ START_TEST(unknown_name)
 {
     assert_fails(ffm2_context_set(context, "bakend", "sim", &error), error, FFM2_ERR_SETTING,
                  "unknown setting \"bakend\"; valid settings: backend, cpu, core, device, "
-                 "fallback, verify, timeout_ms, trace, stats, trace_from");
+                 "fallback, verify, timeout_ms, trace, stats, trace_from, log");
 }
 
 START_TEST(path_over_the_limit)

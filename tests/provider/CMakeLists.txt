@@ -11,6 +11,8 @@ ffm2_check_program(provider_conformance SOURCES ${parts} LIBRARIES provider_supp
 ffm2_check_program(provider_faults SOURCES test_faults.c LIBRARIES provider_support)
 ffm2_check_program(provider_instance SOURCES test_instance.c
                    LIBRARIES provider_support ${CMAKE_DL_LIBS})
+ffm2_check_program(provider_random SOURCES test_random.c
+                   LIBRARIES provider_support ${CMAKE_DL_LIBS})
 ffm2_check_program(provider_vectors SOURCES test_vectors.c LIBRARIES provider_support ffm2_vectors)
 target_compile_definitions(provider_faults PRIVATE FFM2_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 
@@ -45,6 +47,7 @@ endif()
 
 ffm2_test(NAME provider_faults LABEL provider SANITIZE address COMMAND provider_faults)
 ffm2_test(NAME provider_instance LABEL provider SANITIZE address thread COMMAND provider_instance)
+ffm2_test(NAME provider_random LABEL provider SANITIZE address COMMAND provider_random)
 ffm2_test(NAME provider_vectors LABEL provider COMMAND provider_vectors)
 
 add_executable(provider_wiping wiping.c)
@@ -65,6 +68,7 @@ provider_script(large_message large_message)
 provider_script(certificates certificates x509)
 provider_script(cms certificates cms)
 provider_script(key_choice key_choice)
+provider_script(log log)
 provider_script(bystanders bystanders)
 
 function(small_stack_test name)

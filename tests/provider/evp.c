@@ -2,10 +2,12 @@
 
 #include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include <openssl/decoder.h>
 #include <openssl/encoder.h>
+#include <openssl/rand.h>
 
 bytes bytes_of(const void *data, size_t length)
 {
@@ -69,6 +71,34 @@ void library_close(library *opened)
     }
     OSSL_LIB_CTX_free(opened->context);
     *opened = (library){0};
+}
+
+bool script_generators(OSSL_LIB_CTX *context, unsigned seed)
+{
+    static bytes script;
+    const OSSL_PARAM params[] = {
+        OSSL_PARAM_octet_string(OSSL_RAND_PARAM_TEST_ENTROPY, script.data, sizeof script.data),
+        OSSL_PARAM_END};
+
+    for (size_t i = 0; i < sizeof script.data; i++) {
+        script.data[i] = (uint8_t)rand_r(&seed);
+    }
+    return EVP_RAND_CTX_set_params(RAND_get0_private(context), params) &&
+           EVP_RAND_CTX_set_params(RAND_get0_public(context), params);
+}
+
+bool generators_can_be_scripted(void)
+{
+    OSSL_LIB_CTX *context = OSSL_LIB_CTX_new();
+    bool can = RAND_set_DRBG_type(context, "TEST-RAND", NULL, NULL, NULL) &&
+               RAND_get0_private(context) != NULL;
+
+    if (!can) {
+        printf("skipped: replays, as this OpenSSL cannot use TEST-RAND\n");
+    }
+    OSSL_LIB_CTX_free(context);
+    ERR_clear_error();
+    return can;
 }
 
 /* A list with one octet string, or an empty list if `value` is NULL. */

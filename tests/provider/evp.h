@@ -36,6 +36,12 @@ enum {
 bool library_open(library *opened, unsigned providers);
 void library_close(library *opened);
 
+/* Starts the output of a context's TEST-RAND generators anew, with bytes that `seed` chooses. */
+bool script_generators(OSSL_LIB_CTX *context, unsigned seed);
+
+/* In OpenSSL 3.0.0, TEST-RAND cannot serve as those. Says so if it cannot. */
+bool generators_can_be_scripted(void);
+
 /* Each returns NULL or false on failure. A `seed`, `message` or `passphrase` may be NULL. */
 EVP_PKEY *key_generate(OSSL_LIB_CTX *context, const char *algorithm, const bytes *seed);
 EVP_PKEY *key_empty(OSSL_LIB_CTX *context, const char *algorithm);

@@ -89,9 +89,10 @@ haproxy_async)
     connect 3
     ;;
 haproxy_chroot)
-    start_jailed_haproxy
+    FFM2_STATS=yes FFM2_LOG=$PWD/outside.log start_jailed_haproxy
     connect 3
     expect_jail
+    [ "$(grep -c op=encaps outside.log)" = 3 ] || fail "not logged: $(cat outside.log)"
     ;;
 haproxy_chroot_sim)
     export OPENSSL_CONF=$build/tls/sim.cnf

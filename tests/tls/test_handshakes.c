@@ -2,6 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <openssl/rand.h>
+
 #include "tests/provider/expect.h"
 #include "tests/provider/subject.h"
 #include "tests/tls/hello.h"
@@ -298,6 +300,35 @@ START_TEST(ordinary_tls_is_unchanged)
 }
 END_TEST
 
+/* The last message is a MAC of all the others, under the shared secret. */
+static bytes scripted_handshake(const subject *group, unsigned seed)
+{
+    bytes finished;
+
+    ck_assert(script_generators(opened.context, seed));
+    reconnect();
+    expect_connection_on(group);
+    finished.length = SSL_get_finished(pair.client, finished.data, sizeof finished.data);
+    return finished;
+}
+
+START_TEST(the_applications_generator_replays_a_handshake)
+{
+    const subject *group = &subjects[_i];
+
+    ck_assert(library_open(&opened, WITH_FFM2 | WITH_DEFAULT) &&
+              RAND_set_DRBG_type(opened.context, "TEST-RAND", NULL, NULL, NULL) &&
+              script_generators(opened.context, 1) &&
+              tls_ends_open(&ends, opened.context, group->group, group->group));
+
+    bytes first = scripted_handshake(group, 2);
+    bytes other = scripted_handshake(group, 3);
+
+    ck_assert(!bytes_equal(&first, &other));
+    EXPECT_EQUAL(scripted_handshake(group, 2), first);
+}
+END_TEST
+
 START_TEST(tls_1_2_passes_over_a_sike_group)
 {
     start("p521_sikep751:P-256", "p521_sikep751:P-256");
@@ -327,6 +358,10 @@ Suite *test_suite(int argument_count, char **arguments)
                         FFM2_SUBJECTS);
     tcase_add_loop_test(tests, a_compressed_set_is_no_group, 0, FIRST_PLAIN_SUBJECT);
     tcase_add_test(tests, each_connection_has_new_shares);
+    if (generators_can_be_scripted()) {
+        tcase_add_loop_test(tests, the_applications_generator_replays_a_handshake,
+                            FIRST_PLAIN_SUBJECT, FFM2_SUBJECTS);
+    }
     tcase_add_loop_test(tests, ordinary_tls_is_unchanged, 0, 2);
     tcase_add_test(tests, tls_1_2_passes_over_a_sike_group);
     return suite;

@@ -1,0 +1,22 @@
+/* A host may close any descriptor, and its next file or connection then gets that number. */
+#ifndef FFM2_LIB_DESCRIPTOR_H
+#define FFM2_LIB_DESCRIPTOR_H
+
+#include <stdbool.h>
+#include <sys/stat.h>
+
+/* A descriptor, and what it was. All zeros for none. */
+typedef struct ffm2_descriptor {
+    bool is_open;
+    int number;
+    int flags;
+    struct statx file;
+} ffm2_descriptor;
+
+ffm2_descriptor ffm2_descriptor_note(int number);
+bool ffm2_descriptor_is_unchanged(const ffm2_descriptor *noted);
+
+/* Whether descriptor 2 is still meant for messages. docs/settings.md gives the rule. */
+bool ffm2_stderr_is_usable(void);
+
+#endif
