@@ -1,7 +1,7 @@
 # A test that cannot run here says why and exits with this status.
 set(FFM2_SKIP 77)
 
-add_library(ffm2_test_main STATIC support/main.c)
+add_library(ffm2_test_main STATIC support/figures.c support/main.c)
 target_link_libraries(ffm2_test_main PUBLIC PkgConfig::CHECK)
 
 add_library(ffm2_test_allocations STATIC support/allocations.c)

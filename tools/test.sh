@@ -9,7 +9,7 @@ Usage: tools/test.sh [CTEST OPTION...]
 
 Installs the missing Debian packages (as root or through sudo), builds in build/ and runs the
 tests. For example, "-L cli" runs one area and "-R nginx" the tests of that name. Without options
-it leaves out the check of synthesis, which "-L synthesis" runs.
+it leaves out the tests that "-L synthesis" and "-L slow" run.
 END
     exit
 fi
@@ -18,5 +18,5 @@ install_for_tests yosys z3 valgrind clang libclang-rt-dev curl groff-base time p
 unpack_servers
 configure tests build
 build build
-[ $# -gt 0 ] || set -- --label-exclude synthesis
+[ $# -gt 0 ] || set -- --label-exclude 'synthesis|slow'
 ctest --test-dir build "${ctest_options[@]}" "$@"

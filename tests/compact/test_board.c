@@ -11,6 +11,7 @@
 #include "sike/algorithm.h"
 #include "tests/compact/cable.h"
 #include "tests/compact/pins.h"
+#include "tests/support/figures.h"
 #include "tests/support/main.h"
 
 enum {
@@ -115,13 +116,7 @@ START_TEST(it_serves_again_after_the_button)
     disconnect_board();
 }
 
-/* Counted at the pins. */
-typedef struct cost {
-    uint64_t cycles;
-    uint64_t bytes;
-} cost;
-
-static cost totals[OPERATIONS]; /* at the end of each */
+static cost totals[OPERATIONS]; /* at the end of each, counted at the pins */
 static size_t operations_done;
 
 /* The library logs one line at the end of each operation. */
@@ -130,13 +125,13 @@ static void note_totals(ffm2_log_kind kind, const char *line, void *argument)
     (void)argument;
     ck_assert_msg(kind == FFM2_LOG_STATS, "%s", line);
     ck_assert_uint_lt(operations_done, OPERATIONS);
-    totals[operations_done++] = (cost){board.computing_cycles, board.bytes};
+    totals[operations_done++] = (cost){.cycles = board.computing_cycles, .bytes = board.bytes};
 }
 
 static cost cost_of(size_t operation)
 {
-    return (cost){totals[operation].cycles - totals[operation - 1].cycles,
-                  totals[operation].bytes - totals[operation - 1].bytes};
+    return (cost){.cycles = totals[operation].cycles - totals[operation - 1].cycles,
+                  .bytes = totals[operation].bytes - totals[operation - 1].bytes};
 }
 
 static double predicted_seconds(cost spent)
@@ -147,6 +142,7 @@ static double predicted_seconds(cost spent)
 static void expect_quick_operations(void)
 {
     static const char *const names[OPERATIONS] = {NULL, "keygen", "encaps", "decaps"};
+    static const uint64_t cycles[OPERATIONS] = {0, 2705697, 4682177, 4916102};
 
     ck_assert_uint_eq(operations_done, OPERATIONS);
     printf("Predicted at %d MHz and %d Mbaud, without the host's own time and USB's delays:\n",
@@ -156,6 +152,7 @@ static void expect_quick_operations(void)
 
         printf("%s: %" PRIu64 " cycles, %" PRIu64 " bytes, %.3f s\n", names[k], spent.cycles,
                spent.bytes, predicted_seconds(spent));
+        expect_figure("cycles", spent.cycles, cycles[k]);
         ck_assert_uint_le(spent.bytes, MOST_BYTES);
         ck_assert_double_le(predicted_seconds(spent), MOST_MILLISECONDS / 1000.0);
     }

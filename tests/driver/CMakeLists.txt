@@ -22,6 +22,7 @@ ffm2_test(NAME driver.folded.sidh LABEL driver COMMAND test_driver_folded SIDHp4
 ffm2_test(NAME driver.played LABEL driver COMMAND test_driver_folded SIKEp434 played)
 
 driver_program(agreement ffm2_test_agreement)
-foreach(target fast wide paper folded played)
-  ffm2_test(NAME driver.agreement.${target} LABEL driver COMMAND test_driver_agreement ${target} 1)
+ffm2_test(NAME driver.agreement.fast LABEL driver COMMAND test_driver_agreement fast 1)
+foreach(target wide paper folded played)
+  ffm2_test(NAME driver.agreement.${target} LABEL slow COMMAND test_driver_agreement ${target} 1)
 endforeach()

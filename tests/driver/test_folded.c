@@ -10,6 +10,7 @@
 #include "lib/vectors/vectors.h"
 #include "tests/driver/wire.h"
 #include "tests/sim_backend/support.h"
+#include "tests/support/figures.h"
 #include "tests/support/single_kem.h"
 
 enum {
@@ -17,6 +18,16 @@ enum {
     UNROLLED_WORDS = 589824,
     MOST_LINK_BYTES = 8192
 };
+
+/* By prime and ffm2_image_id. */
+static const size_t sike_words[FFM2_ALGORITHM_COUNT][FFM2_IMAGE_COUNT] = {{226269, 219796, 11011},
+                                                                          {284377, 278502, 12261},
+                                                                          {398479, 392532, 13062},
+                                                                          {556458, 548475, 14491}};
+static const size_t sidh_words[FFM2_ALGORITHM_COUNT][FFM2_IMAGE_COUNT] = {{207950, 202900, 8916},
+                                                                          {263925, 258424, 9976},
+                                                                          {375386, 367239, 10590},
+                                                                          {526817, 516950, 11862}};
 
 static ffm2_kem kem;
 static bool is_played;
@@ -26,17 +37,20 @@ static void open_session(void)
     assert_ok(ffm2_driver_open(&the_wire.link, kem.algorithm, &kem.session, &error));
 }
 
-static void close_session(const char *operation)
+static void close_session(size_t operation)
 {
-    ffm2_counters cost;
+    static const char *const names[] = {"keygen", "encaps", "decaps"};
+    ffm2_counters spent;
 
-    assert_ok(kem.session->close(kem.session, &cost, &error));
+    assert_ok(kem.session->close(kem.session, &spent, &error));
     (void)fprintf(stderr, "%s: %" PRIu64 " products, %" PRIu64 " cycles, %" PRIu64 " bytes\n",
-                  operation, cost.fp_mul, cost.cycles, cost.link_bytes);
-    ck_assert((cost.link_bytes > MOST_LINK_BYTES) == is_played);
+                  names[operation], spent.fp_mul, spent.cycles, spent.link_bytes);
+    ck_assert((spent.link_bytes > MOST_LINK_BYTES) == is_played);
+    expect_cost(kem.algorithm->name, is_played ? "played" : "folded", operation,
+                (cost){spent.fp_mul, spent.cycles, spent.link_bytes});
 }
 
-static void check_sizes(const ffm2_algorithm *algorithm)
+static void check_sizes(const ffm2_algorithm *algorithm, const size_t *figures)
 {
     size_t wide = ffm2_image_length(&algorithm->images[FFM2_IMAGE_WIDE]);
     size_t unrolled = ffm2_image_length(&algorithm->images[FFM2_IMAGE_UNROLLED]);
@@ -46,12 +60,17 @@ static void check_sizes(const ffm2_algorithm *algorithm)
                   unrolled, folded);
     ck_assert_uint_le(wide, UNROLLED_WORDS);
     ck_assert(unrolled <= UNROLLED_WORDS && unrolled > FOLDED_WORDS && folded <= FOLDED_WORDS);
+    for (size_t k = 0; k < FFM2_IMAGE_COUNT; k++) {
+        expect_figure("words", ffm2_image_length(&algorithm->images[k]), figures[k]);
+    }
 }
 
 START_TEST(the_images_fit)
 {
-    check_sizes(&ffm2_algorithms[kem.algorithm->index]);
-    check_sizes(&ffm2_sidh_algorithms[kem.algorithm->index]);
+    size_t prime = kem.algorithm->index;
+
+    check_sizes(&ffm2_algorithms[prime], sike_words[prime]);
+    check_sizes(&ffm2_sidh_algorithms[prime], sidh_words[prime]);
 }
 END_TEST
 
@@ -76,15 +95,15 @@ START_TEST(the_first_official_vector_is_right)
 
     open_session();
     assert_ok(ffm2_kem_keygen(&kem, v.private_key, v.seed, &error));
-    close_session("keygen");
+    close_session(0);
     memcpy(v.public_key, v.private_key + ffm2_seed_bytes(algorithm),
            ffm2_public_key_bytes(algorithm));
     open_session();
     assert_ok(ffm2_kem_encapsulate(&kem, v.ciphertext, v.secret, v.public_key, v.message, &error));
-    close_session("encaps");
+    close_session(1);
     open_session();
     assert_ok(ffm2_kem_decapsulate(&kem, secret, v.ciphertext, v.private_key, &error));
-    close_session("decaps");
+    close_session(2);
 
     assert_ok(ffm2_vectors_digest(&v, 1, digest, &error));
     ck_assert(algorithm->family == FFM2_FAMILY_SIDH ||

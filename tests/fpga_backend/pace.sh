@@ -6,10 +6,19 @@ set -euo pipefail
 folder=$(mktemp -d)
 trap 'rm -r "$folder"' EXIT
 
-"$1" "$2:$folder/board" SIKEp751 1 | awk -v link="$2" '
+# For each operation, its bytes and its ms of waiting. They must hold within 5%.
+declare -A figures=([mmio]="2344 4.08 3528 7.47 3788 8.47" [serial]="2336 4.48 3500 7.70 3704 8.78")
+
+"$1" "$2:$folder/board" SIKEp751 1 | awk -v link="$2" -v figures="${figures[$2]}" '
+    function hold(measured, figure) {
+        if (measured < 0.95 * figure || measured > 1.05 * figure) { print "not " figure; failed = 1 }
+    }
+    BEGIN { split(figures, expected) }
     { print }
     $1 ~ /^(keygen|encaps|decaps)$/ {
         rows++
+        hold($2, expected[2 * rows - 1])
+        hold($4, expected[2 * rows])
         if ($2 > 8192) { print "too much traffic"; failed = 1 }
         if (link == "mmio" && $4 > 1.06 * $3) { print "too long a wait"; failed = 1 }
     }

@@ -5,22 +5,15 @@
 #include "lib/vectors/vectors.h"
 #include "sike/algorithm.h"
 #include "tests/sim_backend/support.h"
+#include "tests/support/figures.h"
 
 enum {
-    MOST_LINK_BYTES = 8 * 1024,
-    MOST_CYCLES = 4000000, /* of encapsulation and decapsulation, on the fast core */
-    MOST_WIDE_CYCLES = 850000,
-    MOST_CYCLES_A_PRODUCT = 16
+    MOST_LINK_BYTES = 8 * 1024
 };
 
 static const char *core;
 static const ffm2_algorithm *algorithm;
-static bool is_fast_core; /* and not a custom one in its place */
-
-typedef struct cost {
-    unsigned long products;
-    unsigned long cycles;
-} cost;
+static bool is_custom; /* in the fast core's place */
 
 static bool is_compressed(void)
 {
@@ -35,26 +28,30 @@ static unsigned long figure(const char *line, const char *name)
     return strtoul(at + strlen(name), NULL, 10);
 }
 
-static cost cost_of(const char *operation, const char *stats)
+static void check_cost(size_t operation, const char *stats)
 {
+    static const char *const names[] = {"keygen", "encaps", "decaps"};
     char start[64];
 
-    (void)snprintf(start, sizeof start, "ffm2: op=%s alg=%s backend=sim ", operation,
+    (void)snprintf(start, sizeof start, "ffm2: op=%s alg=%s backend=sim ", names[operation],
                    algorithm->name);
 
     const char *line = strstr(stats, start);
 
     ck_assert_msg(line != NULL, "no \"%s\" in: %s", start, stats);
 
-    cost counted = {figure(line, " fp_mul="), figure(line, " cycles=")};
+    cost counted = {figure(line, " fp_mul="), figure(line, " cycles="),
+                    figure(line, " link_bytes=")};
 
     /* Each step of the walk takes several products, and no core takes two in a cycle. */
     ck_assert_uint_gt(counted.products, 20 * algorithm->e2);
     ck_assert_uint_gt(counted.cycles, counted.products);
-    ck_assert_uint_gt(figure(line, " link_bytes="), ffm2_public_key_bytes(algorithm));
+    ck_assert_uint_gt(counted.bytes, ffm2_public_key_bytes(algorithm));
     /* The host plays a compressed set's programs. */
-    ck_assert(is_compressed() || figure(line, " link_bytes=") <= MOST_LINK_BYTES);
-    return counted;
+    ck_assert(is_compressed() || counted.bytes <= MOST_LINK_BYTES);
+    if (!is_custom) {
+        expect_cost(algorithm->name, core, operation, counted);
+    }
 }
 
 /* SIDH has no official vectors, so software answers the same inputs. */
@@ -91,16 +88,8 @@ START_TEST(the_first_official_vector_is_right)
     (void)fputs(stats, stderr);
     assert_ok(ffm2_vectors_digest(&vector, 1, digest, &error));
     expect_first_digest(digest);
-
-    cost keygen = cost_of("keygen", stats);
-    unsigned long cycles = cost_of("encaps", stats).cycles + cost_of("decaps", stats).cycles;
-
-    if (is_fast_core) {
-        ck_assert_uint_le(keygen.cycles, MOST_CYCLES_A_PRODUCT * keygen.products);
-        ck_assert_uint_le(cycles, MOST_CYCLES);
-    }
-    if (strcmp(core, "wide") == 0 && !is_compressed()) {
-        ck_assert_uint_le(cycles, MOST_WIDE_CYCLES);
+    for (size_t operation = 0; operation < 3; operation++) {
+        check_cost(operation, stats);
     }
     ffm2_context_free(context);
 }
@@ -128,13 +117,7 @@ START_TEST(the_first_official_key_is_right)
     (void)fputs(stats, stderr);
     assert_ok(ffm2_vectors_digest(&vector, 1, digest, &error));
     ck_assert_str_eq(digest, algorithm->kat_digest_first);
-
-    cost keygen = cost_of("keygen", stats);
-
-    if (strcmp(core, "paper") == 0) {
-        /* So it was not the fast one. */
-        ck_assert_uint_gt(keygen.cycles, MOST_CYCLES_A_PRODUCT * keygen.products);
-    }
+    check_cost(0, stats);
     ffm2_context_free(software);
     ffm2_context_free(context);
 }
@@ -196,8 +179,11 @@ Suite *test_suite(int argument_count, char **arguments)
         (void)fputs("arguments: vector|keygen fast|wide|paper|custom SET\n", stderr);
         exit(2);
     }
-    is_fast_core = strcmp(arguments[1], "fast") == 0;
-    core = strcmp(arguments[1], "custom") == 0 ? "fast" : arguments[1];
+
+    bool is_fast_core = strcmp(arguments[1], "fast") == 0;
+
+    is_custom = strcmp(arguments[1], "custom") == 0;
+    core = is_custom ? "fast" : arguments[1];
     tcase_add_test(tests, strcmp(arguments[0], "vector") == 0 ? the_first_official_vector_is_right
                                                               : the_first_official_key_is_right);
     if (is_fast_core && algorithm->index == 0) {
