@@ -15,6 +15,23 @@ static struct {
 } ports[MAX_PORTS];
 static size_t port_count;
 
+/* The host may have closed the descriptor meanwhile, and have a file of its own under its number.
+ */
+static bool is_ours(size_t k)
+{
+    struct stat file;
+
+    return fstat(ports[k].fd, &file) == 0 && S_ISCHR(file.st_mode) &&
+           file.st_rdev == ports[k].device;
+}
+
+static void release(size_t k)
+{
+    if (is_ours(k)) {
+        close(ports[k].fd);
+    }
+}
+
 void ffm2_linger_add(int fd)
 {
     struct stat file = {0};
@@ -28,10 +45,10 @@ void ffm2_linger_add(int fd)
         close(fd);
         return;
     }
-    if (k < port_count) {
-        close(ports[k].fd); /* not the last close */
-    } else {
+    if (k == port_count) {
         port_count++;
+    } else if (ports[k].fd != fd) {
+        release(k); /* not the last close */
     }
     ports[k].fd = fd;
     ports[k].device = file.st_rdev;
@@ -40,8 +57,8 @@ void ffm2_linger_add(int fd)
 void ffm2_linger_close_drained(void)
 {
     for (size_t k = port_count; k-- > 0;) {
-        if (!ffm2_tty_has_unsent(ports[k].fd)) {
-            close(ports[k].fd);
+        if (!is_ours(k) || !ffm2_tty_has_unsent(ports[k].fd)) {
+            release(k);
             ports[k] = ports[--port_count];
         }
     }
@@ -50,6 +67,6 @@ void ffm2_linger_close_drained(void)
 void ffm2_linger_close_all(void)
 {
     while (port_count > 0) {
-        close(ports[--port_count].fd);
+        release(--port_count);
     }
 }

@@ -156,6 +156,23 @@ START_TEST(a_stuck_adapter_stays_open_until_it_has_drained)
 }
 END_TEST
 
+START_TEST(a_file_in_a_stuck_adapters_place_is_left_alone)
+{
+    int number = 0;
+
+    mock.is_usb = true;
+    use_stuck_port();
+    for (int own = open("/dev/null", O_RDONLY); count_open_ports() > 0;) {
+        if (++number > STDERR_FILENO && isatty(number) && ptsname(number) == NULL) {
+            ck_assert_int_eq(dup2(own, number), number);
+        }
+    }
+    mock = (mock_linux){0};
+    assert_refused("serial:missing", FFM2_ERR_DEVICE, "No such file");
+    ck_assert_int_ge(fcntl(number, F_GETFD), 0);
+}
+END_TEST
+
 Suite *test_suite(int argument_count, char **arguments)
 {
     TCase *tests = NULL;
@@ -167,5 +184,6 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_test(tests, stale_bytes_in_an_adapter_are_harmless);
     tcase_add_test(tests, a_stuck_uart_is_flushed_and_closed);
     tcase_add_test(tests, a_stuck_adapter_stays_open_until_it_has_drained);
+    tcase_add_test(tests, a_file_in_a_stuck_adapters_place_is_left_alone);
     return suite;
 }
