@@ -11,7 +11,7 @@ static const struct {
     const char *words;
     bool ends_in_order;
 } causes[FFM2_REFUSAL_COUNT] = {
-    [FFM2_REFUSED_BASIS] = {"its points are no basis, with Q above (0, 0), of order", true},
+    [FFM2_REFUSED_BASIS] = {"its points are no basis that gives kernels of order", true},
     [FFM2_REFUSED_KERNEL] = {"it gives a kernel of the wrong order", false},
     [FFM2_REFUSED_CURVE] = {"it gives no elliptic curve: an x is 0, or the curve is singular",
                             false},
