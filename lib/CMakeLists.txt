@@ -1,5 +1,7 @@
 set(sources algorithm.c arguments.c batch.c coins.c context.c descriptor.c field.c kem.c log.c
             operation.c refusal.c settings.c sidh.c text.c validation.c)
+# A log may outgrow 2 GiB on a 32-bit host too.
+set_source_files_properties(descriptor.c log.c PROPERTIES COMPILE_DEFINITIONS _FILE_OFFSET_BITS=64)
 
 # The command and the provider link the static form, which exports nothing.
 add_library(ffm2_static STATIC ${sources})

@@ -3,14 +3,17 @@
 #define FFM2_LIB_DESCRIPTOR_H
 
 #include <stdbool.h>
-#include <sys/stat.h>
+#include <stdint.h>
 
 /* A descriptor, and what it was. All zeros for none. */
 typedef struct ffm2_descriptor {
     bool is_open;
+    bool is_socket;
     int number;
-    int flags;
-    struct statx file;
+    int access;
+    uint64_t device;
+    uint64_t inode;
+    uint64_t birth; /* in nanoseconds, or 0 if unknown */
 } ffm2_descriptor;
 
 ffm2_descriptor ffm2_descriptor_note(int number);

@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <poll.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -75,7 +74,7 @@ void ffm2_log_open(ffm2_log *log, const char *value)
         return;
     }
     ffm2_log_close(log);
-    if (is_for(log->lender, value)) {
+    if (is_for(log->lender, value) && log->lender->sink.failure == 0) {
         *sink = log->lender->sink;
         log->is_borrowed = true;
         return;
@@ -128,14 +127,23 @@ void ffm2_log_close(ffm2_log *log)
     log->is_borrowed = false;
 }
 
-/* One call, so that the lines of threads do not mix. A pipe without a reader would end the host. */
+/* One call, so that the lines of threads do not mix. SIGPIPE would end the host, so ours is taken
+ * back, unless one of the host's is waiting too. */
 static void write_line(int file, const char *text)
 {
-    struct pollfd state = {.fd = file};
+    sigset_t broken_pipe;
+    sigset_t hosts_mask;
+    sigset_t waiting;
 
-    if (poll(&state, 1, 0) <= 0) {
-        (void)!TEMP_FAILURE_RETRY(write(file, text, strlen(text)));
+    sigemptyset(&broken_pipe);
+    sigaddset(&broken_pipe, SIGPIPE);
+    pthread_sigmask(SIG_BLOCK, &broken_pipe, &hosts_mask);
+    sigpending(&waiting);
+    if (TEMP_FAILURE_RETRY(write(file, text, strlen(text))) < (ssize_t)strlen(text) &&
+        !sigismember(&waiting, SIGPIPE)) {
+        (void)sigtimedwait(&broken_pipe, NULL, &(struct timespec){0});
     }
+    pthread_sigmask(SIG_SETMASK, &hosts_mask, NULL);
 }
 
 /* Goes by name where it can, and so follows a rotated file or a restarted logger. */

@@ -25,7 +25,9 @@ bool ffm2_random_init(ffm2_provider *provider, const OSSL_DISPATCH *from_core)
     EVP_RAND *source = EVP_RAND_fetch(provider->openssl, "SEED-SRC", NULL);
 
     if (is_our_libcrypto(from_core)) {
-        provider->application = (OSSL_LIB_CTX *)provider->core.get_libctx(provider->core.handle);
+        OSSL_LIB_CTX *loader = (OSSL_LIB_CTX *)provider->core.get_libctx(provider->core.handle);
+
+        provider->application = loader != NULL ? loader : OSSL_LIB_CTX_get0_global_default();
     }
     provider->entropy = source != NULL ? EVP_RAND_CTX_new(source, NULL) : NULL;
     EVP_RAND_free(source);

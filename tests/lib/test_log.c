@@ -12,6 +12,7 @@
 #include <syslog.h>
 #include <unistd.h>
 
+#include "lib/descriptor.h"
 #include "tests/lib/exchange.h"
 
 #define LINE "ffm2: op=mul alg=SIKEp434 backend=soft link_bytes=0\n"
@@ -135,6 +136,13 @@ START_TEST(a_pipe_without_a_reader_does_not_end_the_host)
     context = CONTEXT("stats", "yes");
     ck_assert(pipe(ends) == 0 && dup2(ends[1], STDERR_FILENO) >= 0 && close(ends[0]) == 0);
     assert_ok(multiply(), error);
+}
+
+START_TEST(stderr_may_change_its_flags)
+{
+    ck_assert(ffm2_stderr_is_usable());
+    ck_assert_int_eq(fcntl(STDERR_FILENO, F_SETFD, FD_CLOEXEC), 0);
+    ck_assert(ffm2_stderr_is_usable());
 }
 
 START_TEST(a_file_is_private_and_shared_with_children)
@@ -288,6 +296,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_loop_test(tests, a_file_in_stderrs_place_gets_nothing, 0, 6);
     tcase_add_loop_test(tests, nor_does_a_connection_or_a_pipe, 0, 2);
     tcase_add_loop_test(tests, a_duplicate_of_the_hosts_log_gets_the_lines, 0, 2);
+    tcase_add_test(tests, stderr_may_change_its_flags);
     tcase_add_test(tests, a_pipe_without_a_reader_does_not_end_the_host);
     tcase_add_test(tests, a_file_is_private_and_shared_with_children);
     tcase_add_test(tests, a_file_is_kept_until_its_name_leads_to_another);

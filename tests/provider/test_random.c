@@ -96,6 +96,17 @@ START_TEST(the_random_section_decides_every_result)
 }
 END_TEST
 
+/* As `openssl -provider` loads it. Each test has its own process. */
+START_TEST(so_it_does_in_the_default_context)
+{
+    ck_assert(OSSL_PROVIDER_set_default_search_path(NULL, FFM2_MODULE_FOLDER));
+    opened = (library){.ffm2 = OSSL_PROVIDER_load(NULL, "ffm2"),
+                       .standard = OSSL_PROVIDER_load(NULL, "default")};
+    ck_assert(RAND_set_DRBG_type(NULL, "TEST-RAND", NULL, NULL, NULL));
+    expect_replay(_i);
+}
+END_TEST
+
 START_TEST(a_default_provider_that_comes_late_is_noticed)
 {
     ck_assert(library_open(&opened, WITH_FFM2));
@@ -195,6 +206,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_checked_fixture(tests, NULL, close_library);
     if (generators_can_be_scripted()) {
         tcase_add_loop_test(tests, the_random_section_decides_every_result, 0, ALGORITHMS);
+        tcase_add_loop_test(tests, so_it_does_in_the_default_context, 0, ALGORITHMS);
         tcase_add_test(tests, a_default_provider_that_comes_late_is_noticed);
     }
     tcase_add_loop_test(tests, a_generator_that_fails_is_not_replaced, 0, 2);

@@ -119,7 +119,7 @@ START_TEST(both_sides_agree_for_extreme_scalars)
     static const uint8_t scalars[][2] = {{0, 0}, {1, 0}, {0xff, 0xff}}; /* first byte, the others */
     uint8_t scalar[FFM2_MAX_SIKE_SCALAR_BYTES];
     uint8_t public_key[FFM2_MAX_PUBLIC_KEY_BYTES];
-    uint8_t c0_and_j[FFM2_MAX_PUBLIC_KEY_BYTES + 2 * FFM2_MAX_FIELD_BYTES];
+    uint8_t c0_and_j[FFM2_MAX_PUBLIC_KEY_BYTES + 4 * FFM2_MAX_FIELD_BYTES]; /* and a verdict */
     uint8_t actual[FFM2_MAX_PUBLIC_KEY_BYTES];
 
     for (size_t k = 0; k < sizeof scalars / sizeof *scalars; k++) {
@@ -128,6 +128,7 @@ START_TEST(both_sides_agree_for_extreme_scalars)
         scalar[0] = scalars[k][0];
         run(FFM2_PROGRAM_PUBLIC_3, scalar, NULL, public_key);
         run(FFM2_PROGRAM_ENCAPSULATE, scalar, public_key, c0_and_j);
+        ck_assert(ffm2_verdict_mask(&ffm2_algorithms[_i], c0_and_j + key_bytes + key_bytes / 3));
         run(FFM2_PROGRAM_SHARED_3, scalar, c0_and_j, actual);
         ck_assert_mem_eq(actual, c0_and_j + key_bytes, key_bytes / 3);
         ck_assert_mem_ne(actual, (uint8_t[8]){0}, 8);
