@@ -8,7 +8,6 @@
 #include <strings.h>
 
 #include "base/error.h"
-#include "fpga_backend/tty.h"
 
 enum {
     DEFAULT_BAUD = 3000000,
@@ -35,10 +34,10 @@ static ffm2_status parse_suffix(ffm2_address *address, const char *suffix, ffm2_
     bool is_number = parse_number(suffix, &number);
 
     if (address->kind == FFM2_LINK_SERIAL) {
-        if (!is_number || !ffm2_tty_has_baud(number)) {
+        if (!is_number || number == 0 || number > UINT32_MAX) {
             return ffm2_fail(error, FFM2_ERR_SETTING,
-                             "the baud rate in device \"%s\" is not one of%s", address->name,
-                             ffm2_tty_baud_list);
+                             "the baud rate in device \"%s\" is not a number from 1 to %u",
+                             address->name, UINT32_MAX);
         }
         address->baud = (uint32_t)number;
         return FFM2_OK;

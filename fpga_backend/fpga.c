@@ -28,7 +28,7 @@ typedef struct fpga_session {
     ffm2_device_link *link;
     union {
         struct {
-            struct termios previous_settings;
+            ffm2_tty_settings previous_settings;
             ffm2_serial_link serial;
         };
         struct {

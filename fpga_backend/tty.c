@@ -3,41 +3,9 @@
 #include <errno.h>
 #include <linux/serial.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "base/error.h"
-
-/* clang-format off */
-#define EACH_BAUD(X)                                                                               \
-    X(9600) X(19200) X(38400) X(57600) X(115200) X(230400) X(460800) X(500000) X(576000)           \
-    X(921600) X(1000000) X(1152000) X(1500000) X(2000000) X(2500000) X(3000000) X(3500000)         \
-    X(4000000)
-/* clang-format on */
-#define AS_TEXT(baud) " " #baud
-#define AS_ROW(baud) {baud, B##baud},
-
-const char ffm2_tty_baud_list[] = EACH_BAUD(AS_TEXT);
-
-static speed_t speed_of(uint64_t baud)
-{
-    static const struct {
-        uint32_t baud;
-        speed_t speed;
-    } rates[] = {EACH_BAUD(AS_ROW)};
-
-    for (size_t i = 0; i < sizeof rates / sizeof *rates; i++) {
-        if (rates[i].baud == baud) {
-            return rates[i].speed;
-        }
-    }
-    return B0;
-}
-
-bool ffm2_tty_has_baud(uint64_t baud)
-{
-    return speed_of(baud) != B0;
-}
 
 void ffm2_tty_hasten(int fd)
 {
@@ -49,30 +17,50 @@ void ffm2_tty_hasten(int fd)
     }
 }
 
-ffm2_status ffm2_tty_prepare(int fd, const ffm2_address *address, struct termios *previous,
+/* A driver that cannot make a rate takes another without failing, and writes that one back. Within
+ * 2%, which is Linux's own margin, the last bit of a byte is still read well inside its time. */
+static ffm2_status set_raw(int fd, const ffm2_address *address, ffm2_error *error)
+{
+    uint32_t baud = address->baud;
+    /* Without HUPCL, closing leaves DTR and RTS alone, which some boards wire to a reset. */
+    ffm2_tty_settings raw = {.c_cflag = BOTHER | CS8 | CREAD | CLOCAL,
+                             .c_cc[VMIN] = 1,
+                             .c_ispeed = baud,
+                             .c_ospeed = baud};
+
+    if (TEMP_FAILURE_RETRY(ioctl(fd, TCSETS2, &raw)) != 0 || ioctl(fd, TCGETS2, &raw) != 0) {
+        return ffm2_fail(error, FFM2_ERR_DEVICE, "%s cannot be set to %u baud: %s", address->name,
+                         (unsigned)baud, strerror(errno));
+    }
+    if ((raw.c_ospeed > baud ? raw.c_ospeed - baud : baud - raw.c_ospeed) > baud / 50) {
+        return ffm2_fail(error, FFM2_ERR_DEVICE, "%s cannot be set to %u baud: its driver took %u",
+                         address->name, (unsigned)baud, raw.c_ospeed);
+    }
+    return FFM2_OK;
+}
+
+ffm2_status ffm2_tty_prepare(int fd, const ffm2_address *address, ffm2_tty_settings *previous,
                              ffm2_error *error)
 {
-    if (tcgetattr(fd, previous) != 0) {
+    pid_t session = 0;
+
+    if (ioctl(fd, TCGETS2, previous) != 0) {
         return ffm2_fail(error, FFM2_ERR_DEVICE, "%s is not a serial port: %s", address->name,
                          strerror(errno));
     }
-    if (tcgetsid(fd) != -1) {
+    if (ioctl(fd, TIOCGSID, &session) == 0) {
         return ffm2_fail(error, FFM2_ERR_DEVICE, "%s is this program's own terminal",
                          address->name);
     }
 
-    /* Without HUPCL, closing leaves DTR and RTS alone, which some boards wire to a reset. */
-    struct termios raw = {.c_cflag = CS8 | CREAD | CLOCAL, .c_cc[VMIN] = 1};
-    speed_t speed = speed_of(address->baud);
+    ffm2_status status = set_raw(fd, address, error);
 
-    if (cfsetspeed(&raw, speed) != 0 || TEMP_FAILURE_RETRY(tcsetattr(fd, TCSANOW, &raw)) != 0 ||
-        tcgetattr(fd, &raw) != 0 || cfgetospeed(&raw) != speed) {
+    if (status != FFM2_OK) {
         ffm2_tty_finish(fd, previous);
-        return ffm2_fail(error, FFM2_ERR_DEVICE, "%s cannot be set to %u baud", address->name,
-                         (unsigned)address->baud);
+        return status;
     }
     /* This only saves time. The link skips stale bytes, since an adapter may hold more of them. */
-    tcflush(fd, TCIFLUSH);
+    (void)ioctl(fd, TCFLSH, TCIFLUSH);
     return FFM2_OK;
 }
 
@@ -83,12 +71,12 @@ bool ffm2_tty_has_unsent(int fd)
     return ioctl(fd, TIOCOUTQ, &unsent) == 0 && unsent > 0;
 }
 
-void ffm2_tty_finish(int fd, const struct termios *previous)
+void ffm2_tty_finish(int fd, const ffm2_tty_settings *previous)
 {
     if (ffm2_tty_has_unsent(fd)) {
-        tcflush(fd, TCOFLUSH);
+        (void)ioctl(fd, TCFLSH, TCOFLUSH);
     }
     if (previous != NULL) {
-        (void)tcsetattr(fd, TCSANOW, previous);
+        (void)ioctl(fd, TCSETS2, previous);
     }
 }

@@ -3,11 +3,10 @@
 #include <dirent.h>
 #include <errno.h>
 #include <stdarg.h>
-#include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
-#include <termios.h>
 
+#include "fpga_backend/tty.h"
 #include "tests/fpga_backend/rig.h"
 
 /* The linker sends the calls to `name` here. */
@@ -90,17 +89,6 @@ WRAP(int, flock, int fd, int operation)
     return mock.has_own_node ? 0 : __real_flock(fd, operation);
 }
 
-WRAP(int, tcflush, int fd, int queue)
-{
-    if (mock.is_usb) {
-        return 0;
-    }
-    if (queue != TCIFLUSH) {
-        mock.unsent = 0;
-    }
-    return __real_tcflush(fd, queue);
-}
-
 WRAP(ssize_t, write, int fd, const void *bytes, size_t size)
 {
     if (mock.is_stuck && is_port(fd)) {
@@ -122,6 +110,20 @@ WRAP(int, ioctl, int fd, unsigned long request, ...)
     if (request == TIOCOUTQ) {
         *(int *)argument = mock.unsent;
         return 0;
+    }
+    if (request == TCFLSH && mock.is_usb) {
+        return 0;
+    }
+    if (request == TCFLSH && (int)(intptr_t)argument != TCIFLUSH) {
+        mock.unsent = 0;
+    }
+    if (request == TCSETS2 && mock.top_baud != 0) {
+        ffm2_tty_settings taken = *(ffm2_tty_settings *)argument;
+
+        if (taken.c_ospeed > mock.top_baud) {
+            taken.c_ispeed = taken.c_ospeed = mock.top_baud;
+        }
+        return __real_ioctl(fd, request, &taken);
     }
     return __real_ioctl(fd, request, argument);
 }

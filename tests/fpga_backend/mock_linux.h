@@ -12,9 +12,10 @@ typedef struct mock_linux {
     int open_error;        /* for opening BOARD_PATH */
     int map_error;         /* for any mapping */
     bool has_own_node;     /* so flock() meets nobody else's lock, as in a container */
-    bool is_usb;           /* so tcflush() does not reach what the adapter holds */
+    bool is_usb;           /* so flushing does not reach what the adapter holds */
     bool is_stuck;         /* so the port at BOARD_PATH sends nothing */
     int unsent;            /* the bytes that it holds */
+    unsigned top_baud;     /* if not 0, the rate that a port takes in place of any higher one */
     uint64_t bar_size;     /* if not 0, every file is mapped by the rules of XDMA's driver */
     unsigned stray_maps;   /* the mappings that were granted beyond that BAR */
     unsigned stuck_closes; /* the last closes of a terminal with unsent bytes */

@@ -14,6 +14,7 @@ static const struct {
 } good[] = {
     {"serial:port", "port", FFM2_LINK_SERIAL, 3000000},
     {"Serial:Port@115200", "Port", FFM2_LINK_SERIAL, 115200},
+    {"serial:port@12000000", "port", FFM2_LINK_SERIAL, 12000000},
     {"serial:by-path/pci-0:1.0", "by-path/pci-0:1.0", FFM2_LINK_SERIAL, 3000000},
     {"mmio:window", "window", FFM2_LINK_MMIO, 0},
     {"MMIO:window@0x100000000", "window", FFM2_LINK_MMIO, UINT64_C(1) << 32},
@@ -40,7 +41,8 @@ static const char *const bad[][2] = {
     {"serial:", "is empty"},
     {"mmio:@0", "is empty"},
     {"serial:port@", "baud rate"},
-    {"serial:port@12345", "is not one of 9600"},
+    {"serial:port@0", "is not a number from 1 to 4294967295"},
+    {"serial:port@1.25M", "baud rate"},
     {"serial:port@4297967296", "baud rate"},
     {"mmio:window@2", "multiple of 4"},
     {"mmio:window@-4", "multiple of 4"},

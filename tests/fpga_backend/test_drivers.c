@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "fpga_backend/frame.h"
+#include "fpga_backend/tty.h"
 #include "fpga_backend/window.h"
 #include "tests/fpga_backend/mock_linux.h"
 #include "tests/fpga_backend/rig.h"
@@ -173,6 +174,41 @@ START_TEST(a_file_in_a_stuck_adapters_place_is_left_alone)
 }
 END_TEST
 
+static unsigned baud_of_port(void)
+{
+    ffm2_tty_settings settings;
+    int port = open(BOARD_PATH, O_RDWR | O_NOCTTY);
+
+    ck_assert_int_eq(ioctl(port, TCGETS2, &settings), 0);
+    close(port);
+    return settings.c_ospeed;
+}
+
+START_TEST(any_rate_that_the_adapter_takes_will_do)
+{
+    /* What is asked for, and what the adapter makes of it. */
+    static const unsigned rates[][2] = {
+        {115200, 115200}, {12000000, 12000000}, {12200000, 12000000}, {1250000, 1250000}};
+
+    START_BOARD(SERIAL, NULL);
+    mock.top_baud = 12000000;
+    for (size_t k = 0; k < sizeof rates / sizeof *rates; k++) {
+        char device[64];
+
+        (void)snprintf(device, sizeof device, "serial:%s@%u", BOARD_PATH, rates[k][0]);
+
+        ffm2_context *client = CLIENT(device, "timeout_ms", PATIENT);
+
+        assert_right(multiply(client, 3, k));
+        ffm2_context_free(client);
+        ck_assert_uint_eq(baud_of_port(), rates[k][1]);
+    }
+    assert_refused("serial:" BOARD_PATH "@12300000", FFM2_ERR_DEVICE,
+                   "cannot be set to 12300000 baud: its driver took 12000000");
+    ck_assert_uint_eq(baud_of_port(), 1250000);
+}
+END_TEST
+
 Suite *test_suite(int argument_count, char **arguments)
 {
     TCase *tests = NULL;
@@ -181,6 +217,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_loop_test(tests, nothing_beyond_an_xdma_bar_is_mapped, 0, 2);
     tcase_add_test(tests, another_driver_is_not_taken_for_xdma);
     tcase_add_test(tests, a_refusal_by_the_kernel_is_explained);
+    tcase_add_test(tests, any_rate_that_the_adapter_takes_will_do);
     tcase_add_test(tests, stale_bytes_in_an_adapter_are_harmless);
     tcase_add_test(tests, a_stuck_uart_is_flushed_and_closed);
     tcase_add_test(tests, a_stuck_adapter_stays_open_until_it_has_drained);
