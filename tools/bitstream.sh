@@ -32,8 +32,8 @@ case $#:${1:-} in
 esac
 [[ $seed =~ ^[0-9]+$ ]] || { echo "bitstream.sh: the seed is not a number: $seed" >&2 && exit 2; }
 
-packages="yosys nextpnr-ecp5 fpga-trellis gcc libc6-dev libgmp-dev"
-for tool in yosys nextpnr-ecp5 ecppack; do
+packages="yosys nextpnr-ecp5 fpga-trellis python3 gcc libc6-dev libgmp-dev"
+for tool in yosys nextpnr-ecp5 ecppack python3; do
     command -v $tool > /dev/null ||
         exec tools/debian13.sh --install "$packages" tools/bitstream.sh "$@"
 done
@@ -51,7 +51,8 @@ step synthesis yosys -p "read_verilog -sv $build/ffm2_prime_pkg.sv; script rtl/u
 # The slowest speed grade. nextpnr fails when a clock misses its constraint.
 step place-and-route nextpnr-ecp5 --85k --package CABGA381 --speed 6 --seed "$seed" \
     --pre-pack rtl/ulx3s/spacers.py --pre-place rtl/ulx3s/floorplan.py \
-    --json $build/ffm2.json --lpf rtl/ulx3s/ulx3s.lpf --textcfg $build/ffm2.config
+    --json $build/ffm2.json --lpf rtl/ulx3s/ulx3s.lpf --textcfg $build/ffm2.config \
+    --report $build/report.json
 
 # Nothing reads F1 and L2 (see ulx3s.lpf), so make sure that their pull-ups were not dropped.
 for pin in R48C0:PIOB R87C0:PIOD; do
@@ -59,9 +60,9 @@ for pin in R48C0:PIOB R87C0:PIOD; do
         grep "${pin#*:}.PULLMODE UP" > /dev/null || fail "the ESP32's pin at $pin is not pulled up"
 done
 
-step pack ecppack --compress $build/ffm2.config $build/ffm2.bit
+python3 tools/synthesis/routed.py $build/report.json
 
-sed -n -E 's/^Info:\s+((TRELLIS_(COMB|FF)|DP16KD|MULT18X18D|EHXPLLL): .*%)/\1/p' \
-    $build/place-and-route.log | tr -s ' '
-grep 'Max frequency' $build/place-and-route.log | tail -n 1 | cut -d ' ' -f 2-
+# Part of a bitstream must not pass for one.
+step pack ecppack --compress $build/ffm2.config $build/draft.bit
+mv $build/draft.bit $build/ffm2.bit
 echo "Wrote $build/ffm2.bit"

@@ -28,7 +28,7 @@ existing() {
 
 # clang-tidy needs a file's flags, so it sees what this build compiles.
 compiled() {
-    grep -F -x -f <(sed -n "s|^ *\"file\": \"$PWD/\(.*\)\",\?$|\1|p" build/compile_commands.json)
+    grep -F -x -e "$compiled_files"
 }
 
 # files PATTERN: the project's files, committed or not.
@@ -51,6 +51,10 @@ if [ $# = 0 ]; then
     build build lint-rtl || failed+=(verilator)
 fi
 [ -e build/compile_commands.json ] || fail "build/ is not configured; run without paths first"
+compiled_files=$(python3 -c 'import json, os, sys
+for entry in json.load(sys.stdin):
+    print(os.path.relpath(os.path.realpath(entry["file"])))' < build/compile_commands.json |
+    grep -v '^\.\./') || fail "build/compile_commands.json names no file of this checkout"
 
 lint clang-format --dry-run --Werror < <(files '\.(c|h|cpp|hpp)$')
 lint shellcheck --external-sources < <(files '\.sh$|^\.ci/run$')

@@ -1,5 +1,6 @@
 /* ffm2_predict DEVICE [ALGORITHM [ROUNDS [CORE]]]: predicts each operation's time in an FPGA.
  * docs/fpga.md has the method. DEVICE is made as `ffm2 board` would make it. */
+#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -36,14 +37,19 @@ static double figure(const char *line, const char *name)
 {
     const char *at = strstr(line, name);
 
-    return at != NULL ? strtod(at + strlen(name), NULL) : 0;
+    if (at == NULL) {
+        errx(EXIT_FAILURE, "found no%s in: %s", name, line);
+    }
+    return strtod(at + strlen(name), NULL);
 }
 
 static void read_stats(ffm2_log_kind kind, const char *line, void *argument)
 {
-    (void)kind, (void)argument;
-    latest.cycles = figure(line, " cycles=");
-    latest.bytes = figure(line, " link_bytes=");
+    (void)argument;
+    if (kind == FFM2_LOG_STATS) {
+        latest.cycles = figure(line, " cycles=");
+        latest.bytes = figure(line, " link_bytes=");
+    }
 }
 
 static cost measure(ffm2_context *context, ffm2_vector_step step, const ffm2_vector *answered)

@@ -95,5 +95,7 @@ foreach(tool verilator yosys)
   ffm2_test(NAME core.elaboration.${tool} LABEL core
             COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/elaboration.sh" ${generator} ${tool})
 endforeach()
+ffm2_test(NAME core.figures LABEL synthesis
+          COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/figures.sh" ${generator})
 ffm2_test(NAME core.synthesis LABEL synthesis
           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/synthesis.sh" ${generator})

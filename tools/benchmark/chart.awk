@@ -16,6 +16,10 @@ function text(x, y, anchor, words) {
 }
 
 END {
+    if (rows == 0) {
+        print "chart.awk: found no table of SIKEp751" > "/dev/stderr"
+        exit 1
+    }
     left = 190
     width = 400
     # A bar over twelve times the shortest is cut off, so that the others stay readable.

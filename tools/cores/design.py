@@ -147,6 +147,8 @@ def read_ports(header: str) -> list[Port]:
         name = re.sub(r"__0([0-9A-Fa-f]{2})", lambda code: chr(int(code[1], 16)),
                       name.removeprefix("__SYM__"))
         ports.append(Port(name, kind == "IN", abs(int(high) - int(low)) + 1))
+    if not ports:
+        raise Refusal("found no ports in the class that Verilator wrote")
     return ports
 
 

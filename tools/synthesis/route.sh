@@ -21,9 +21,9 @@ case $#:$prime in
 *) usage >&2 && exit 2 ;;
 esac
 
-for tool in yosys nextpnr-ecp5; do
+for tool in yosys nextpnr-ecp5 python3; do
     command -v $tool >/dev/null ||
-        exec tools/debian13.sh --install "yosys nextpnr-ecp5 gcc libc6-dev libgmp-dev" \
+        exec tools/debian13.sh --install "yosys nextpnr-ecp5 python3 gcc libc6-dev libgmp-dev" \
             tools/synthesis/route.sh "$prime"
 done
 
@@ -40,9 +40,6 @@ yosys -q -l "$folder/yosys.log" -p "verilog_defaults -add -DFFM2_SQUARE_TILES
 # The slowest speed grade, as on the ULX3S. Packed as densely as is usual, the adders leave the
 # router no room.
 nextpnr-ecp5 -q -l "$folder/nextpnr.log" --85k --package CABGA381 --speed 6 --seed 1 --freq 100 \
-    --timing-allow-fail --placer-heap-beta 0.55 --json "$folder/core.json" 2>/dev/null ||
-    fail "see $folder/nextpnr.log"
-
-sed -n -E 's/^Info:\s+((TRELLIS_(COMB|FF)|MULT18X18D): .*%)/\1/p' "$folder/nextpnr.log" | tr -s ' '
-grep -m 1 'ns logic' "$folder/nextpnr.log" | cut -d ' ' -f 2-
-grep 'Max frequency' "$folder/nextpnr.log" | tail -n 1 | sed -E 's/.*: ([0-9.]+ MHz).*/\1/'
+    --timing-allow-fail --placer-heap-beta 0.55 --json "$folder/core.json" \
+    --report "$folder/report.json" 2>/dev/null || fail "see $folder/nextpnr.log"
+python3 tools/synthesis/routed.py "$folder/report.json"

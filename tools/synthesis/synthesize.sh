@@ -18,6 +18,7 @@ cd "$folder"
 # Without comments and assertions, whose line numbers would change Yosys's names and so its results.
 verilator -E -P -DSYNTHESIS "$package" "${sources[@]}" "${@:5}" |
     sed -E '/^\s*`(begin|end)_keywords/d' >next.sv
+echo "// For $(yosys -V)" >>next.sv
 if [ -f synthesis ] && [ synthesis -nt "$0" ] && cmp -s next.sv design.sv; then
     exit
 fi
@@ -32,31 +33,34 @@ yosys -q -w "Resizing cell port" -l yosys.log -p "
     hierarchy -top $top ${core:+-chparam Core $core}
     synth_xilinx -flatten
     opt_merge -share_all
-    tee -q -o cells stat
     write_blif -noalias netlist.blif
     read_verilog -overwrite -lib -specify +/xilinx/cells_sim.v
     tee -q -o path sta" >/dev/null
 
+# The cells are counted in the netlist, whose form no version changes. sta has only its prose.
 # A shift register is one LUT, and a RAM32M or RAM64M four. A net's fan-out is its pins less one.
-awk 'FILENAME == "cells" {
-         if ($1 == "DSP48E1") dsp += $2
-         if ($1 ~ /^(LUT[1-6]|INV|SRL.*)$/) lut += $2
-         if ($1 ~ /^RAM(32|64)M$/) lut += 4 * $2
-         if ($1 ~ /^FD/) ff += $2
-         if ($1 == "CARRY4") carry += $2
-         if ($1 ~ /^RAMB/) ram += $1 == "RAMB18E1" ? $2 / 2 : $2
-     }
-     FILENAME == "path" && /^Latest arrival/ { path = $NF / 1000 }
+awk 'FILENAME == "path" && /^Latest arrival/ { path = $NF / 1000 }
      FILENAME == "netlist.blif" && $1 == ".subckt" {
+         if ($2 == "DSP48E1") dsp++
+         if ($2 ~ /^(LUT[1-6]|INV|SRL.*)$/) lut++
+         if ($2 ~ /^RAM(32|64)M$/) lut += 4
+         if ($2 ~ /^FD/) ff++
+         if ($2 == "CARRY4") carry++
+         if ($2 ~ /^RAMB/) ram += $2 == "RAMB18E1" ? 0.5 : 1
          for (i = 3; i <= NF; i++) {
              net = substr($i, index($i, "=") + 1)
              if ($i !~ /^(C|[A-Z]*CLK[A-Z]*)=/ && net !~ /^\$(true|false|undef)$/) pins[net]++
          }
      }
      END {
+         lack = dsp + lut + ff == 0 ? "cells in netlist.blif" : path <= 0 ? "time in path" : ""
+         if (lack != "") {
+             print "ERROR: found no " lack ", which Yosys wrote in " ENVIRON["PWD"] >"/dev/stderr"
+             exit 1
+         }
          for (net in pins) if (pins[net] > most) { most = pins[net]; widest = net }
          printf "dsp %d\nlut %d\nff %d\ncarry %d\nram %d\n", dsp, lut, ff, carry, ram + 0.5
          printf "path %.3f\nfanout %d\nwidest %s\n", path, most - 1, widest
-     }' cells path netlist.blif >next
+     }' path netlist.blif >next
 rm netlist.blif
 mv next synthesis

@@ -70,7 +70,8 @@ for design in "${designs[@]}"; do
         else
             "$folder/ffm2" kat --count 1 --algorithm "SIKE$prime" --backend sim --core "$core" \
                 --fallback no --verify no --stats yes 2>&1 >/dev/null |
-                sed -E 's/^ffm2: op=([a-z]+) .* cycles=([0-9]+).*/\1 \2/'
+                sed -n -E 's/^ffm2: op=([a-z]+) .* cycles=([0-9]+).*/\1 \2/p' | grep . ||
+                fail "the simulator counted no cycles for $design"
         fi
     } | sed "s/^/$design /"
 done >"$folder/synthesis/figures"
