@@ -31,7 +31,7 @@ done
 build/ffm2_compare --runs 100 "${batches[@]}" "${paths[@]}" "$@" $circl | tee build/performance.md
 awk -f tools/benchmark/chart.awk build/performance.md > build/performance.svg
 build/ffm2_compare --set SIKEp751 --runs 300 --threads 2 auto
-build/ffm2_compare --set SIKEp751 --runs 3 sim $circl
+build/ffm2_compare --set SIKEp751 --runs 3 sim
 
 echo
 build/ffm2_handshakes
