@@ -2,6 +2,7 @@
 
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
+include(TlsExamples)
 
 set(templates "${CMAKE_CURRENT_LIST_DIR}/install")
 set(generated "${PROJECT_BINARY_DIR}/install")
@@ -60,9 +61,15 @@ foreach(page ffm2.1 ffm2.3 provider-ffm2.7)
   configure_file(docs/man/${page} "${generated}/${page}" @ONLY)
   install(FILES "${generated}/${page}" DESTINATION "${CMAKE_INSTALL_MANDIR}/man${section}")
 endforeach()
-file(GLOB notices "${PROJECT_SOURCE_DIR}/*.md" "${PROJECT_SOURCE_DIR}/LICENSE*")
+file(GLOB notices "${PROJECT_SOURCE_DIR}/LICENSE*")
 install(FILES ${notices} TYPE DOC)
-install(DIRECTORY docs examples TYPE DOC PATTERN man EXCLUDE)
+install(DIRECTORY docs examples TYPE DOC REGEX "/docs/(man|tls|[^/]*\\.md)$" EXCLUDE)
+configure_file("${templates}/InstallPages.cmake.in" "${generated}/InstallPages.cmake" @ONLY)
+install(SCRIPT "${generated}/InstallPages.cmake")
+
+# The same examples for those who do not install.
+ffm2_write_tls_examples("${PROJECT_SOURCE_DIR}" "${PROJECT_BINARY_DIR}/tls"
+                        "${PROJECT_BINARY_DIR}/ffm2.so")
 
 # The Debian package
 

@@ -13,10 +13,3 @@ target_link_options(ffm2_provider PRIVATE "LINKER:--version-script=${exports}")
 set_target_properties(ffm2_provider PROPERTIES
                       OUTPUT_NAME ffm2 PREFIX "" LINK_DEPENDS "${exports}"
                       LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
-
-# The example configurations of docs/tls.md, with this build's paths.
-set(FFM2_MODULE "${PROJECT_BINARY_DIR}/ffm2.so")
-set(FFM2_EXAMPLES "${PROJECT_BINARY_DIR}/tls")
-foreach(example nginx.conf openssl.cnf sim.cnf)
-  configure_file("${PROJECT_SOURCE_DIR}/docs/tls/${example}" "${FFM2_EXAMPLES}/${example}" @ONLY)
-endforeach()

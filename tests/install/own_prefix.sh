@@ -18,3 +18,10 @@ done
 use_prefix "$prefix"
 "$checkout/tests/install/main_job.sh" "$2"
 "$checkout/tests/install/example.sh" "$prefix"
+"$checkout/tests/install/pages.sh" "$prefix" "$2"
+
+# Where it was installed, a configuration finds the provider with no variable, whatever the path.
+prefix="$scratch/a #2 \$prefix"
+install_build "$1" "$prefix"
+unset OPENSSL_MODULES
+"$checkout/tests/install/pages.sh" "$prefix" soft

@@ -10,6 +10,7 @@ says 'libssl3' dpkg-deb --field "$1" Depends
 dpkg --install "$1" > /dev/null
 "$checkout/tests/install/main_job.sh" sim
 "$checkout/tests/install/example.sh" /usr
+"$checkout/tests/install/pages.sh" /usr sim
 
 dpkg --purge ffm2 > /dev/null
 left=$(find /usr -xdev -name '*ffm2*')

@@ -12,5 +12,8 @@ for prefix in /usr /usr/local /usr/local/; do
     [ "$(find stage -name ffm2.so)" = "stage$3/ffm2.so" ] || fail "the provider is not in $3"
     # The provider looks for the simulator beside itself first.
     [ "$2" = soft ] || [ -f "stage$3/ffm2-sim.so" ] || fail "no link leads to the simulator"
+    for example in openssl.cnf sim.cnf; do
+        says "^module = \"$3/ffm2.so\"$" cat stage$prefix/share/doc/ffm2/docs/tls/$example
+    done
     rm -r stage
 done
