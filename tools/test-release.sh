@@ -1,20 +1,22 @@
 #!/bin/bash
-# Pairs this checkout's host and virtual board with those of the last release.
+# Pairs this checkout's host and virtual board with those of the releases.
 # shellcheck source=tools/common.sh
 . "$(dirname "$0")/common.sh"
 
-release=58c0cdf
-folder=$PWD/build-release-$release
+# The last release, and the first, whose board has no runner and whose host sends every command.
+last=f43ed27
+first=58c0cdf
 
 usage() {
     cat <<END
 Usage: tools/test-release.sh
 
-Builds the command in build/, and that of the last release in ${folder##*/}/. On both links,
-each host must get SIKEp434's first official vector from the other's virtual board, and the two
-hosts must be able to take turns on the current board, which keeps its programs meanwhile.
+Builds the command in build/, and those of the releases $last and $first in
+build-release-COMMIT/. On both links, the current host and each released one must get SIKEp434's
+first official vector from the other's virtual board. They must also be able to take turns on the
+current board, and load their programs only when it does not hold them.
 
-If the clone lacks the release's commit, $release, the exit status is 77.
+If the clone lacks a release's commit, the exit status is 77.
 END
 }
 
@@ -23,33 +25,40 @@ case ${1-} in
 ?*) usage >&2 && exit 2 ;;
 esac
 
-if ! git cat-file -e "$release^{commit}" 2> /dev/null; then
-    echo "Skipped: this clone lacks the last release, commit $release. Try: git fetch --unshallow"
-    exit 77
-fi
+for release in $last $first; do
+    if ! git cat-file -e "$release^{commit}" 2> /dev/null; then
+        echo "Skipped: this clone lacks a release, commit $release. Try: git fetch --unshallow"
+        exit 77
+    fi
+done
 
-# Of the release's eight models only one is built: SIKEp434 on the fast core.
+# build_release COMMIT EDIT...: sed's edits leave it one model, SIKEp434 on the fast core.
 build_release() {
+    local folder=$PWD/build-release-$1
+
     if [ ! -d "$folder/source" ]; then
         rm -rf "$folder"
         mkdir -p "$folder/draft"
-        git archive $release | tar -x -C "$folder/draft"
-        # shellcheck disable=SC2016 # the variable is CMake's
-        sed -i -e 's/^foreach(prime p434 .*/foreach(prime p434)/' -e 's/ ffm2_paper_${prime})$/)/' \
-            "$folder/draft/sim_backend/CMakeLists.txt"
+        git archive "$1" | tar -x -C "$folder/draft"
+        sed -i "${@:2}" "$folder/draft/sim_backend/CMakeLists.txt"
         mv "$folder/draft" "$folder/source"
     fi
     cmake -S "$folder/source" -B "$folder" -G Ninja --log-level=WARNING \
         -DFFM2_SIM=ON -DFFM2_TESTS=OFF
     build "$folder" ffm2_command ffm2_sim_module
+    ffm2[$1]=$folder/ffm2
 }
 
+declare -A ffm2=([current]=$PWD/build/ffm2)
 install_for_tests git
-build_release
+build_release $last -e 's/^foreach(prime IN .*/foreach(prime p434)/' \
+    -e 's/foreach(core paper wide)/foreach(core)/'
+# shellcheck disable=SC2016 # the variable is CMake's
+build_release $first -e 's/^foreach(prime p434 .*/foreach(prime p434)/' \
+    -e 's/ ffm2_paper_${prime})$/)/'
 configure tests build
 build build ffm2_command ffm2_sim_module
 
-declare -A ffm2=([released]=$folder/ffm2 [current]=$PWD/build/ffm2)
 vectors=$PWD/tests/cli/samples/vectors.rsp
 work=$(mktemp -d)
 board=
@@ -64,7 +73,7 @@ stop_board() {
 }
 trap 'stop_board; rm -rf "$work"' EXIT
 
-# start_board released|current: a new one, at $device.
+# start_board COMMIT|current: a new one, at $device.
 start_board() {
     stop_board
     echo "The $1 board on ${device%%:*}"
@@ -77,10 +86,11 @@ start_board() {
     done
 }
 
-# run_host released|current SIZE SIZE SIZE: the traffic of each operation is `much`, as streaming
-# or loading the programs takes, or `little`, as running stored ones does.
+# run_host COMMIT|current PATTERN: sets $sizes to the traffic of the three operations, which must
+# match. Each is `much`, as streaming or loading the programs takes, or `little`, as running stored
+# ones does.
 run_host() {
-    local sizes=("${@:2}") traffic k
+    local traffic
 
     "${ffm2[$1]}" kat --check "$vectors" --count 1 --backend fpga --device "$device" \
         --fallback no --verify no --timeout_ms 60000 --stats yes > "$work/host.log" 2>&1 ||
@@ -88,23 +98,26 @@ run_host() {
     mapfile -t traffic < <(sed -n 's/^ffm2: op=.* backend=fpga .* link_bytes=//p' "$work/host.log")
     [ ${#traffic[@]} = 3 ] || fail "not three operations on the board: $(< "$work/host.log")"
     echo "  The $1 host has the official answers, in ${traffic[*]} bytes"
-    for k in 0 1 2; do
-        case ${sizes[k]} in
-        much) ((traffic[k] > 100 * 1024)) ;;
-        little) ((traffic[k] <= 8 * 1024)) ;;
-        esac || fail "operation $((k + 1)) of the $1 host should have moved ${sizes[k]}"
-    done
+    sizes=$(printf '%s\n' "${traffic[@]}" |
+        awk '{ print ($1 > 100 * 1024 ? "much" : $1 <= 8 * 1024 ? "little" : "some") }' | xargs)
+    [[ $sizes =~ ^$2$ ]] || fail "the $1 host should have moved $2, not $sizes"
 }
 
+streams="much much much" loads="much little little" runs="little little little"
 for device in {serial,mmio}:"$work/board"; do
-    start_board released
-    run_host current much much much
+    start_board $first
+    run_host current "$streams"
+
+    start_board $last
+    run_host current "$loads"
 
     start_board current
-    run_host released much much much
-    # The load must show in the traffic here, or a second one below would go unseen.
-    run_host current much little little
-    run_host released much much much
-    run_host current little little little
+    run_host $last "$loads"
+    # This costs a load only if the two hosts' images differ, and then so does every change of turn.
+    run_host current "($loads|$runs)"
+    turn=$sizes
+    run_host $first "$streams"
+    run_host current "$runs"
+    run_host $last "$turn"
 done
-echo "Compatible with $release in both directions."
+echo "Compatible with $last and $first in both directions."

@@ -26,3 +26,7 @@ ffm2_test(NAME driver.agreement.fast LABEL driver COMMAND test_driver_agreement 
 foreach(target wide paper folded played)
   ffm2_test(NAME driver.agreement.${target} LABEL slow COMMAND test_driver_agreement ${target} 1)
 endforeach()
+
+driver_program(sample)
+ffm2_test(NAME driver.sample LABEL driver COMMAND test_driver_sample
+          "${CMAKE_CURRENT_SOURCE_DIR}/samples/sikep434-keygen.commands-v1")

@@ -46,9 +46,14 @@ board_test(faults address)
 board_test(programs)
 board_test(sharing thread)
 
+ffm2_check_program(test_fpga_sample SOURCES test_sample.c LIBRARIES fpga_rig)
+add_dependencies(test_fpga_sample ffm2_sim_module)
+ffm2_test(NAME fpga.sample LABEL fpga_backend COMMAND test_fpga_sample $<TARGET_FILE:ffm2_command>
+          "${CMAKE_CURRENT_SOURCE_DIR}/samples/product.requests-v1")
+
 add_library(fpga_mock_linux OBJECT mock_linux.c)
 target_link_libraries(fpga_mock_linux PRIVATE PkgConfig::CHECK)
-foreach(call close flock ioctl mmap64 open64 opendir readlink stat64 tcflush write)
+foreach(call close flock ioctl mmap64 open64 opendir readlink stat64 write)
   target_link_options(fpga_mock_linux INTERFACE LINKER:--wrap=${call})
 endforeach()
 foreach(name drivers rivals)
