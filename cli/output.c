@@ -2,9 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <libgen.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -18,9 +15,7 @@ bool cli_is_standard_output(const char *path)
 
 bool cli_is_descriptor(const char *path)
 {
-    return cli_is_standard_output(path) || strcmp(path, "/dev/stderr") == 0 ||
-           strncmp(path, "/dev/fd/", strlen("/dev/fd/")) == 0 ||
-           strncmp(path, "/proc/self/fd/", strlen("/proc/self/fd/")) == 0;
+    return cli_is_standard_output(path) || ffm2_is_descriptor_path(path);
 }
 
 static const char *name_of(const cli_output *output)
@@ -31,54 +26,6 @@ static const char *name_of(const cli_output *output)
 static ffm2_status fail_to_write(const cli_output *output, ffm2_error *error)
 {
     return ffm2_fail(error, FFM2_ERR_IO, "cannot write %s: %s", name_of(output), strerror(errno));
-}
-
-static bool join(char joined[PATH_MAX], const char *folder, const char *name)
-{
-    errno = ENAMETOOLONG;
-    return snprintf(joined, PATH_MAX, "%s/%s", folder, name) < PATH_MAX;
-}
-
-/* The path without links, whether or not the file exists yet. */
-static bool resolve(char resolved[PATH_MAX], const char *path)
-{
-    char copy[PATH_MAX];
-    char folder[PATH_MAX];
-    const char *slash = strrchr(path, '/');
-    const char *name = slash != NULL ? slash + 1 : path;
-
-    if (realpath(path, resolved) != NULL) {
-        return true;
-    }
-    if (errno != ENOENT || name[0] == '\0') {
-        return false;
-    }
-    (void)snprintf(copy, sizeof copy, "%s", path);
-    return realpath(dirname(copy), folder) != NULL && join(resolved, folder, name);
-}
-
-/* Makes an empty file of mode 0600 beside the target, and returns its descriptor or -1. */
-static int create_temporary(cli_output *output)
-{
-    char copy[PATH_MAX];
-
-    memcpy(copy, output->target, sizeof copy);
-
-    int file =
-        join(output->temporary, dirname(copy), ".ffm2-XXXXXX") ? mkstemp(output->temporary) : -1;
-
-    if (file < 0) {
-        output->temporary[0] = '\0';
-    }
-    return file;
-}
-
-static void remove_temporary(cli_output *output)
-{
-    if (output->temporary[0] != '\0') {
-        unlink(output->temporary);
-        output->temporary[0] = '\0';
-    }
 }
 
 static mode_t default_mode(void)
@@ -111,15 +58,7 @@ ffm2_status cli_output_prepare(cli_output *output, const char *path, bool is_sec
     if (is_secret) {
         output->mode = 0600;
     }
-
-    int trial = resolve(output->target, path) ? create_temporary(output) : -1;
-
-    if (trial < 0) {
-        return fail_to_write(output, error);
-    }
-    close(trial);
-    remove_temporary(output);
-    return FFM2_OK;
+    return ffm2_replacement_prepare(&output->file, path) ? FFM2_OK : fail_to_write(output, error);
 }
 
 /* Takes a descriptor or -1, and closes it. */
@@ -161,7 +100,7 @@ ffm2_status cli_output_write(cli_output *outputs, size_t count, ffm2_error *erro
 
     for (size_t k = 0; k < count && status == FFM2_OK; k++) {
         if (!outputs[k].is_stream) {
-            status = fill(&outputs[k], create_temporary(&outputs[k]), error);
+            status = fill(&outputs[k], ffm2_replacement_create(&outputs[k].file), error);
         }
     }
     for (size_t k = 0; k < count && status == FFM2_OK; k++) {
@@ -171,12 +110,10 @@ ffm2_status cli_output_write(cli_output *outputs, size_t count, ffm2_error *erro
     }
     for (size_t k = 0; k < count; k++) {
         if (status == FFM2_OK && !outputs[k].is_stream &&
-            rename(outputs[k].temporary, outputs[k].target) != 0) {
+            !ffm2_replacement_commit(&outputs[k].file)) {
             status = fail_to_write(&outputs[k], error);
         }
-        if (status != FFM2_OK) {
-            remove_temporary(&outputs[k]);
-        }
+        ffm2_replacement_discard(&outputs[k].file);
     }
     return status;
 }

@@ -2,11 +2,12 @@
 #ifndef FFM2_CLI_OUTPUT_H
 #define FFM2_CLI_OUTPUT_H
 
-#include <limits.h>
 #include <stdbool.h>
 #include <sys/types.h>
 
 #include <ffm2.h>
+
+#include "base/replacement.h"
 
 typedef struct cli_output {
     const void *bytes;
@@ -15,8 +16,7 @@ typedef struct cli_output {
     const char *path;
     bool is_stream; /* a pipe, terminal or device, which cannot be replaced */
     mode_t mode;
-    char target[PATH_MAX];
-    char temporary[PATH_MAX];
+    ffm2_replacement file;
 } cli_output;
 
 bool cli_is_standard_output(const char *path);

@@ -85,7 +85,7 @@ static ffm2_status exchange(ffm2_link *link, const uint32_t *commands, size_t co
         bool sends = pins->cmd_valid && pins->cmd_ready;
         bool receives = pins->rsp_valid && pins->rsp_ready;
 
-        if (receives && replies != NULL) {
+        if (receives) {
             replies[received] = pins->rsp_data;
         }
         if (ffm2_core_takes(pins->core)) {

@@ -75,7 +75,7 @@ static ffm2_status perform(ffm2_session *session, request call)
 
 static ffm2_status run_step(sim_session *self, const request *call)
 {
-    return self->driver->run(self->driver, call->jobs, call->count, call->error);
+    return ffm2_journal_run(&self->journal, self->driver, call->jobs, call->count, call->error);
 }
 
 static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count, ffm2_error *error)
@@ -85,8 +85,8 @@ static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count
 
 static ffm2_status multiply_step(sim_session *self, const request *call)
 {
-    return self->driver->multiply(self->driver, call->products, call->a, call->b, call->count,
-                                  call->error);
+    return ffm2_journal_multiply(&self->journal, self->driver, call->products, call->a, call->b,
+                                 call->count, call->error);
 }
 
 static ffm2_status multiply(ffm2_session *session, uint8_t *products, const uint8_t *a,
@@ -127,16 +127,18 @@ static ffm2_trace_window choose_window(const sim_session *self)
 /* Takes new models through the same cycles, now that it is known which of them matter. */
 static ffm2_status write_waveform(sim_session *self, ffm2_error *error)
 {
-    ffm2_trace_aim(&self->trace, choose_window(self));
-
-    ffm2_status status = create_models(self, &self->trace.sink, error);
+    ffm2_status status = ffm2_trace_start(&self->trace, choose_window(self), error);
 
     if (status == FFM2_OK) {
-        self->link.trace = &self->trace;
-        ffm2_journal_replay(&self->journal, &self->link.link);
+        status = create_models(self, &self->trace.sink, error);
     }
+    if (status == FFM2_OK) {
+        self->link.trace = &self->trace;
+        status = ffm2_journal_replay(&self->journal, &self->link.link, error);
+    }
+    /* Verilator writes the last of the text only now. */
     destroy_models(self);
-    return status;
+    return status == FFM2_OK ? ffm2_trace_finish(&self->trace, error) : status;
 }
 
 /* Ends whatever the session has got so far. */
@@ -151,16 +153,14 @@ static ffm2_status close_step(sim_session *self, const request *call)
         (void)self->checker.software->close(self->checker.software, NULL, NULL);
     }
     destroy_models(self);
-    if (self->journal.first != NULL) {
+    if (self->journal.algorithm != NULL) {
         ffm2_status written = write_waveform(self, status == FFM2_OK ? call->error : NULL);
 
         status = status == FFM2_OK ? written : status;
     }
     ffm2_journal_clear(&self->journal);
-
-    ffm2_status closed = ffm2_trace_close(&self->trace, status == FFM2_OK ? call->error : NULL);
-
-    return status == FFM2_OK ? closed : status;
+    ffm2_trace_close(&self->trace);
+    return status;
 }
 
 static ffm2_status close_session(ffm2_session *session, ffm2_counters *counters, ffm2_error *error)
@@ -176,7 +176,6 @@ static ffm2_status close_session(ffm2_session *session, ffm2_counters *counters,
 static ffm2_status open_step(sim_session *self, const request *call)
 {
     const sim_backend *backend = self->backend;
-    ffm2_link *link = &self->link.link;
     ffm2_error *error = call->error;
     ffm2_status status =
         ffm2_module_find(backend->module, backend->core, self->algorithm, &self->type, error);
@@ -190,18 +189,17 @@ static ffm2_status open_step(sim_session *self, const request *call)
     if (status != FFM2_OK) {
         return status;
     }
-    if (self->trace.file >= 0) {
-        ffm2_journal_start(&self->journal, link);
-        link = &self->journal.link;
-    }
     if (backend->software != NULL) {
         self->link.checker = &self->checker;
         self->checker.algorithm = self->algorithm;
         status = backend->software->open(backend->software, self->algorithm,
                                          &self->checker.software, error);
     }
-    return status == FFM2_OK ? ffm2_driver_open(link, self->algorithm, &self->driver, error)
-                             : status;
+    if (status != FFM2_OK) {
+        return status;
+    }
+    self->journal.algorithm = self->trace.path != NULL ? self->algorithm : NULL;
+    return ffm2_driver_open(&self->link.link, self->algorithm, &self->driver, error);
 }
 
 static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *algorithm,
@@ -216,7 +214,6 @@ static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *alg
     self->session = (ffm2_session){run, multiply, close_session};
     self->backend = (sim_backend *)backend;
     self->algorithm = algorithm;
-    self->trace.file = -1;
 
     ffm2_status status = perform(&self->session, (request){.step = open_step, .error = error});
 

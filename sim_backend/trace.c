@@ -36,49 +36,64 @@ static ffm2_status outcome(const ffm2_trace *trace, ffm2_error *error)
                                                  : strerror(trace->write_error));
 }
 
-/* Empties a file and keeps it from other users, for a waveform shows the secret. Some file systems
- * have no modes, and a pipe or a device needs neither. */
-static bool prepare(int file)
+static ffm2_status check(ffm2_trace *trace, bool has_worked, ffm2_error *error)
+{
+    if (!has_worked && trace->write_error == 0) {
+        trace->write_error = errno;
+    }
+    return outcome(trace, error);
+}
+
+static bool is_regular(int file)
 {
     struct stat status;
 
-    if (fstat(file, &status) != 0) {
-        return false;
-    }
-    if (!S_ISREG(status.st_mode)) {
-        return true;
-    }
-    (void)fchmod(file, 0600);
-    return ftruncate(file, 0) == 0;
+    return fstat(file, &status) == 0 && S_ISREG(status.st_mode);
 }
 
 ffm2_status ffm2_trace_open(ffm2_trace *trace, const char *path, ffm2_error *error)
 {
-    *trace = (ffm2_trace){.sink = {.write = write_text}, .path = path, .file = -1};
     if (path == NULL) {
         return FFM2_OK;
     }
+    trace->sink.write = write_text;
+    trace->path = path;
+    trace->file = -1;
 
     /* Without O_NONBLOCK, a pipe that nobody reads would hold the caller for ever. */
-    trace->file = open(path, O_WRONLY | O_CREAT | O_CLOEXEC | O_NOCTTY | O_NONBLOCK, 0600);
-    if (trace->file < 0) {
-        trace->write_error = errno;
-        return outcome(trace, error);
+    trace->existing = open(path, O_WRONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
+    if (trace->existing < 0) {
+        return check(trace, errno == ENOENT && ffm2_replacement_prepare(&trace->replacement, path),
+                     error);
     }
-    if (flock(trace->file, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-        return ffm2_trace_close(trace, error);
+    if (flock(trace->existing, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        ffm2_trace_close(trace);
+        return FFM2_OK;
     }
-    if (fcntl(trace->file, F_SETFL, 0) != 0 || !prepare(trace->file)) {
-        trace->write_error = errno;
-        return ffm2_trace_close(trace, error);
+    if (is_regular(trace->existing) && !ffm2_is_descriptor_path(path)) {
+        bool is_replaceable = ffm2_replacement_prepare(&trace->replacement, path);
+
+        /* A server that has dropped its privileges may own the file and not the folder. */
+        if (is_replaceable || (errno != EACCES && errno != EROFS)) {
+            return check(trace, is_replaceable, error);
+        }
     }
-    return FFM2_OK;
+    trace->is_in_place = true;
+    return check(trace, fcntl(trace->existing, F_SETFL, 0) == 0, error);
 }
 
-void ffm2_trace_aim(ffm2_trace *trace, ffm2_trace_window window)
+ffm2_status ffm2_trace_start(ffm2_trace *trace, ffm2_trace_window window, ffm2_error *error)
 {
     trace->window = window;
     trace->sink.first_cycle = window.first;
+    trace->file =
+        trace->is_in_place ? trace->existing : ffm2_replacement_create(&trace->replacement);
+    if (trace->is_in_place && is_regular(trace->file)) {
+        /* A waveform shows the secret. Some file systems have no modes. */
+        (void)fchmod(trace->file, 0600);
+        return check(trace, ftruncate(trace->file, 0) == 0, error);
+    }
+    return check(trace, trace->file >= 0, error);
 }
 
 bool ffm2_trace_goes_on(ffm2_trace *trace, uint64_t cycle)
@@ -90,15 +105,27 @@ bool ffm2_trace_goes_on(ffm2_trace *trace, uint64_t cycle)
            cycle < trace->window.focus + FFM2_TRACE_CYCLES && trace->bytes < FFM2_TRACE_BYTES;
 }
 
-ffm2_status ffm2_trace_close(ffm2_trace *trace, ffm2_error *error)
+ffm2_status ffm2_trace_finish(ffm2_trace *trace, ffm2_error *error)
 {
-    if (trace->file >= 0) {
-        /* A forked child may still have the descriptor, and closing would leave it the lock. */
-        (void)flock(trace->file, LOCK_UN);
-        if (close(trace->file) != 0 && trace->write_error == 0) {
-            trace->write_error = errno;
-        }
-        trace->file = -1;
+    return check(trace,
+                 trace->write_error == 0 && (!is_regular(trace->file) || fsync(trace->file) == 0) &&
+                     (trace->is_in_place || ffm2_replacement_commit(&trace->replacement)),
+                 error);
+}
+
+void ffm2_trace_close(ffm2_trace *trace)
+{
+    if (trace->path == NULL) {
+        return;
     }
-    return outcome(trace, error);
+    if (trace->file >= 0 && !trace->is_in_place) {
+        close(trace->file);
+    }
+    ffm2_replacement_discard(&trace->replacement);
+    if (trace->existing >= 0) {
+        /* A forked child may still have the descriptor, and closing would leave it the lock. */
+        (void)flock(trace->existing, LOCK_UN);
+        close(trace->existing);
+    }
+    trace->path = NULL;
 }

@@ -4,6 +4,7 @@
 
 #include <ffm2.h>
 
+#include "base/replacement.h"
 #include "sim_backend/model.h"
 
 enum {
@@ -24,23 +25,30 @@ typedef struct ffm2_trace_window {
 
 typedef struct ffm2_trace {
     ffm2_waveform_sink sink;
-    const char *path;
-    int file; /* -1 if this operation is not traced */
+    const char *path; /* NULL if this operation is not traced */
+    int existing;     /* what is at the path, locked, or -1 */
+    int file;         /* that or its replacement, or -1 before the waveform starts */
+    bool is_in_place;
+    ffm2_replacement replacement;
     int write_error;
     uint64_t bytes; /* since the focus */
     ffm2_trace_window window;
 } ffm2_trace;
 
-/* Empties the file. If `path` is NULL, or another operation is writing there, nothing is traced. */
+/* Takes a trace of all zeros, and checks that the file can be written. If `path` is NULL, or
+ * another operation is writing there, nothing is traced. Close it after a failure too. */
 ffm2_status ffm2_trace_open(ffm2_trace *trace, const char *path, ffm2_error *error);
 
 /* Call it before a model is given the sink. */
-void ffm2_trace_aim(ffm2_trace *trace, ffm2_trace_window window);
+ffm2_status ffm2_trace_start(ffm2_trace *trace, ffm2_trace_window window, ffm2_error *error);
 
 /* Whether this cycle or a later one is to be recorded. Call it in each cycle. */
 bool ffm2_trace_goes_on(ffm2_trace *trace, uint64_t cycle);
 
-/* Fails if anything could not be written. */
-ffm2_status ffm2_trace_close(ffm2_trace *trace, ffm2_error *error);
+/* Puts a waveform that was started in its place. Fails if any of it could not be written. */
+ffm2_status ffm2_trace_finish(ffm2_trace *trace, ffm2_error *error);
+
+/* Unless the waveform was finished, a file that was to be replaced stays as it was. */
+void ffm2_trace_close(ffm2_trace *trace);
 
 #endif

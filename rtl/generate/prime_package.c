@@ -2,10 +2,14 @@
  * derives them, and rtl/core/ffm2_prime_check.sv checks them again at elaboration. */
 
 #include <errno.h>
+#include <limits.h>
+#include <signal.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include <gmp.h>
 
@@ -129,7 +133,16 @@ static bool derive_montgomery(struct constants *constants, const char *radix)
 static bool write_package(const char *path, const char *formula, const struct request *request,
                           const struct constants *constants)
 {
-    FILE *file = fopen(path, "w");
+    /* A plain file is replaced only when the new one is whole. A device or a pipe cannot be. */
+    struct stat old;
+    char *target = realpath(path, NULL);
+    bool is_stream =
+        strcmp(path, "/dev/stdout") == 0 || (stat(path, &old) == 0 && !S_ISREG(old.st_mode));
+    char draft[PATH_MAX + 32];
+
+    (void)snprintf(draft, sizeof draft, "%s.%ld", target != NULL ? target : path, (long)getpid());
+
+    FILE *file = is_stream ? fopen(path, "w") : fopen(draft, "wx");
     bool written = file != NULL;
 
     if (written) {
@@ -167,11 +180,14 @@ static bool write_package(const char *path, const char *formula, const struct re
                         constants->radix_bits, constants->radix_bits + 1, constants->radix,
                         constants->bits, constants->radix_squared, constants->radix_bits,
                         constants->negative_inverse) > 0;
-        written = fclose(file) == 0 && written;
+        written = fclose(file) == 0 && written &&
+                  (is_stream || rename(draft, target != NULL ? target : path) == 0);
     }
     if (!written) {
         (void)fprintf(stderr, "cannot write %s: %s\n", path, strerror(errno));
+        (void)remove(draft);
     }
+    free(target);
     return written;
 }
 
@@ -181,6 +197,7 @@ int main(int argc, char **argv)
     struct constants constants;
     char formula[96];
 
+    (void)signal(SIGXFSZ, SIG_IGN); /* it would leave the draft behind */
     if (argc > 2 && strcmp(argv[1], "-r") == 0) {
         request.radix = argv[2];
         argc -= 2;

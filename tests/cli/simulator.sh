@@ -16,8 +16,25 @@ for core in fast wide paper; do
 done
 ! cmp -s fast.cycles paper.cycles || fail "both cores took the same cycles"
 
+prints 42 board mmio:window -a p434 -- "$ffm2" mul -a p434 6 7
+
 prints 42 mul 6 7 --backend sim --fallback no --trace wave.vcd
 holds wave.vcd "enddefinitions"
+
+# A waveform that does not fit leaves the old file, or none. One that fits keeps a link a link.
+mkdir traces
+echo earlier > traces/old
+ln -s old traces/link
+for name in old link new; do
+    (
+        ulimit -f 8
+        refuses "File too large" mul 6 7 --backend sim --fallback no --trace traces/$name
+    )
+    [[ $(< traces/old) == earlier && $(ls -A traces) == $'link\nold' ]] || fail "a fragment is left"
+done
+prints 42 mul 6 7 --backend sim --fallback no --trace traces/link
+same traces/old wave.vcd
+
 exits 0 mul 6 7 --backend sim --fallback no --tra /dev/stderr
 holds stderr "enddefinitions"
 

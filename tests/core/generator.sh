@@ -45,4 +45,9 @@ fails_with "R must be a whole number" "$generator" -r 2^9 $package 1 4 3 -1
 fails_with "R must not be a multiple of the prime" "$generator" -r 862 $package 1 4 3 -1
 fails_with "usage" "$generator" $package
 fails_with "cannot write missing/$package" "$generator" missing/$package 1 4 3 1
+(
+    ulimit -f 1
+    fails_with "File too large" "$generator" $package 1 372 239 -1
+)
+[ "$(echo $package*)" = $package ]
 has "Bits = 771" # None of those touched the file.

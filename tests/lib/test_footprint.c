@@ -1,5 +1,5 @@
-/* Usage: test_lib_footprint SETS [NAME=VALUE]...
- * With those settings, an operation on each of the first SETS sets takes at most 16 KiB of stack,
+/* Usage: test_lib_footprint SET|all [NAME=VALUE]...
+ * With those settings, an operation on that set or on each takes at most 16 KiB of stack,
  * and 1 MiB of heap beside a simulator's model. In software, so does a batch of any length. */
 #include <pthread.h>
 #include <stdio.h>
@@ -159,7 +159,7 @@ Suite *test_suite(int argument_count, char **arguments)
     ffm2_context *context = ffm2_context_new(NULL);
 
     if (argument_count == 0) {
-        (void)fputs("Usage: test_lib_footprint SETS [NAME=VALUE]...\n", stderr);
+        (void)fputs("Usage: test_lib_footprint SET|all [NAME=VALUE]...\n", stderr);
         exit(EXIT_FAILURE);
     }
     settings = arguments + 1;
@@ -168,16 +168,23 @@ Suite *test_suite(int argument_count, char **arguments)
     }
 
     bool is_software = strcmp(ffm2_context_get(context, "backend"), "soft") == 0;
-    int sets = (int)strtol(arguments[0], NULL, 10);
+    int first = 0;
+    int end = EVERY_SET;
 
+    for (int set = 0; set < EVERY_SET; set++) {
+        if (set_at((size_t)set) == ffm2_algorithm_by_name(arguments[0])) {
+            first = set;
+            end = set + 1;
+        }
+    }
     ffm2_context_free(context);
 
     Suite *suite = suite_create("footprint");
     TCase *tests = tcase_create("footprint");
 
-    tcase_add_loop_test(tests, operations_stay_within_the_limits, 0, sets);
+    tcase_add_loop_test(tests, operations_stay_within_the_limits, first, end);
     if (is_software) {
-        tcase_add_loop_test(tests, batches_stay_within_the_limits, 0, sets);
+        tcase_add_loop_test(tests, batches_stay_within_the_limits, first, end);
     }
     tcase_add_test(tests, the_measure_notices_an_excess);
     suite_add_tcase(suite, tests);

@@ -23,6 +23,9 @@ endfunction()
 sim_program(settings ffm2_sim_module test_settings.c)
 ffm2_test(NAME sim.settings LABEL sim_backend SANITIZE address COMMAND test_sim_settings)
 
+sim_program(journal ffm2_sim_module test_journal.c ../driver/wire.c)
+ffm2_test(NAME sim.journal LABEL sim_backend SANITIZE address COMMAND test_sim_journal)
+
 sim_program(sharing ffm2_sim_module test_sharing.c)
 ffm2_test(NAME sim.sharing LABEL sim_backend SANITIZE thread COMMAND test_sim_sharing)
 

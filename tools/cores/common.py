@@ -46,7 +46,12 @@ def write(path: Path, text: str) -> None:
     """Leaves a file alone that has this text already, so that nothing is rebuilt for it."""
     data = text.encode("utf-8", "surrogateescape")
     if not path.exists() or path.read_bytes() != data:
-        path.write_bytes(data)
+        draft = path.with_name(f".{path.name}.draft")
+        try:
+            draft.write_bytes(data)
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
 
 
 def rtl_sources(*folders: str) -> list[Path]:
