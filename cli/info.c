@@ -4,6 +4,7 @@
 #include <openssl/crypto.h>
 
 #include "cli/command.h"
+#include "cli/configuration.h"
 #include "soft_backend/soft.h"
 
 static void print_whether_chosen(ffm2_cpu cpu)
@@ -78,6 +79,7 @@ static int run(const cli_arguments *arguments)
 
         printf("  %-11s %s\n", name, value[0] != '\0' ? value : "(unset)");
     }
+    cli_compare_configuration(arguments->context);
     return CLI_SUCCESS;
 }
 
@@ -86,7 +88,8 @@ const cli_command cli_info = {
     .summary = "show the build, the parameter sets and the settings in force",
     .usage = "[OPTION]...",
     .description = "Shows what this build and this processor offer, the parameter sets, and the\n"
-                   "settings in force. It touches no device; 'ffm2 selftest' does.",
+                   "settings in force. It says where openssl.cnf gives the provider others. It\n"
+                   "touches no device; 'ffm2 selftest' does.",
     .hardware = CLI_IGNORES_BACKEND,
     .run = run,
 };
