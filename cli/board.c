@@ -122,7 +122,7 @@ static int run(const cli_arguments *arguments)
     if (arguments->operand_count == 0) {
         return cli_fail_usage("give a device: serial:PATH or mmio:PATH[@OFFSET]");
     }
-    if (!cli_algorithm(arguments, &options.algorithm) ||
+    if (!cli_algorithm(arguments, CLI_NEEDS_PRIME, &options.algorithm) ||
         !cli_number(arguments, "stall-ms", 1, UINT32_MAX, &options.stall_ms)) {
         return CLI_USAGE;
     }
@@ -171,7 +171,7 @@ const cli_command cli_board = {
         "  flip-in, drop-in, stall, reset   a chance is a byte from the host (N = 500)\n"
         "  flip-out, drop-out               a byte to the host (N = 500)\n"
         "  wrong-product                    a multiplying command (N = 5)",
-    .options = {{"algorithm", 'a', "NAME", "whose prime the device is built for (SIKEp751)"},
+    .options = {{"algorithm", 'a', "NAME", "the device's prime, or a set that has it (p751)"},
                 {"fault", 0, "FAULT", "inject this fault; may be repeated"},
                 {"stall-ms", 0, "N", "how long a stall lasts (5000)"}},
     .max_operands = SIZE_MAX,

@@ -1,3 +1,4 @@
+#include <ctype.h>
 #include <string.h>
 
 #include <openssl/crypto.h>
@@ -6,13 +7,13 @@
 #include "cli/input.h"
 #include "cli/key.h"
 #include "cli/parse/hex.h"
-#include "cli/parse/lines.h"
+#include "cli/parse/rsp.h"
 #include "cli/result.h"
 
-static bool is_all_digits(const cli_input *input)
+static bool is_printable(const cli_input *input)
 {
     for (size_t k = 0; k < input->length; k++) {
-        if (OPENSSL_hexchar2int(input->bytes[k]) < 0 && !ffm2_is_space((char)input->bytes[k])) {
+        if (!isprint(input->bytes[k]) && !ffm2_is_space((char)input->bytes[k])) {
             return false;
         }
     }
@@ -25,21 +26,26 @@ static ffm2_status parse_ciphertext(uint8_t *ciphertext, const ffm2_algorithm *a
                                     cli_input *input, ffm2_error *error)
 {
     size_t length = ffm2_ciphertext_bytes(algorithm);
-    bool is_digits = is_all_digits(input);
+    bool is_text = is_printable(input);
     ffm2_text text;
+    ffm2_text field;
 
-    if (input->length == length && !is_digits) {
+    if (input->length == length && !is_text) {
         memcpy(ciphertext, input->bytes, length);
         return FFM2_OK;
     }
-    if ((input->length < 2 * length && !is_digits) ||
+    if ((input->length < 2 * length && !is_text) ||
         cli_decode_text(&text, input->bytes, input->length, NULL) != FFM2_OK) {
         return ffm2_fail(error, FFM2_ERR_LENGTH,
                          "wrong length: a %s ciphertext has %zu bytes or %zu hexadecimal digits, "
                          "but this file has %zu bytes",
                          ffm2_algorithm_name(algorithm), length, 2 * length, input->length);
     }
-    return cli_hex_decode_exactly(ciphertext, length, text, "the hexadecimal ciphertext", error);
+    if (cli_rsp_find(&field, text, "ct", error) != FFM2_OK) {
+        return error->status;
+    }
+    return cli_hex_decode_exactly(ciphertext, length, field.start != NULL ? field : text,
+                                  "the hexadecimal ciphertext", error);
 }
 
 static ffm2_status decapsulate(uint8_t *secret, const ffm2_raw_key *key,
@@ -110,8 +116,8 @@ const cli_command cli_decap = {
         "Prints the shared secret of a ciphertext in hexadecimal. A damaged ciphertext, or\n"
         "one for another key, gives an unrelated secret and no error. The file - is\n"
         "standard input or output.",
-    .options = {{"key", 'k', "FILE", "the private key: PKCS#8 in PEM or DER, plain or encrypted"},
-                {"in", 'i', "FILE", "the ciphertext, as raw bytes or in hexadecimal"},
+    .options = {{"key", 'k', "FILE", "the private key: PKCS#8 in PEM or DER, or a vector's sk ="},
+                {"in", 'i', "FILE", "the ciphertext: raw bytes, hexadecimal or a vector's ct ="},
                 CLI_SECRET_OPTION,
                 {"hex", 'x', NULL, "write the file in hexadecimal, not as raw bytes"},
                 CLI_PASSIN_OPTION},

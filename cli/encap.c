@@ -89,7 +89,8 @@ const cli_command cli_encap = {
         "Makes a ciphertext for a key, and prints the shared secret in hexadecimal. The\n"
         "key is PEM or DER, as 'openssl genpkey' and 'openssl pkey -pubout' write it\n"
         "with the ffm2 provider, of plain or compressed SIKE. SIDH has no OID, and so no\n"
-        "key files. The file - is standard input or output.",
+        "key files. A vector's line pk = or sk = will do too. The file - is standard\n"
+        "input or output.",
     .options = {{"key", 'k', "FILE", "a public key, or a private one for its public half"},
                 {"out", 'o', "FILE", "write the ciphertext here"},
                 CLI_SECRET_OPTION,

@@ -164,7 +164,7 @@ static int run(const cli_arguments *arguments)
 {
     const ffm2_algorithm *algorithm = NULL;
 
-    if (!cli_algorithm(arguments, &algorithm)) {
+    if (!cli_algorithm(arguments, CLI_NEEDS_SET, &algorithm)) {
         return CLI_USAGE;
     }
     if (algorithm->family == FFM2_FAMILY_SIDH) {

@@ -9,7 +9,7 @@
 
 #include "base/error.h"
 #include "cli/input.h"
-#include "cli/parse/lines.h"
+#include "cli/parse/rsp.h"
 #include "cli/prompt.h"
 
 enum {
@@ -109,7 +109,24 @@ static int give_passphrase(char *buffer, size_t capacity, unsigned attempt, void
     return (int)length;
 }
 
-static ffm2_status decode(ffm2_raw_key *key, ffm2_key_kind wanted, const cli_input *input,
+/* For a file that is no key file, as `error` says. That stands unless it is part of a vector. */
+static ffm2_status decode_pasted(ffm2_raw_key *key, ffm2_key_kind wanted, cli_input *input,
+                                 ffm2_error *error)
+{
+    static const char pem[] = "-----BEGIN";
+    ffm2_text text;
+
+    if (cli_decode_text(&text, input->bytes, input->length, NULL) != FFM2_OK ||
+        memmem(text.start, text.length, pem, strlen(pem)) != NULL) {
+        return error->status;
+    }
+
+    ffm2_status status = cli_rsp_find_key(key, text, wanted == FFM2_PRIVATE_KEY, error);
+
+    return status == FFM2_OK && key->algorithm != NULL ? FFM2_OK : error->status;
+}
+
+static ffm2_status decode(ffm2_raw_key *key, ffm2_key_kind wanted, cli_input *input,
                           passphrase_source *source, ffm2_error *error)
 {
     ffm2_key_file file = {
@@ -117,8 +134,11 @@ static ffm2_status decode(ffm2_raw_key *key, ffm2_key_kind wanted, const cli_inp
     ffm2_status status = ffm2_key_file_next(&file, wanted, key, error);
 
     ffm2_key_file_close(&file);
-    if (status != FFM2_ERR_FORMAT || !source->was_needed) {
+    if (status != FFM2_ERR_FORMAT) {
         return status;
+    }
+    if (!source->was_needed) {
+        return decode_pasted(key, wanted, input, error);
     }
     if (source->given.start == NULL) {
         return ffm2_fail(error, status, "the key is encrypted; give its passphrase with --passin");

@@ -115,7 +115,7 @@ static int run(const cli_arguments *arguments)
     if (arguments->operand_count != (path != NULL ? 0 : 2)) {
         return cli_fail_usage("give either two numbers or --in FILE");
     }
-    if (!cli_algorithm(arguments, &batch.algorithm)) {
+    if (!cli_algorithm(arguments, CLI_NEEDS_PRIME, &batch.algorithm)) {
         return CLI_USAGE;
     }
     batch.context = arguments->context;
@@ -132,8 +132,8 @@ const cli_command cli_mul = {
     .description =
         "Prints A * B mod p, computed by the backend. Numbers are below p, and decimal, or\n"
         "hexadecimal after 0x. The product is written in the same way as A. A file may be\n"
-        "a spreadsheet's CSV, with a header row; # starts a comment.",
-    .options = {{"algorithm", 'a', "NAME", "whose prime to use (SIKEp751)"},
+        "a spreadsheet's CSV, with titles and a header row; # starts a comment.",
+    .options = {{"algorithm", 'a', "NAME", "the prime, or a set that has it (p751)"},
                 {"in", 'i', "FILE", "a pair on each line, up to 64 MiB; - is standard input"},
                 {"hex", 'x', NULL, "numbers are hexadecimal even without 0x"}},
     .max_operands = 2,

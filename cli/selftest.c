@@ -216,12 +216,13 @@ static int test_each_path(const cli_arguments *arguments, const ffm2_algorithm *
 static int run(const cli_arguments *arguments)
 {
     cli_sets sets;
+    bool is_quick = cli_value(arguments, "quick") != NULL;
     int status = CLI_SUCCESS;
 
-    if (cli_value(arguments, "quick") != NULL && cli_value(arguments, "full") != NULL) {
+    if (is_quick && cli_value(arguments, "full") != NULL) {
         return cli_fail_usage("give --quick or --full, not both");
     }
-    if (!cli_algorithms(arguments, &sets)) {
+    if (!cli_algorithms(arguments, is_quick ? CLI_NEEDS_PRIME : CLI_NEEDS_SET, &sets)) {
         return CLI_USAGE;
     }
     for (size_t k = 0; k < sets.count; k++) {

@@ -16,12 +16,18 @@ typedef struct cli_sets {
     int name_width; /* of the longest name */
 } cli_sets;
 
+/* Where only the prime matters, its name will do. Elsewhere that could mean three sets. */
+typedef enum cli_need {
+    CLI_NEEDS_SET,
+    CLI_NEEDS_PRIME
+} cli_need;
+
 /* These report a bad value and return false. */
 
 /* The set that --algorithm names, by default SIKEp751. */
-bool cli_algorithm(const cli_arguments *arguments, const ffm2_algorithm **algorithm);
+bool cli_algorithm(const cli_arguments *arguments, cli_need need, const ffm2_algorithm **algorithm);
 
 /* The same, or every set for "all". In software the default is the sets of plain SIKE. */
-bool cli_algorithms(const cli_arguments *arguments, cli_sets *sets);
+bool cli_algorithms(const cli_arguments *arguments, cli_need need, cli_sets *sets);
 
 #endif

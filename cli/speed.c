@@ -179,7 +179,7 @@ static int run(const cli_arguments *arguments)
     cli_sets sets;
     ffm2_error error;
 
-    if (!read_seconds(arguments, &seconds) || !cli_algorithms(arguments, &sets)) {
+    if (!read_seconds(arguments, &seconds) || !cli_algorithms(arguments, CLI_NEEDS_SET, &sets)) {
         return CLI_USAGE;
     }
 

@@ -73,3 +73,18 @@ bool cli_is_header(cli_row row, cli_notation unprefixed)
     }
     return names >= 2;
 }
+
+bool cli_may_be_title(cli_row row, cli_notation unprefixed)
+{
+    cli_cell cell;
+
+    if (!cli_next_cell(&row, &cell) || isdigit((unsigned char)cell.text.start[0])) {
+        return false;
+    }
+    while (!is_name(cell.text, unprefixed)) {
+        if (!cli_next_cell(&row, &cell) || cell.text.start[0] == '#') {
+            return false;
+        }
+    }
+    return true;
+}

@@ -8,4 +8,7 @@
  * pair that passed for a header would be lost in silence. */
 bool cli_is_header(cli_row row, cli_notation unprefixed);
 
+/* Whether the row may be a title, if a header follows: it has a name, and no number starts it. */
+bool cli_may_be_title(cli_row row, cli_notation unprefixed);
+
 #endif

@@ -60,31 +60,62 @@ static ffm2_status split(ffm2_text cells[2], size_t *count, cli_row row, ffm2_er
     return FFM2_OK;
 }
 
+static cli_row row_of(const cli_pair_reader *reader, ffm2_text line)
+{
+    return (cli_row){.rest = line,
+                     .separators = reader->separator[0] != '\0' ? reader->separator : " \t,;"};
+}
+
+/* Passes over a header and the titles above it. With no header below, a title could be a damaged
+ * pair, and is left for an error. Names without a space are no title, so nothing follows those. */
+static void skip_heading(cli_pair_reader *reader)
+{
+    cli_lines ahead = reader->lines;
+    bool has_title = false;
+    ffm2_text cells[2];
+    ffm2_error ignored;
+
+    for (ffm2_text line; cli_next_line(&ahead, &line);) {
+        const cli_row row = row_of(reader, line);
+        size_t count = 0;
+
+        if (read_separator(reader, line)) {
+            reader->lines = has_title ? reader->lines : ahead;
+        } else if (split(cells, &count, row, &ignored) != FFM2_OK) {
+            return;
+        } else if (count > 0 && cli_is_header(row, reader->unprefixed)) {
+            reader->lines = ahead;
+            has_title = false;
+            if (memchr(line.start, ' ', line.length) == NULL) {
+                return;
+            }
+        } else if (count > 0) {
+            has_title = true;
+            if (!cli_may_be_title(row, reader->unprefixed)) {
+                return;
+            }
+        }
+    }
+}
+
 /* `found` is false for a line that rightly holds no pair. */
-static ffm2_status read_row(cli_pair_reader *reader, ffm2_text cells[2], bool *found,
+static ffm2_status read_row(const cli_pair_reader *reader, ffm2_text cells[2], bool *found,
                             ffm2_text line, ffm2_error *error)
 {
-    const cli_row row = {.rest = line,
-                         .separators = reader->separator[0] != '\0' ? reader->separator : " \t,;"};
-    bool may_be_header = !reader->is_past_header;
+    const cli_row row = row_of(reader, line);
     size_t count = 0;
 
     *found = false;
-    if (may_be_header && read_separator(reader, line)) {
-        return FFM2_OK;
-    }
     if (split(cells, &count, row, error) != FFM2_OK) {
         return error->status;
     }
     if (count == 0) {
         return FFM2_OK;
     }
-    reader->is_past_header = true;
     if (cli_is_header(row, reader->unprefixed)) {
-        return may_be_header ? FFM2_OK
-                             : ffm2_fail(error, FFM2_ERR_FORMAT,
-                                         "expected two numbers, but found names; only the first "
-                                         "row can be a header, so put # in front of a title");
+        return ffm2_fail(error, FFM2_ERR_FORMAT,
+                         "expected two numbers, but found names; a file has one header, above "
+                         "its pairs, so put # in front of any other text");
     }
     if (count != 2) {
         return ffm2_fail(error, FFM2_ERR_FORMAT, "expected two numbers, but found %zu word%s",
@@ -104,6 +135,10 @@ ffm2_status cli_pair_read(cli_pair_reader *reader, uint8_t *a, uint8_t *b, cli_n
 
     *notation = reader->unprefixed;
     *found = false;
+    if (!reader->is_past_header) {
+        skip_heading(reader);
+        reader->is_past_header = true;
+    }
     while (status == FFM2_OK && !*found && cli_next_line(&reader->lines, &line)) {
         status = read_row(reader, cells, found, line, error);
     }

@@ -19,13 +19,14 @@ static size_t drbg_seed_bytes(const ffm2_algorithm *algorithm)
 enum {
     SEED,
     PUBLIC_KEY,
+    PRIVATE_KEY,
     FIELDS = 5
 };
 
 static const field fields[FIELDS] = {
     [SEED] = {"seed", offsetof(ffm2_vector, drbg_seed), drbg_seed_bytes},
     [PUBLIC_KEY] = {"pk", offsetof(ffm2_vector, public_key), ffm2_public_key_bytes},
-    {"sk", offsetof(ffm2_vector, private_key), ffm2_private_key_bytes},
+    [PRIVATE_KEY] = {"sk", offsetof(ffm2_vector, private_key), ffm2_private_key_bytes},
     {"ct", offsetof(ffm2_vector, ciphertext), ffm2_ciphertext_bytes},
     {"ss", offsetof(ffm2_vector, secret), ffm2_secret_bytes},
 };
@@ -139,7 +140,8 @@ static ffm2_status read_count(cli_rsp_reader *reader, bool *found, ffm2_error *e
     return FFM2_OK;
 }
 
-static ffm2_status recognise_public_key(cli_rsp_reader *reader, ffm2_text value, ffm2_error *error)
+static ffm2_status recognise_key(const ffm2_algorithm **algorithm, const field *which,
+                                 ffm2_text value, ffm2_error *error)
 {
     size_t length = 0;
 
@@ -147,13 +149,13 @@ static ffm2_status recognise_public_key(cli_rsp_reader *reader, ffm2_text value,
         return error->status;
     }
     for (size_t k = 0; k < FFM2_SIKE_COUNT; k++) {
-        if (ffm2_set_at(k)->public_key_bytes == length) {
-            reader->algorithm = ffm2_set_at(k);
+        if (which->bytes(ffm2_set_at(k)) == length) {
+            *algorithm = ffm2_set_at(k);
             return FFM2_OK;
         }
     }
     return ffm2_fail(error, FFM2_ERR_LENGTH,
-                     "wrong length: pk has %zu bytes, which fits no SIKE key", length);
+                     "wrong length: %s has %zu bytes, which fits no SIKE key", which->name, length);
 }
 
 static ffm2_status read_field(cli_rsp_reader *reader, ffm2_vector *vector, const field *which,
@@ -169,7 +171,7 @@ static ffm2_status read_field(cli_rsp_reader *reader, ffm2_vector *vector, const
         return fail_unexpected(which->name, name, error);
     }
     if (which == &fields[PUBLIC_KEY] && reader->algorithm == NULL &&
-        recognise_public_key(reader, value, error) != FFM2_OK) {
+        recognise_key(&reader->algorithm, which, value, error) != FFM2_OK) {
         return error->status;
     }
     return cli_hex_decode_exactly((uint8_t *)vector + which->offset,
@@ -186,6 +188,69 @@ ffm2_status cli_rsp_read(cli_rsp_reader *reader, ffm2_vector *vector, bool *foun
     }
     vector->algorithm = reader->algorithm;
     return status == FFM2_OK ? FFM2_OK : cli_fail_at_line(&reader->lines, error);
+}
+
+/* As cli_rsp_find(), but the lack of that field is no error. */
+static ffm2_status search(ffm2_text *value, bool *has_fields, ffm2_text text, const char *wanted,
+                          ffm2_error *error)
+{
+    cli_lines lines = {.rest = text};
+    bool goes_on = false;
+
+    *value = (ffm2_text){NULL, 0};
+    for (ffm2_text line; cli_next_line(&lines, &line);) {
+        ffm2_text rest = line;
+        ffm2_text name = cli_cut(&rest, "=#");
+
+        if (name.length < line.length && line.start[name.length] == '=') {
+            name = ffm2_text_trim(name);
+            *has_fields = *has_fields || is_field(name);
+            goes_on = ffm2_text_is(name, wanted);
+            if (goes_on && value->start != NULL) {
+                ffm2_fail(error, FFM2_ERR_FORMAT, "a second \"%s =\"; give only one vector",
+                          wanted);
+                return cli_fail_at_line(&lines, error);
+            }
+            value->start = goes_on ? rest.start : value->start;
+        }
+        if (goes_on) {
+            value->length = (size_t)(line.start + line.length - value->start);
+        }
+    }
+    return FFM2_OK;
+}
+
+ffm2_status cli_rsp_find(ffm2_text *value, ffm2_text text, const char *name, ffm2_error *error)
+{
+    bool has_fields = false;
+    ffm2_status status = search(value, &has_fields, text, name, error);
+
+    return status == FFM2_OK && has_fields && value->start == NULL
+               ? ffm2_fail(error, FFM2_ERR_FORMAT, "there is no line \"%s =\"", name)
+               : status;
+}
+
+ffm2_status cli_rsp_find_key(ffm2_raw_key *key, ffm2_text text, bool is_private, ffm2_error *error)
+{
+    ffm2_text value = {NULL, 0};
+    bool has_fields = false;
+
+    key->algorithm = NULL;
+    if (!is_private && search(&value, &has_fields, text, "pk", error) != FFM2_OK) {
+        return error->status;
+    }
+    key->is_private = value.start == NULL;
+
+    const field *which = &fields[key->is_private ? PRIVATE_KEY : PUBLIC_KEY];
+    ffm2_status status = key->is_private ? cli_rsp_find(&value, text, "sk", error) : FFM2_OK;
+
+    if (status != FFM2_OK || value.start == NULL) {
+        return status;
+    }
+    status = recognise_key(&key->algorithm, which, value, error);
+    return status != FFM2_OK
+               ? status
+               : cli_hex_decode(key->bytes, sizeof key->bytes, &key->length, value, error);
 }
 
 ffm2_status cli_rsp_compare(const ffm2_vector *in_file, const ffm2_vector *computed,

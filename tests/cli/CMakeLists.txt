@@ -1,5 +1,5 @@
 foreach(name usage mul spreadsheets kat keys saved_files writes clashes terminal backends
-             compressed sidh)
+             compressed sidh pasted)
   ffm2_test(NAME cli.${name} LABEL cli SANITIZE address
             COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh" $<TARGET_FILE:ffm2_command>)
 endforeach()
@@ -8,6 +8,10 @@ add_executable(ffm2_short_of_memory short_of_memory.c)
 target_link_libraries(ffm2_short_of_memory PRIVATE ffm2_command_objects ffm2_test_allocations)
 ffm2_test(NAME cli.faults LABEL cli SANITIZE address
           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/faults.sh" $<TARGET_FILE:ffm2_short_of_memory>)
+
+ffm2_test(NAME cli.configuration LABEL cli SANITIZE address
+          COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/configuration.sh" $<TARGET_FILE:ffm2_command>
+                  $<TARGET_FILE:ffm2_provider>)
 
 # In these two, openssl loads the provider, which it cannot if that has a sanitizer.
 ffm2_test(NAME cli.passphrases LABEL cli

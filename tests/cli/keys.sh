@@ -43,7 +43,7 @@ refuses "the hexadecimal ciphertext has 347 bytes, not 346" decap -k key.pem -i 
 refuses "--message has 1 bytes, not 16" encap -k public.pem -o out.bin --message 00
 refuses "/dev/null is empty" encap --key /dev/null --out out.bin
 refuses "cannot read .: Is a directory" encap --key . --out out.bin
-refuses "holds no SIKE key" encap --key vectors.rsp --out out.bin
+refuses "holds no SIKE key" encap --key ciphertext.hex --out out.bin
 openssl ecparam -genkey -name P-256 | openssl ec -aes128 -passout pass:sesame -out ec.pem
 holds ec.pem DEK-Info:
 refuses "holds no SIKE key" encap --key ec.pem --out out.bin

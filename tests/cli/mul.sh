@@ -12,6 +12,12 @@ prints 0x2a mul 0X6 7
 prints 100 mul --hex 10 0x10
 prints 0 mul 0 000123
 prints 0x1 mul -a SIKEp434 "$minus_one" "$minus_one"
+prints 0x1 mul -a p434 "$minus_one" "$minus_one"
+refuses "is not below the prime of SIKEp434" mul -a P434 1 $p
+misused "or a prime such as p434" mul -a p435 1 1
+exits 0 selftest --quick -a p503
+holds stdout SIKEp503
+misused "SIKEp434_compressed" selftest -a p434
 # 2^216 3^137 = p + 1
 prints 1 mul -a SIKEp434 105312291668557186697918027683670432318895095400549111254310977536 \
     232066203043628532565045340531182604896544238770765380550355483363

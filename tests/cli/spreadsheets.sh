@@ -88,5 +88,18 @@ for row in a,x ff,fg deadbeeg,cafebabz; do
     spoiled "line 1: " "$row\n2,3\n" --hex
 done
 spoiled "line 2: expected two numbers, but found names" '2,3\nx,y\n'
-spoiled "line 3: expected two numbers, but found names" 'My pairs\n\nx,y\n2,3\n'
+spoiled "line 2: expected two numbers, but found names" 'x,y\nmissing,missing\n2,3\n'
 spoiled "line 2: " '2,3\nsep=;\n'
+
+# Titles are passed over only above a header, and never a row that starts with a number.
+for title in 'My pairs\n' Pairs 'Pairs,,\n,,' 'Run 7' \
+    '"Products, mod p";\nExported 2024-01-02 10:30' \
+    'sep=,\nCafé results, 2nd run' 'A table\n# text\n(decimal) factors'; do
+    clean "$title\nx,y\n2,3\n4,2\n"
+    clean "$title\nFactor 1,Factor 2\n2,3\n4,2\n" --hex
+done
+spoiled "line 1: " 'Run 7\n2,3\n'
+spoiled "line 1: " '1O,x\nx,y\n2,3\n'
+spoiled "line 2: " 'x y\nRun 7\n2,3\n'
+spoiled "line 2: \"#N/A\" $error" 'My pairs\n#N/A,7\nx,y\n2,3\n'
+spoiled "line 2: expected two numbers, but found names" 'ab,cd\nx,y\n2,3\n' --hex

@@ -23,7 +23,7 @@ refuses "cannot write /dev/full: No space left" encap -k public.pem -o out.bin -
 refuses "cannot write /dev/full: No space left" encap -k public.pem -o /dev/full -s secret.bin
 refuses "cannot write nowhere/out: No such file" encap -k public.pem -o nowhere/out -s secret.bin
 refuses "cannot write before: Is a directory" kat --out before
-refuses "holds no SIKE key" encap --key vectors.rsp --out out.bin --secret secret.bin
+refuses "holds no SIKE key" encap --key ciphertext.hex --out out.bin --secret secret.bin
 (
     ulimit -f 1
     refuses "cannot write out.bin: File too large" kat -a SIKEp434 --count 1 --out out.bin

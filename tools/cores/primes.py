@@ -116,7 +116,7 @@ def form_of(number: int) -> Optional[Form]:
 def find_prime(text: str) -> Prime:
     """Whether it is prime is left to generate_package()."""
     named = named_primes()
-    name = text.strip().lower().removeprefix("sike")
+    name = re.sub(r"^(sike|sidh)|_compressed$", "", text.strip().lower())
     if name in named:
         return named[name]
     if name[:1].isalpha() or not name:
