@@ -19,4 +19,4 @@ done
 yosys -q -p "$read_all; synth_xilinx -noiopad -top ffm2_adder; tee -q -o path ltp"
 depth=$(sed -n 's/^Longest.*length=\([0-9]*\).*/\1/p' path)
 echo "the adder is ${depth:?ltp gave no length} cells deep"
-[ "$depth" -le 20 ]
+[ "$depth" -le 18 ]
