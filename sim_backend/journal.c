@@ -68,6 +68,9 @@ static size_t reach(const ffm2_algorithm *algorithm, const ffm2_program *program
     for (size_t next = 0, index = 0; find_next(program, kind, &next, &index);) {
         count = larger(count, index + 1);
     }
+    if (program->entry == FFM2_NO_ENTRY) {
+        return count;
+    }
     for (size_t k = 0; k < FFM2_IMAGE_COUNT && algorithm->images[k].code_words > 0; k++) {
         const ffm2_entry *stored = &algorithm->images[k].entries[program->entry];
 

@@ -22,9 +22,9 @@ _Static_assert(FFM2_MAX_SECRET_BYTES >= FFM2_MAX_SIKE_MESSAGE_BYTES &&
                        FFM2_MAX_PUBLIC_KEY_BYTES + FFM2_MAX_SIKE_MESSAGE_BYTES &&
                    FFM2_MAX_SECRET_BYTES >= 2 * FFM2_MAX_FIELD_BYTES &&
                    FFM2_MAX_MESSAGE_BYTES >= FFM2_MAX_SIKE_MESSAGE_BYTES &&
-                   FFM2_MAX_MESSAGE_BYTES >= FFM2_MAX_SIKE_SCALAR_BYTES &&
                    FFM2_MAX_SIDH_SCALAR_BYTES >= FFM2_MAX_SIKE_SCALAR_BYTES,
                "the sizes of ffm2.h agree");
+_Static_assert(FFM2_MAX_MESSAGE_BYTES >= FFM2_MAX_SIKE_SCALAR_BYTES, "SIDH's message is a scalar");
 
 static void check(const parameter_set *set, size_t needed, const char *what, size_t limit,
                   const char *limit_name)

@@ -59,7 +59,8 @@ if(FFM2_SIM)
   # Every set and core would take a quarter of an hour. These have the largest image and most jobs.
   set(traced fallback=no stats=yes backend=sim trace=/dev/zero)
   footprint_test(sim ${footprint} SIKEp751 ${traced} core=wide)
-  footprint_test(sim.compressed ${footprint} SIKEp751_compressed ${traced})
+  ffm2_test(NAME lib.footprint.sim.compressed LABEL slow
+            COMMAND ${footprint} SIKEp751_compressed ${traced})
   # An operation is not traced while another writes to the same file. Other tests use /dev/null.
   set_tests_properties(lib.footprint.sim lib.footprint.sim.compressed PROPERTIES RESOURCE_LOCK zero)
   set(hardware ${footprint} SIKEp434 fallback=no stats=yes)

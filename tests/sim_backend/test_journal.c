@@ -3,6 +3,7 @@
 
 #include "driver/driver.h"
 #include "lib/vectors/vectors.h"
+#include "sike/key_check.h"
 #include "sim_backend/journal.h"
 #include "tests/driver/wire.h"
 #include "tests/sim_backend/support.h"
@@ -35,7 +36,8 @@ static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count
     return ffm2_journal_run(&journal, driver, jobs, count, error);
 }
 
-/* The first runs from an image. The second is played, on constants and on earlier outputs. */
+/* The first runs from an image. The second is played, on constants and on earlier outputs. So is
+ * the check of the first's key, which no image has. */
 START_TEST(a_replay_sends_the_same_words)
 {
     const ffm2_algorithm *set =
@@ -58,6 +60,8 @@ START_TEST(a_replay_sends_the_same_words)
     connect_wire();
     assert_ok(ffm2_driver_open(&link, set, &driver, &error));
     assert_ok(ffm2_kem_encapsulate(&kem, v.ciphertext, v.secret, v.public_key, v.message, &error));
+    assert_ok(_i > 0 ? FFM2_OK
+                     : ffm2_kem_check_key(&kem, FFM2_SIDE_2, v.public_key, product, &error));
     assert_ok(ffm2_journal_multiply(&journal, driver, product, factors, factors + set->field_bytes,
                                     1, &error));
     assert_ok(driver->close(driver, NULL, &error));
