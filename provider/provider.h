@@ -59,8 +59,8 @@ typedef struct ffm2_provider {
     OSSL_PROVIDER *default_provider;
 
     /* See random.c. */
-    OSSL_LIB_CTX *application; /* NULL if it belongs to another copy of libcrypto */
-    EVP_RAND_CTX *entropy;
+    OSSL_LIB_CTX *application;       /* NULL if it belongs to another copy of libcrypto */
+    _Atomic(EVP_RAND_CTX *) entropy; /* NULL until first use */
     atomic_bool found_no_generator;
 
     _Atomic(ffm2_context *) context; /* NULL until first use */

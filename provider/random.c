@@ -22,20 +22,14 @@ static bool is_our_libcrypto(const OSSL_DISPATCH *from_core)
 
 bool ffm2_random_init(ffm2_provider *provider, const OSSL_DISPATCH *from_core)
 {
-    EVP_RAND *source = EVP_RAND_fetch(provider->openssl, "SEED-SRC", NULL);
-
     if (is_our_libcrypto(from_core)) {
         OSSL_LIB_CTX *loader = (OSSL_LIB_CTX *)provider->core.get_libctx(provider->core.handle);
 
         provider->application = loader != NULL ? loader : OSSL_LIB_CTX_get0_global_default();
     }
-    provider->entropy = source != NULL ? EVP_RAND_CTX_new(source, NULL) : NULL;
-    EVP_RAND_free(source);
 
     /* The usual CTR-DRBG would set up every cipher; SIKE needs the digests anyway. */
-    return provider->entropy != NULL &&
-           EVP_RAND_instantiate(provider->entropy, 0, 0, NULL, 0, NULL) &&
-           RAND_set_DRBG_type(provider->openssl, "HASH-DRBG", NULL, NULL, "SHA256");
+    return RAND_set_DRBG_type(provider->openssl, "HASH-DRBG", NULL, NULL, "SHA256");
 }
 
 /* A generator that is there but fails still counts, so that ours never hides its failure. */
@@ -104,6 +98,26 @@ static bool has_rand_method(void)
 #endif
 }
 
+/* Made at first use, since a fetch would slow down every program that loads the provider. Threads
+ * may race here: the losers discard theirs. */
+static bool has_entropy(ffm2_provider *provider)
+{
+    if (provider->entropy != NULL) {
+        return true;
+    }
+
+    EVP_RAND *source = EVP_RAND_fetch(provider->openssl, "SEED-SRC", NULL);
+    EVP_RAND_CTX *made = source != NULL ? EVP_RAND_CTX_new(source, NULL) : NULL;
+    EVP_RAND_CTX *none = NULL;
+
+    if (made == NULL || !EVP_RAND_instantiate(made, 0, 0, NULL, 0, NULL) ||
+        !atomic_compare_exchange_strong(&provider->entropy, &none, made)) {
+        EVP_RAND_CTX_free(made);
+    }
+    EVP_RAND_free(source);
+    return provider->entropy != NULL;
+}
+
 /* The entropy source has no state, and so no lock and nothing to give back. */
 bool ffm2_random_bytes(void *instance, uint8_t *bytes, size_t length)
 {
@@ -112,5 +126,6 @@ bool ffm2_random_bytes(void *instance, uint8_t *bytes, size_t length)
 
     return source == provider->application || has_rand_method()
                ? RAND_priv_bytes_ex(source, bytes, length, 0) == 1
-               : EVP_RAND_generate(provider->entropy, bytes, length, 0, 0, NULL, 0) == 1;
+               : has_entropy(provider) &&
+                     EVP_RAND_generate(provider->entropy, bytes, length, 0, 0, NULL, 0) == 1;
 }

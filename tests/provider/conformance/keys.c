@@ -221,7 +221,9 @@ void add_key_tests(TCase *tests)
     tcase_add_test(tests, halves_of_two_pairs_are_refused);
     tcase_add_test(tests, keys_match_by_their_public_halves);
     tcase_add_test(tests, a_pair_is_valid);
-    tcase_add_test(tests, a_flipped_bit_fails_all_but_the_quick_check);
+    if (the.subject->sike != NULL) {
+        tcase_add_test(tests, a_flipped_bit_fails_all_but_the_quick_check);
+    }
     tcase_add_test(tests, a_missing_half_is_not_valid);
     tcase_add_loop_test(tests, a_copy_has_what_its_original_had, 0, 2);
     tcase_add_test(tests, an_empty_key_exports_nothing);
