@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/mask.h"
+#include "sike/declassify.h"
 
 static const ffm2_kem_family *family_of(const ffm2_kem *kem)
 {
@@ -57,4 +58,12 @@ uint64_t ffm2_verdict_mask(const ffm2_algorithm *algorithm, const uint8_t *verdi
     size_t length = algorithm->field_bytes;
 
     return ffm2_mask_if_zero(verdict, length) & ~ffm2_mask_if_zero(verdict + length, length);
+}
+
+bool ffm2_publish_verdict(const ffm2_algorithm *algorithm, const uint8_t *verdict)
+{
+    uint64_t mask = ffm2_verdict_mask(algorithm, verdict);
+
+    ffm2_declassify(&mask, sizeof mask);
+    return mask != 0;
 }

@@ -14,4 +14,7 @@ extern const ffm2_kem_family ffm2_sike_family;
 extern const ffm2_kem_family ffm2_compressed_family;
 extern const ffm2_kem_family ffm2_sidh_family;
 
+/* Whether a verdict says yes. It becomes public, so no private key may have a part in it. */
+bool ffm2_publish_verdict(const ffm2_algorithm *algorithm, const uint8_t *verdict);
+
 #endif

@@ -5,7 +5,6 @@
 #include <openssl/crypto.h>
 
 #include "base/mask.h"
-#include "sike/declassify.h"
 #include "sike/family.h"
 #include "sike/hash.h"
 
@@ -52,10 +51,7 @@ static ffm2_status generate(const ffm2_kem *kem, ffm2_chunk_entry *chunk, size_t
 /* The verdict is the same for every sk2, so it says nothing of the message. */
 static bool accepts_key(const ffm2_algorithm *algorithm, const uint8_t *j)
 {
-    uint64_t verdict = ffm2_verdict_mask(algorithm, j + 2 * algorithm->field_bytes);
-
-    ffm2_declassify(&verdict, sizeof verdict);
-    return verdict != 0;
+    return ffm2_publish_verdict(algorithm, j + 2 * algorithm->field_bytes);
 }
 
 /* Algorithm 2, Encaps, with Algorithm 1's Enc. One program gives both c0 and j. */

@@ -6,7 +6,6 @@
 #include "base/mask.h"
 #include "sike/compressed/basis.h"
 #include "sike/compressed/logarithm.h"
-#include "sike/declassify.h"
 #include "sike/family.h"
 #include "sike/hash.h"
 
@@ -132,11 +131,6 @@ static uint64_t mask_if_zero(ffm2_workspace *w, ffm2_port port)
     return ffm2_mask_if_zero(ffm2_element(w, port), w->element_bytes);
 }
 
-static uint64_t kernel_verdict(ffm2_workspace *w)
-{
-    return ffm2_verdict_mask(w->algorithm, ffm2_element(w, FFM2_PORT_VERDICT));
-}
-
 /* The shared kernel is S + tT, once those are swapped as the key says. 3 divides e, so the
  * denominator has an inverse. */
 static void prepare_with_t(ffm2_workspace *w, ffm2_chunk_entry *entry,
@@ -159,10 +153,7 @@ static void prepare_with_t(ffm2_workspace *w, ffm2_chunk_entry *entry,
  * fixes. The caller learns the verdict in any case. */
 static bool kernel_has_full_order(ffm2_workspace *w)
 {
-    uint64_t verdict = kernel_verdict(w);
-
-    ffm2_declassify(&verdict, sizeof verdict);
-    return verdict != 0;
+    return ffm2_publish_verdict(w->algorithm, ffm2_element(w, FFM2_PORT_VERDICT));
 }
 
 static void compress_points(ffm2_workspace *w, uint8_t *ciphertext, ffm2_ciphertext_hints hints)
@@ -292,7 +283,8 @@ static void decapsulate(ffm2_workspace *w, ffm2_chunk_entry *entry)
     prepare_with_e(w, entry, entry->message, entry->input.key + algorithm->seed_bytes);
     ffm2_run_program(w, FFM2_PROGRAM_CONFIRM);
     is_genuine &= mask_if_zero(w, FFM2_PORT_POINT_ERROR);
-    is_genuine &= mask_if_zero(w, FFM2_PORT_CURVE_ERROR) & kernel_verdict(w);
+    is_genuine &= mask_if_zero(w, FFM2_PORT_CURVE_ERROR);
+    is_genuine &= ffm2_verdict_mask(algorithm, ffm2_element(w, FFM2_PORT_VERDICT));
     ffm2_replace_unless(is_genuine, entry->message, entry->input.key, algorithm->message_bytes);
     derive_secret(w, entry->result, entry->message, ciphertext);
 }
