@@ -49,5 +49,9 @@ package ffm2_core_pkg;
 `else
   localparam bit Plain = 1'b0;
 `endif
+
+  // A wide number is cut into digits of so many bits. Each has a carry chain of its own, and its own
+  // copy of every control signal. The plain form has one digit.
+  localparam int Digit = Plain ? 2 ** 14 : 48;
 endpackage
 // verilator lint_on UNUSEDPARAM

@@ -12,24 +12,43 @@ module ffm2_queue #(
     output logic [  Width-1:0] data_o,
     output logic [DepthBits:0] count_o
 );
+  localparam int Digit = ffm2_core_pkg::Digit;
+  localparam int Digits = (Width + Digit - 1) / Digit;
 
-  logic [Width-1:0] entries_q[2**DepthBits];
-  logic [DepthBits:0] head_q, tail_q;
+  logic [DepthBits:0] head_d, head_q, tail_d, tail_q;
+  logic [Digits*DepthBits-1:0] heads, tails;
 
-  assign data_o  = entries_q[head_q[DepthBits-1:0]];
+  assign head_d  = rst_ni ? head_q + (DepthBits + 1)'(pop_i) : '0;
+  assign tail_d  = rst_ni ? tail_q + (DepthBits + 1)'(push_i) : '0;
   assign count_o = tail_q - head_q;
 
-  always_ff @(posedge clk_i) begin
-    if (push_i) entries_q[tail_q[DepthBits-1:0]] <= data_i;
+  always_ff @(posedge clk_i) {head_q, tail_q} <= {head_d, tail_d};
+
+  if (Digits == 1) begin : g_narrow
+    assign {heads, tails} = {head_q[DepthBits-1:0], tail_q[DepthBits-1:0]};
+  end else begin : g_wide
+    ffm2_copies #(.Width(DepthBits), .Count(Digits)) u_heads (
+        .clk_i,
+        .d_i(head_d[DepthBits-1:0]),
+        .q_o(heads)
+    );
+
+    ffm2_copies #(.Width(DepthBits), .Count(Digits)) u_tails (
+        .clk_i,
+        .d_i(tail_d[DepthBits-1:0]),
+        .q_o(tails)
+    );
   end
 
-  always_ff @(posedge clk_i) begin
-    if (!rst_ni) begin
-      head_q <= '0;
-      tail_q <= '0;
-    end else begin
-      if (pop_i) head_q <= head_q + 1'b1;
-      if (push_i) tail_q <= tail_q + 1'b1;
+  for (genvar i = 0; i < Digits; i++) begin : g_digit
+    localparam int Size = i < Digits - 1 ? Digit : Width - i * Digit;
+
+    (* ram_style = "distributed" *) logic [Size-1:0] entries_q[2**DepthBits];
+
+    assign data_o[i*Digit+:Size] = entries_q[heads[i*DepthBits+:DepthBits]];
+
+    always_ff @(posedge clk_i) begin
+      if (push_i) entries_q[tails[i*DepthBits+:DepthBits]] <= data_i[i*Digit+:Size];
     end
   end
 
@@ -42,12 +61,14 @@ module ffm2_queue #(
   logic [2**DepthBits-1:0] is_held;
 
   for (genvar i = 0; i < 2 ** DepthBits; i++) begin : g_entry
-    assign entries[i*Width+:Width] = entries_q[i];
+    assign entries[i*Width+:Width] = g_digit[0].entries_q[i];
     assign is_held[i] = {1'b0, DepthBits'(i) - head_q[DepthBits-1:0]} < count_o;
   end
 `else
   localparam logic picks = 1'b1;
 `endif
+  localparam int FirstDigit = Digits > 1 ? Digit : Width;
+
   logic watching_q;
   logic [Width-1:0] watched_q;
   logic [DepthBits:0] ahead_q;  // of it in the queue
@@ -67,7 +88,8 @@ module ffm2_queue #(
       count_in_range : assert (count_o <= (DepthBits + 1)'(2 ** DepthBits));
       if (watching_q) begin
         entry_kept :
-        assert (ahead_q < count_o && entries_q[DepthBits'(head_q+ahead_q)] == watched_q);
+        assert (ahead_q < count_o &&
+                g_digit[0].entries_q[DepthBits'(head_q+ahead_q)] == watched_q[FirstDigit-1:0]);
         first_in_first_out : assert (ahead_q != '0 || data_o == watched_q);
       end
     end

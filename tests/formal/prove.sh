@@ -20,7 +20,7 @@ depth=2
 # A fault is a module, some of its text, and what replaces that.
 case $proof in
 queue)
-    faults=(ffm2_queue 'if (pop_i) head_q' 'if (pop_i && !push_i) head_q'
+    faults=(ffm2_queue "1)'(pop_i) : '0" "1)'(pop_i && !push_i) : '0"
         ffm2_queue 'if (push_i) entries_q' 'entries_q')
     ;;
 fast)
