@@ -15,11 +15,17 @@ package ffm2_core_pkg;
 
   // The cycles of the fast core: from one pair of operands to the next, and to its result.
   localparam int FastPeriod = 7;
-  localparam int FastLatency = 35;
+  localparam int FastLatency = 52;
 
-  // Cycles from ffm2_multiplier's operands to its product_o, and to its sum_o.
+  // Cycles from the choice of two words to their product, in the paper's core and in the fast one,
+  // and to ffm2_multiplier's sum_o.
   localparam int ProductDelay = 8;
+  localparam int DeepProductDelay = 13;
   localparam int SumDelay = 9;
+
+  // The word products of the fast core: see ffm2_fast_operands.
+  localparam logic [2:0] StepLows = 3'd0, StepHighs = 3'd1, StepGaps = 3'd2, StepRemainder = 3'd3;
+  localparam logic [2:0] StepQuotientLows = 3'd4, StepQuotientHighs = 3'd5, StepQuotientGaps = 3'd6;
 
   // What ffm2_multiplier adds a product to.
   localparam logic [1:0] SumStart = 2'd0;  // Zero
@@ -35,9 +41,10 @@ package ffm2_core_pkg;
   // In bits. A wide addition is fastest if this is near the number of such chains that it takes.
   localparam int LongestCarryChain = 32;
 
-  // The unsigned operands of one DSP block: a DSP48E1, unless FFM2_SQUARE_TILES asks for 18 x 18.
+  // The operands of one DSP block, without their signs: a DSP48E1's 25 x 18 bits, unless
+  // FFM2_SQUARE_TILES asks for 18 x 18.
 `ifdef FFM2_SQUARE_TILES
-  localparam int TileA = 18, TileB = 18;
+  localparam int TileA = 17, TileB = 17;
 `else
   localparam int TileA = 24, TileB = 17;
 `endif
@@ -53,5 +60,11 @@ package ffm2_core_pkg;
   // A wide number is cut into digits of so many bits. Each has a carry chain of its own, and its own
   // copy of every control signal. The plain form has one digit.
   localparam int Digit = Plain ? 2 ** 14 : 48;
+
+  // A word of the multiplier is Limbs limbs of Limb bits. A digit of a product has the same weight,
+  // and Guard more bits for its carry and its sign. docs/cores.md shows that those are enough.
+  localparam int Limbs = Plain ? 1 : 8;
+  localparam int Limb = ffm2_prime_pkg::Limb * 8 / Limbs;
+  localparam int Guard = 8;
 endpackage
 // verilator lint_on UNUSEDPARAM

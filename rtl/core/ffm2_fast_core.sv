@@ -16,6 +16,7 @@ module ffm2_fast_core #(
 );
   localparam int Bits = ffm2_prime_pkg::Bits;
   localparam int LastAt = ffm2_core_pkg::FastLatency - 1;
+  localparam int Digit = ffm2_core_pkg::Digit, Digits = (Bits + Digit - 1) / Digit;
   // Full pipelines, and the result that is being taken.
   localparam int DepthBits =
       $clog2(Cores * ffm2_core_pkg::FastLatency / ffm2_core_pkg::FastPeriod + 1);
@@ -29,11 +30,7 @@ module ffm2_fast_core #(
 
   logic [Cores-1:0] has_room;
   logic [DepthBits:0] under_way;
-  logic [Bits-1:0] a, b;
-  logic start, wiping;
-
-  assign a = wiping ? '0 : a_i;
-  assign b = wiping ? '0 : b_i;
+  logic start, unused_wiping;
 
   for (genvar i = 0; i < Cores; i++) begin : g_pipeline
     // The second of each is that of this pipeline and those before it.
@@ -45,8 +42,8 @@ module ffm2_fast_core #(
         .rst_ni,
         .has_room_o(has_room[i]),
         .start_i(start && has_room[i:0] == (i + 1)'(2 ** i)),
-        .a_i(a),
-        .b_i(b),
+        .a_i,
+        .b_i,
         .at_o(at),
         .c_o(c)
     );
@@ -55,8 +52,17 @@ module ffm2_fast_core #(
       assign any_at = at;
       assign result = c;
     end else begin : g_next
+      logic [Digits-1:0] gives;
+
+      ffm2_copies #(.Count(Digits)) u_gives (.clk_i, .d_i(rst_ni && at[LastAt-1]), .q_o(gives));
+
+      for (genvar k = 0; k < Digits; k++) begin : g_digit
+        localparam int Low = k * Digit, Size = k < Digits - 1 ? Digit : Bits - Low;
+
+        assign result[Low+:Size] = gives[k] ? c[Low+:Size] : g_pipeline[i-1].result[Low+:Size];
+      end
+
       assign any_at = at | g_pipeline[i-1].any_at;
-      assign result = at[LastAt] ? c : g_pipeline[i-1].result;
 `ifndef SYNTHESIS
       always_ff @(posedge clk_i) if (rst_ni) assert ((at & g_pipeline[i-1].any_at) == '0);
 `endif
@@ -66,7 +72,7 @@ module ffm2_fast_core #(
   ffm2_outlet #(.Width(Bits), .DepthBits(DepthBits)) u_outlet (
       .has_room_i (has_room != '0),
       .start_o    (start),
-      .wiping_o   (wiping),
+      .wiping_o   (unused_wiping),
       .under_way_o(under_way),
       .valid_i    (g_pipeline[Cores-1].any_at[LastAt]),
       .value_i    (g_pipeline[Cores-1].result),

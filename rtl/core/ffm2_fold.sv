@@ -1,45 +1,66 @@
-// Reduces C = quotient * T + remainder modulo p, where quotient <= T and remainder < 2T. Since
-// T = -Sign modulo p, that is remainder - Sign * quotient. c_o is ready in the next cycle.
-//
-// These are lines 6 to 18 of the paper's Algorithm 3 (see docs/ffm2.md). The paper picks one of two
-// candidates. Here the quotient may be 1 short and the remainder T too large, which makes three.
-module ffm2_fold (
+// Lines 5 to 18 of the paper's Algorithm 3 (see docs/ffm2.md). With r = C - qT, C is r - Sign * q
+// modulo p. The quotient is such that this lies in [-p, p), so only the low Bits + 1 bits of each
+// term count. The terms come as digits that keep their carries, and c_o is five cycles behind them.
+module ffm2_fold #(
+    localparam int Limbs = ffm2_core_pkg::Limbs,
+    localparam int Limb = ffm2_core_pkg::Limb,
+    localparam int DigitBits = Limb + ffm2_core_pkg::Guard
+) (
     input  logic                            clk_i,
-    input  logic [ffm2_prime_pkg::Bits-1:0] quotient_i,
-    input  logic [  ffm2_prime_pkg::Bits:0] remainder_i,
+    // verilator lint_off UNUSEDSIGNAL
+    input  logic [   2*Limbs*DigitBits-1:0] product_i,   // C, modulo the weight of two words
+    input  logic [    2*Limbs*(Limb+2)-1:0] quotient_i,
+    // verilator lint_on UNUSEDSIGNAL
+    input  logic [     Limbs*DigitBits-1:0] multiple_i,  // -q * Divisor, a cycle after the others
     output logic [ffm2_prime_pkg::Bits-1:0] c_o
 );
   localparam int Bits = ffm2_prime_pkg::Bits;
-  localparam int Wide = Bits + 2;
-  localparam logic [Wide-1:0] P = Wide'(ffm2_prime_pkg::P);
-  localparam bit MinusForm = ffm2_prime_pkg::Sign < 0;  // Line 6: p = T - 1
-  localparam logic [Wide-1:0] Highest = MinusForm ? '0 : P;
+  localparam int Digits = Bits / Limb + 1;
+  localparam int Wide = (Digits + 1) * Limb;
+  localparam int CarryBits = ffm2_core_pkg::Guard + 1;
+  // A digit's carry is signed. With its top bit flipped it is not, and Bias is what that adds.
+  localparam logic [Wide-1:0] Bias = {{Digits{Limb'(1) << (CarryBits - 1)}}, Limb'(0)};
+  localparam logic [Wide-1:0] Offset = Wide'(ffm2_prime_pkg::P) - Bias;
 
-  // Line 7: remainder + quotient. For p = T + 1, line 13: remainder - quotient.
-  logic [Wide-1:0] addend;
+  logic [Digits*DigitBits-1:0] multiple;
+  // verilator lint_off UNUSEDSIGNAL
+  logic [Wide-1:0] sums, carries;
+  // verilator lint_on UNUSEDSIGNAL
 
-  assign addend = MinusForm ? Wide'(quotient_i) : ~(Wide'(quotient_i));
+  ffm2_rescale #(
+      .Digits(Limbs),
+      .Shift(-ffm2_prime_pkg::Shift),
+      .Count(Digits),
+      .Bits(DigitBits)
+  ) u_multiple (
+      .digits_i(multiple_i),
+      .limbs_o (multiple)
+  );
 
-  // Three candidates, each p below the one before, and between -2p and 3p. Line 9 is the sum less
-  // p, and line 15 the sum plus p. Only a short quotient needs the last.
-  for (genvar i = 0; i < 3; i++) begin : g_candidate
-    // verilator lint_off UNUSEDSIGNAL
-    logic [Wide-1:0] value_d, value_q;
-    // verilator lint_on UNUSEDSIGNAL
+  assign {sums[Wide-1-:Limb], carries[Limb-1:0]} = '0;
 
-    ffm2_ternary_adder #(.Width(Wide)) u_adder (
-        .a_i(Wide'(remainder_i)),
-        .b_i(addend),
-        .c_i(Highest - Wide'(i) * P),
-        .carry_i(!MinusForm),
-        .sum_o(value_d)
-    );
+  for (genvar i = 0; i < Digits; i++) begin : g_digit
+    logic signed [DigitBits-1:0] product, quotient, offset, early_q;
+    logic [DigitBits:0] sum_q;
 
-    always_ff @(posedge clk_i) value_q <= value_d;
+    assign product = product_i[i*DigitBits+:DigitBits];
+    assign quotient = DigitBits'($signed(quotient_i[i*(Limb+2)+:Limb+2]));
+    assign offset = DigitBits'(Offset[i*Limb+:Limb]);
+
+    always_ff @(posedge clk_i) begin
+      early_q <= (ffm2_prime_pkg::Sign < 0 ? product + quotient : product - quotient) + offset;
+      sum_q <= (DigitBits + 1)'(early_q) + (DigitBits + 1)'($signed(multiple[i*DigitBits+:DigitBits]));
+    end
+
+    assign sums[i*Limb+:Limb] = sum_q[Limb-1:0];
+    assign carries[(i+1)*Limb+:Limb] = Limb'({!sum_q[DigitBits], sum_q[DigitBits-1:Limb]});
   end
 
-  // Lines 8 and 14 are tests of their signs, and line 18 is the lowest that is not negative.
-  assign c_o = !g_candidate[2].value_q[Wide-1] ? g_candidate[2].value_q[Bits-1:0] :
-               !g_candidate[1].value_q[Wide-1] ? g_candidate[1].value_q[Bits-1:0] :
-                                                 g_candidate[0].value_q[Bits-1:0];
+  ffm2_modular_adder #(.Subtracts(1'b0)) u_result (
+      .clk_i,
+      .subtract_i(1'b0),
+      .left_i(sums[Bits:0]),
+      .right_i(carries[Bits:0]),
+      .result_o(c_o)
+  );
 endmodule

@@ -1,92 +1,88 @@
-// The product of two numbers of 2^Levels limbs, by as many levels of Karatsuba's method. It takes a
-// pair in every cycle, and gives their product 4 + Levels cycles later.
+// The product of two numbers of 2^Levels signed limbs, by as many levels of Karatsuba's method. It
+// takes a pair in every cycle. Limb i, and digit i of the product, have the weight 2^(i * Limb).
 //
-// Limb i has the weight 2^(i * Limb). Halves are added limb by limb, with no carry between limbs,
-// so those adders are short and need no stage of their own. Each such sum makes a limb one bit
-// wider: after Growth of them, a number is below 2^(2^Levels * Limb + Growth).
+// No carry passes from one limb or digit to the next. A difference of limbs is one bit wider than
+// they are, and Growth counts those bits. The limbs of b start a bit wider than those of a, but lie
+// within 2^(Limb + 1) of each other, so their first difference does not grow.
+//
+// The product takes 4 + Levels cycles. With Deep no cycle has two additions in a row, which takes
+// 2 * Levels - 1 more.
 module ffm2_karatsuba #(
     parameter int Levels = 3,
-    parameter int Limb   = 48,
-    parameter int Growth = 0
+    parameter int Limb = 48,
+    parameter int Growth = 0,
+    parameter bit Deep = 1'b1,
+    localparam int BitsA = Limb + 1 + Growth,
+    localparam int BitsB = Limb + 1 + (Growth > 0 ? Growth : 1),
+    localparam int DigitBits = Limb + ffm2_core_pkg::Guard
 ) (
-    input  logic                                 clk_i,
-    input  logic [  ((Limb+Growth)<<Levels)-1:0] a_i,
-    input  logic [  ((Limb+Growth)<<Levels)-1:0] b_i,
-    output logic [2*((Limb<<Levels)+Growth)-1:0] product_o
+    input  logic                             clk_i,
+    input  logic [      (BitsA<<Levels)-1:0] a_i,
+    input  logic [      (BitsB<<Levels)-1:0] b_i,
+    output logic [(2*DigitBits<<Levels)-1:0] product_o
 );
-  localparam int Grown = Limb + Growth;
-
   if (Levels == 0) begin : g_leaf
-    ffm2_leaf #(.Width(Grown)) u_leaf (.*);
+    logic signed [BitsA+BitsB-1:0] product;
+
+    ffm2_leaf #(.WidthA(BitsA), .WidthB(BitsB)) u_leaf (.clk_i, .a_i, .b_i, .product_o(product));
+
+    assign product_o = {DigitBits'(product >>> Limb), DigitBits'(product[Limb-1:0])};
   end else begin : g_halves
     localparam int Limbs = 2 ** (Levels - 1);  // In a half
-    localparam int Half = Limbs * Limb;
-    localparam int OuterBits = 2 * (Half + Growth);
-    localparam int UpperBits = OuterBits + Half;
+    localparam int Grown = BitsA + 1;
+    localparam int Pause = Deep && Levels > 1 ? 1 : 0;  // A leaf starts with a register of its own
 
-    logic [Limbs*(Grown+1)-1:0] a_sum, b_sum;
-    logic [OuterBits-1:0] lows, highs;
-    // verilator lint_off UNUSEDSIGNAL
-    logic [OuterBits+1:0] sums;  // With limbs of one bit, its top bit is beyond the product
-    // verilator lint_on UNUSEDSIGNAL
-    logic [UpperBits-1:0] middle_parity, middle_carries, parity, carries, upper;
+    logic [Limbs*BitsA-1:0] a_low, a_high;
+    logic [Limbs*BitsB-1:0] b_low, b_high;
+    logic [Limbs*Grown-1:0] a_gap_d, a_gap, b_gap_d, b_gap;
+    logic [2*Limbs*DigitBits-1:0] lows, highs, gaps;
 
     for (genvar i = 0; i < Limbs; i++) begin : g_limb
-      localparam int Low = i * Grown, High = (Limbs + i) * Grown;
-
-      assign a_sum[Low+i+:Grown+1] = {1'b0, a_i[Low+:Grown]} + {1'b0, a_i[High+:Grown]};
-      assign b_sum[Low+i+:Grown+1] = {1'b0, b_i[Low+:Grown]} + {1'b0, b_i[High+:Grown]};
+      assign a_gap_d[i*Grown+:Grown] =
+          Grown'($signed(a_i[i*BitsA+:BitsA])) - Grown'($signed(a_i[(Limbs+i)*BitsA+:BitsA]));
+      assign b_gap_d[i*Grown+:Grown] =
+          Grown'($signed(b_i[(Limbs+i)*BitsB+:BitsB])) - Grown'($signed(b_i[i*BitsB+:BitsB]));
     end
 
-    ffm2_karatsuba #(.Levels(Levels - 1), .Limb(Limb), .Growth(Growth)) u_lows (
+    ffm2_delay #(.Width(Limbs * (2 * BitsA + Grown)), .Cycles(Pause)) u_a (
         .clk_i,
-        .a_i(a_i[0+:Limbs*Grown]),
-        .b_i(b_i[0+:Limbs*Grown]),
+        .d_i({a_gap_d, a_i}),
+        .q_o({a_gap, a_high, a_low})
+    );
+
+    ffm2_delay #(.Width(Limbs * (2 * BitsB + Grown)), .Cycles(Pause)) u_b (
+        .clk_i,
+        .d_i({b_gap_d, b_i}),
+        .q_o({b_gap, b_high, b_low})
+    );
+
+    ffm2_karatsuba #(.Levels(Levels - 1), .Limb(Limb), .Growth(Growth), .Deep(Deep)) u_lows (
+        .clk_i,
+        .a_i(a_low),
+        .b_i(b_low),
         .product_o(lows)
     );
 
-    ffm2_karatsuba #(.Levels(Levels - 1), .Limb(Limb), .Growth(Growth)) u_highs (
+    ffm2_karatsuba #(.Levels(Levels - 1), .Limb(Limb), .Growth(Growth), .Deep(Deep)) u_highs (
         .clk_i,
-        .a_i(a_i[Limbs*Grown+:Limbs*Grown]),
-        .b_i(b_i[Limbs*Grown+:Limbs*Grown]),
+        .a_i(a_high),
+        .b_i(b_high),
         .product_o(highs)
     );
 
-    ffm2_karatsuba #(.Levels(Levels - 1), .Limb(Limb), .Growth(Growth + 1)) u_sums (
+    ffm2_karatsuba #(.Levels(Levels - 1), .Limb(Limb), .Growth(Growth + 1), .Deep(Deep)) u_gaps (
         .clk_i,
-        .a_i(a_sum),
-        .b_i(b_sum),
-        .product_o(sums)
+        .a_i(a_gap),
+        .b_i(b_gap),
+        .product_o(gaps)
     );
 
-    // Above its low Half bits, the product is lows / 2^Half + (sums - lows - highs) + highs 2^Half.
-    // The two carries complete the two negations.
-    ffm2_carry_save #(.Width(UpperBits)) u_middle (
-        .a_i(UpperBits'(sums)),
-        .b_i(~(UpperBits'(lows))),
-        .c_i(~(UpperBits'(highs))),
-        .carry_i(1'b1),
-        .parity_o(middle_parity),
-        .carries_o(middle_carries)
+    ffm2_karatsuba_join #(.Digits(Limbs), .DigitBits(DigitBits), .Deep(Deep)) u_join (
+        .clk_i,
+        .lows_i(lows),
+        .highs_i(highs),
+        .gaps_i(gaps),
+        .product_o
     );
-
-    ffm2_carry_save #(.Width(UpperBits)) u_outer (
-        .a_i(UpperBits'(lows) >> Half),
-        .b_i({highs, {Half{1'b0}}}),
-        .c_i(middle_parity),
-        .carry_i(1'b1),
-        .parity_o(parity),
-        .carries_o(carries)
-    );
-
-    ffm2_ternary_adder #(.Width(UpperBits)) u_upper (
-        .a_i(parity),
-        .b_i(carries),
-        .c_i(middle_carries),
-        .carry_i(1'b0),
-        .sum_o(upper)
-    );
-
-    always_ff @(posedge clk_i) product_o <= {upper, lows[Half-1:0]};
   end
 endmodule

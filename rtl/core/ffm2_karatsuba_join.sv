@@ -1,48 +1,39 @@
-// c = z0 + (z1 - z0 - z2) * 2^Half + z2 * 2^(2 * Half), from the products of the low halves (z0),
-// of the high halves (z2) and of their sums (z1), as they leave ffm2_multiplier.
-//
-//   step_i   product_i   sum_i
-//   bit 0    z2          z0        They are laid side by side
-//   bit 1    z1          z0 + z2   The difference is added; all but the top quarter of c is final
-//   bit 2                          The top quarter takes the carry
+// lows + (lows + highs + gaps) x + highs x^2, where x is the weight of digit Digits. That is the
+// product of a0 + a1 x and b0 + b1 x, if lows = a0 b0, highs = a1 b1 and gaps = (a0 - a1)(b1 - b0).
+// Each digit is added modulo 2^DigitBits. It takes one cycle, or two with Deep.
 module ffm2_karatsuba_join #(
-    parameter int Half = 376
+    parameter int Digits = 1,
+    parameter int DigitBits = 56,
+    parameter bit Deep = 1'b1,
+    localparam int Half = Digits * DigitBits
 ) (
     input  logic              clk_i,
-    input  logic [       2:0] step_i,
-    input  logic [2*Half+1:0] product_i,
-    input  logic [2*Half+1:0] sum_i,
-    output logic [4*Half-1:0] c_o
+    input  logic [2*Half-1:0] lows_i,
+    input  logic [2*Half-1:0] highs_i,
+    input  logic [2*Half-1:0] gaps_i,
+    output logic [4*Half-1:0] product_o
 );
-  localparam int MiddleBits = 2 * Half + 2;  // With the two bits that it carries into the top
+  for (genvar i = 0; i < Digits; i++) begin : g_digit
+    localparam int At = i * DigitBits;
 
-  logic [Half-1:0] bottom_q, top_q, top_d;
-  logic [MiddleBits-1:0] middle_q, middle_d;
+    logic [DigitBits-1:0] low0, low1, high0, high1, gap0, gap1;
+    logic [DigitBits-1:0] bottom, below, shared, above, top;
 
-  assign c_o = {top_q, middle_q[2*Half-1:0], bottom_q};
+    assign {low1, low0} = {lows_i[Half+At+:DigitBits], lows_i[At+:DigitBits]};
+    assign {high1, high0} = {highs_i[Half+At+:DigitBits], highs_i[At+:DigitBits]};
+    assign {gap1, gap0} = {gaps_i[Half+At+:DigitBits], gaps_i[At+:DigitBits]};
 
-  ffm2_ternary_adder #(.Width(MiddleBits)) u_middle (
-      .a_i(middle_q),
-      .b_i(product_i),
-      .c_i(~sum_i),
-      .carry_i(1'b1),
-      .sum_o(middle_d)
-  );
+    ffm2_delay #(.Width(5 * DigitBits), .Cycles(32'(Deep))) u_terms (
+        .clk_i,
+        .d_i({high1, high1 + gap1, low1 + high0, low0 + gap0, low0}),
+        .q_o({top, above, shared, below, bottom})
+    );
 
-  ffm2_adder #(.Width(Half)) u_top (
-      .a_i(top_q),
-      .b_i(Half'(middle_q[2*Half+:2])),
-      .carry_i(1'b0),
-      .sum_o(top_d)
-  );
-
-  always_ff @(posedge clk_i) begin
-    if (step_i[0]) begin
-      bottom_q <= sum_i[Half-1:0];
-      middle_q <= {2'b00, product_i[Half-1:0], sum_i[2*Half-1:Half]};
-      top_q <= product_i[2*Half-1:Half];
+    always_ff @(posedge clk_i) begin
+      product_o[At+:DigitBits] <= bottom;
+      product_o[Half+At+:DigitBits] <= below + shared;
+      product_o[2*Half+At+:DigitBits] <= above + shared;
+      product_o[3*Half+At+:DigitBits] <= top;
     end
-    if (step_i[1]) middle_q <= middle_d;
-    if (step_i[2]) top_q <= top_d;
   end
 endmodule

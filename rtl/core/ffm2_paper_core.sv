@@ -61,7 +61,6 @@ module ffm2_paper_core (
 
   logic [N-1:0] left, right, rom_word;
   logic [1:0] rom_address, sum_mode;
-  logic [2*N-1:0] unused_product;
   logic [2*N:0] sum;
   logic [3*N-1:0] columns;
   logic [5*N:0] result;  // Of k columns, it starts at word 4 - k
@@ -113,12 +112,11 @@ module ffm2_paper_core (
       .word_o(rom_word)
   );
 
-  ffm2_multiplier #(.Width(N)) u_multiplier (
+  ffm2_multiplier u_multiplier (
       .clk_i,
       .a_i(left),
       .b_i(right),
       .sum_mode_i(sum_mode),
-      .product_o(unused_product),
       .sum_o(sum),
       .columns_o(columns)
   );
@@ -152,7 +150,8 @@ module ffm2_paper_core (
 
   logic [2:0] under_way;
 
-  ffm2_outlet #(.Width(Bits), .DepthBits(2)) u_outlet (
+  // A wipe begins with a batch of zeros, which replaces what the registers above hold.
+  ffm2_outlet #(.Width(Bits), .DepthBits(2), .FlushCycles(Lag + 1)) u_outlet (
       .has_room_i (has_room),
       .start_o    (take),
       .wiping_o   (wiping),

@@ -4,13 +4,18 @@ module ffm2_prime_check;
   localparam int N = ffm2_prime_pkg::Width;
   localparam int Bits = ffm2_prime_pkg::Bits;
   localparam int Scale = 2 * N + Bits - 1;
-  localparam int Wide = Scale + 3;
+  localparam int Limb = ffm2_prime_pkg::Limb, Fraction = ffm2_prime_pkg::Fraction;
+  localparam int Guard = ffm2_core_pkg::Guard;
+  localparam int LeadingCut = (Bits - 2 - Fraction + Limb) % Limb + 1;
+  localparam int Wide = Scale + 16 * Limb;
 
   localparam logic [Wide-1:0] One = 1;
   localparam logic [Wide-1:0] P = Wide'(ffm2_prime_pkg::P);
   localparam logic [Wide-1:0] Divisor = Wide'(ffm2_prime_pkg::Divisor);
   localparam logic [Wide-1:0] T = Divisor << ffm2_prime_pkg::Shift;
   localparam logic [Wide-1:0] Shortfall = (One << Scale) - Wide'(ffm2_prime_pkg::Reciprocal) * T;
+  localparam logic [Wide-1:0] ShortfallOfP =
+      (One << (16 * Limb + Bits - 1)) - Wide'(ffm2_prime_pkg::ReciprocalOfP) * P;
 
   if (P != (ffm2_prime_pkg::Sign < 0 ? T - One : T + One) || P >> (Bits - 1) != One) begin : g_form
     $error("ffm2: P is not 2^Shift * Divisor + Sign, of Bits bits");
@@ -18,7 +23,15 @@ module ffm2_prime_check;
   if (Shortfall > T) begin : g_reciprocal
     $error("ffm2: Reciprocal is not 2^(2 * Width + Bits - 1) / T, rounded down");
   end
-  // Three truncations each take less than 2^(Bits + 1 - 2N) off the quotient; together, below 1.
+  if (ShortfallOfP >= P) begin : g_reciprocal_of_p
+    $error("ffm2: ReciprocalOfP is not 2^(16 * Limb + Bits - 1) / P, rounded down");
+  end
+  // Both of the fast core's shifts must cut a digit at least Guard bits up: see ffm2_rescale.
+  if (8 * Limb < N || Limb <= Guard || Fraction < Guard || Fraction > Limb ||
+      Fraction >= 16 * Limb - Bits || LeadingCut < Guard) begin : g_limbs
+    $error("ffm2: Limb and Fraction do not fit the prime");
+  end
+  // So the paper's core has its quotient to within 1.
   if (2 * N < Bits + 3) begin : g_quotient
     $error("ffm2: the prime does not fit: the quotient needs 2 * Width >= Bits + 3");
   end

@@ -18,7 +18,9 @@ enum {
     MAX_BITS = 4096,
     MAX_FACTOR = 0x7fffffff, /* An int in SystemVerilog. */
     PRIMALITY_ROUNDS = 40,
-    LEAVES_PER_SIDE = 4
+    LEAVES_PER_SIDE = 4,
+    LIMBS = 8, /* in a word */
+    GUARD = 8  /* as in ffm2_core_pkg.sv */
 };
 
 struct request {
@@ -28,8 +30,8 @@ struct request {
 };
 
 struct constants {
-    mpz_t p, divisor, reciprocal, radix, radix_squared, negative_inverse;
-    size_t bits, shift, divisor_bits, width, radix_bits;
+    mpz_t p, divisor, reciprocal, reciprocal_of_p, radix, radix_squared, negative_inverse;
+    size_t bits, shift, divisor_bits, width, limb, fraction, radix_bits;
 };
 
 static bool parse_number(long *value, const char *name, const char *text, long least, long most)
@@ -71,6 +73,25 @@ static size_t narrowest_width(const struct constants *constants)
     return (width + LEAVES_PER_SIDE - 1) / LEAVES_PER_SIDE * LEAVES_PER_SIDE;
 }
 
+/* The shortest limbs, and then the most bits after the quotient's point, with which C's top fits
+ * two words and both of the fast core's shifts cut a digit at least GUARD bits up. */
+static void choose_limbs(struct constants *constants)
+{
+    size_t bits = constants->bits, least = (constants->width + LIMBS - 1) / LIMBS;
+
+    for (size_t limb = least > GUARD ? least : GUARD + 1;; limb++) {
+        for (size_t fraction = limb; fraction >= GUARD; fraction--) {
+            size_t cut = (bits + limb - 2 - fraction) % limb + 1;
+
+            if (bits + fraction < 2 * limb * LIMBS && cut >= GUARD) {
+                constants->limb = limb;
+                constants->fraction = fraction;
+                return;
+            }
+        }
+    }
+}
+
 static void derive(struct constants *constants, const struct request *request)
 {
     mpz_t smooth; /* T = p - sign */
@@ -94,6 +115,10 @@ static void derive(struct constants *constants, const struct request *request)
     mpz_sub_ui(constants->reciprocal, constants->reciprocal, 1);
     mpz_fdiv_q(constants->reciprocal, constants->reciprocal, smooth);
     mpz_clear(smooth);
+
+    choose_limbs(constants);
+    mpz_setbit(constants->reciprocal_of_p, 2 * constants->limb * LIMBS + constants->bits - 1);
+    mpz_fdiv_q(constants->reciprocal_of_p, constants->reciprocal_of_p, constants->p);
 }
 
 static bool is_usable(const struct constants *constants, const char *formula)
@@ -147,39 +172,45 @@ static bool write_package(const char *path, const char *formula, const struct re
 
     if (written) {
         written =
-            gmp_fprintf(file,
-                        "// Generated: the constants of p = %s.\n"
-                        "// verilator lint_off UNUSEDPARAM\n"
-                        "package ffm2_prime_pkg;\n"
-                        "  // p = T + Sign, where T = F * 2^ExpTwo * 3^ExpThree\n"
-                        "  localparam int F = %ld;\n"
-                        "  localparam int ExpTwo = %ld;\n"
-                        "  localparam int ExpThree = %ld;\n"
-                        "  localparam int Sign = %ld;\n"
-                        "  localparam int Bits = %zu;\n"
-                        "  localparam logic [Bits-1:0] P = %zu'h%Zx;\n"
-                        "  // T = 2^Shift * Divisor, where Divisor is odd\n"
-                        "  localparam int Shift = %zu;\n"
-                        "  localparam int DivisorBits = %zu;\n"
-                        "  localparam logic [DivisorBits-1:0] Divisor = %zu'h%Zx;\n"
-                        "  // The multiplier takes Width x Width bits\n"
-                        "  localparam int Width = %zu;\n"
-                        "  // floor((2^(2 * Width + Bits - 1) - 1) / T)\n"
-                        "  localparam logic [2*Width-1:0] Reciprocal = %zu'h%Zx;\n"
-                        "  // For a Montgomery multiplier: R, R^2 mod p and -1 / p mod R\n"
-                        "  localparam int RBits = %zu;\n"
-                        "  localparam logic [RBits:0] R = %zu'h%Zx;\n"
-                        "  localparam logic [Bits-1:0] RSquared = %zu'h%Zx;\n"
-                        "  localparam logic [RBits-1:0] NegativeInverse = %zu'h%Zx;\n"
-                        "endpackage\n"
-                        "// verilator lint_on UNUSEDPARAM\n",
-                        formula, request->f, request->exp_two, request->exp_three, request->sign,
-                        constants->bits, constants->bits, constants->p, constants->shift,
-                        constants->divisor_bits, constants->divisor_bits, constants->divisor,
-                        constants->width, 2 * constants->width, constants->reciprocal,
-                        constants->radix_bits, constants->radix_bits + 1, constants->radix,
-                        constants->bits, constants->radix_squared, constants->radix_bits,
-                        constants->negative_inverse) > 0;
+            gmp_fprintf(
+                file,
+                "// Generated: the constants of p = %s.\n"
+                "// verilator lint_off UNUSEDPARAM\n"
+                "package ffm2_prime_pkg;\n"
+                "  // p = T + Sign, where T = F * 2^ExpTwo * 3^ExpThree\n"
+                "  localparam int F = %ld;\n"
+                "  localparam int ExpTwo = %ld;\n"
+                "  localparam int ExpThree = %ld;\n"
+                "  localparam int Sign = %ld;\n"
+                "  localparam int Bits = %zu;\n"
+                "  localparam logic [Bits-1:0] P = %zu'h%Zx;\n"
+                "  // T = 2^Shift * Divisor, where Divisor is odd\n"
+                "  localparam int Shift = %zu;\n"
+                "  localparam int DivisorBits = %zu;\n"
+                "  localparam logic [DivisorBits-1:0] Divisor = %zu'h%Zx;\n"
+                "  // The multiplier takes Width x Width bits\n"
+                "  localparam int Width = %zu;\n"
+                "  // floor((2^(2 * Width + Bits - 1) - 1) / T)\n"
+                "  localparam logic [2*Width-1:0] Reciprocal = %zu'h%Zx;\n"
+                "  // The fast core's words are 8 limbs, and its quotient has a fraction\n"
+                "  localparam int Limb = %zu;\n"
+                "  localparam int Fraction = %zu;\n"
+                "  // floor(2^(16 * Limb + Bits - 1) / P)\n"
+                "  localparam logic [16*Limb-1:0] ReciprocalOfP = %zu'h%Zx;\n"
+                "  // For a Montgomery multiplier: R, R^2 mod p and -1 / p mod R\n"
+                "  localparam int RBits = %zu;\n"
+                "  localparam logic [RBits:0] R = %zu'h%Zx;\n"
+                "  localparam logic [Bits-1:0] RSquared = %zu'h%Zx;\n"
+                "  localparam logic [RBits-1:0] NegativeInverse = %zu'h%Zx;\n"
+                "endpackage\n"
+                "// verilator lint_on UNUSEDPARAM\n",
+                formula, request->f, request->exp_two, request->exp_three, request->sign,
+                constants->bits, constants->bits, constants->p, constants->shift,
+                constants->divisor_bits, constants->divisor_bits, constants->divisor,
+                constants->width, 2 * constants->width, constants->reciprocal, constants->limb,
+                constants->fraction, 2 * constants->limb * LIMBS, constants->reciprocal_of_p,
+                constants->radix_bits, constants->radix_bits + 1, constants->radix, constants->bits,
+                constants->radix_squared, constants->radix_bits, constants->negative_inverse) > 0;
         written = fclose(file) == 0 && written &&
                   (is_stream || rename(draft, target != NULL ? target : path) == 0);
     }
@@ -218,14 +249,14 @@ int main(int argc, char **argv)
     (void)snprintf(formula, sizeof formula, "%ld * 2^%ld * 3^%ld %c 1", request.f, request.exp_two,
                    request.exp_three, request.sign < 0 ? '-' : '+');
 
-    mpz_inits(constants.p, constants.divisor, constants.reciprocal, constants.radix,
-              constants.radix_squared, constants.negative_inverse, NULL);
+    mpz_inits(constants.p, constants.divisor, constants.reciprocal, constants.reciprocal_of_p,
+              constants.radix, constants.radix_squared, constants.negative_inverse, NULL);
     derive(&constants, &request);
 
     bool done = is_usable(&constants, formula) && derive_montgomery(&constants, request.radix) &&
                 write_package(argv[1], formula, &request, &constants);
 
-    mpz_clears(constants.p, constants.divisor, constants.reciprocal, constants.radix,
-               constants.radix_squared, constants.negative_inverse, NULL);
+    mpz_clears(constants.p, constants.divisor, constants.reciprocal, constants.reciprocal_of_p,
+               constants.radix, constants.radix_squared, constants.negative_inverse, NULL);
     return done ? EXIT_SUCCESS : EXIT_FAILURE;
 }
