@@ -61,10 +61,9 @@ package ffm2_core_pkg;
   // copy of every control signal. The plain form has one digit.
   localparam int Digit = Plain ? 2 ** 14 : 48;
 
-  // A word of the multiplier is Limbs limbs of Limb bits. A digit of a product has the same weight,
+  // A word of the multiplier is cut into limbs. A digit of a product has the weight of a limb,
   // and Guard more bits for its carry and its sign. docs/cores.md shows that those are enough.
   localparam int Limbs = Plain ? 1 : 8;
-  localparam int Limb = ffm2_prime_pkg::Limb * 8 / Limbs;
   localparam int Guard = 8;
 endpackage
 // verilator lint_on UNUSEDPARAM

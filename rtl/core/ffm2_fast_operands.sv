@@ -11,7 +11,7 @@
 (* keep_hierarchy = "yes" *)
 module ffm2_fast_operands #(
     parameter int Index = 0,
-    localparam int Limb = ffm2_core_pkg::Limb
+    localparam int Limb = ffm2_prime_pkg::Word / ffm2_core_pkg::Limbs
 ) (
     input  logic            clk_i,
     input  logic [     2:0] next_step_i,
@@ -26,7 +26,7 @@ module ffm2_fast_operands #(
     output logic [  Limb:0] a_o,
     output logic [Limb+1:0] b_o
 );
-  localparam int Word = ffm2_core_pkg::Limbs * Limb;
+  localparam int Word = ffm2_prime_pkg::Word;
   localparam logic [2*Word-1:0] Reciprocal = ffm2_prime_pkg::ReciprocalOfP;
   localparam logic [Word-1:0] Divisor = Word'(ffm2_prime_pkg::Divisor);
   localparam logic [Limb:0] M0 = {1'b0, Reciprocal[Index*Limb+:Limb]};

@@ -15,10 +15,10 @@ module ffm2_fast_pipeline (
     output logic [ffm2_core_pkg::FastLatency-1:1] at_o,
     output logic [      ffm2_prime_pkg::Bits-1:0] c_o
 );
-  localparam int Bits = ffm2_prime_pkg::Bits;
-  localparam int Limbs = ffm2_core_pkg::Limbs, Limb = ffm2_core_pkg::Limb;
+  localparam int Bits = ffm2_prime_pkg::Bits, Word = ffm2_prime_pkg::Word;
+  localparam int Limbs = ffm2_core_pkg::Limbs, Limb = Word / Limbs;
   localparam int DigitBits = Limb + ffm2_core_pkg::Guard;
-  localparam int Word = Limbs * Limb, WordDigits = Limbs * DigitBits, WordLimbs = Limbs * (Limb + 2);
+  localparam int WordDigits = Limbs * DigitBits, WordLimbs = Limbs * (Limb + 2);
 
   // The schedule, in cycles after the operands are taken. Modulo Period the seven products fall on
   // 0, 1, 2, then 3, 4, 5, then 6, so operands that are Period apart fill the multiplier.

@@ -3,7 +3,7 @@
 // term count. The terms come as digits that keep their carries, and c_o is five cycles behind them.
 module ffm2_fold #(
     localparam int Limbs = ffm2_core_pkg::Limbs,
-    localparam int Limb = ffm2_core_pkg::Limb,
+    localparam int Limb = ffm2_prime_pkg::Word / ffm2_core_pkg::Limbs,
     localparam int DigitBits = Limb + ffm2_core_pkg::Guard
 ) (
     input  logic                            clk_i,

@@ -27,6 +27,7 @@ module ffm2_leaf #(
 
   logic [WidthA-1:0] a_q;
   logic signed [WidthB-1:0] b_q, start;
+  logic [WidthA+WidthB-1:Thin] upper_q;
 
   always_ff @(posedge clk_i) {a_q, b_q} <= {a_i, b_i};
 
@@ -106,5 +107,6 @@ module ffm2_leaf #(
     end
   end
 
-  always_ff @(posedge clk_i) product_o[WidthA+WidthB-1:Thin] <= g_row[Rows-1].total;
+  always_ff @(posedge clk_i) upper_q <= g_row[Rows-1].total;
+  assign product_o[WidthA+WidthB-1:Thin] = upper_q;
 endmodule

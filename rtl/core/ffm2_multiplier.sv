@@ -17,7 +17,7 @@ module ffm2_multiplier #(
     output logic [  2*Width:0] sum_o,
     output logic [3*Width-1:0] columns_o
 );
-  localparam int Limbs = ffm2_core_pkg::Limbs, Limb = ffm2_core_pkg::Limb;
+  localparam int Limbs = ffm2_core_pkg::Limbs, Limb = ffm2_prime_pkg::Word / Limbs;
   localparam int Guard = ffm2_core_pkg::Guard, DigitBits = Limb + Guard;
   localparam int SumBits = 2 * Width + 1;
   localparam int Digit = ffm2_core_pkg::Digit, Copies = (SumBits + Digit - 1) / Digit;

@@ -9,7 +9,7 @@ module ffm2_rescale #(
     parameter int Shift = 0,
     parameter int Count = 16,
     parameter int Bits = 50,
-    localparam int Limb = ffm2_core_pkg::Limb,
+    localparam int Limb = ffm2_prime_pkg::Word / ffm2_core_pkg::Limbs,
     localparam int DigitBits = Limb + ffm2_core_pkg::Guard
 ) (
     // verilator lint_off UNUSEDSIGNAL

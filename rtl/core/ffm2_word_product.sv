@@ -3,7 +3,7 @@
 module ffm2_word_product #(
     parameter bit Deep = 1'b1,
     localparam int Limbs = ffm2_core_pkg::Limbs,
-    localparam int Limb = ffm2_core_pkg::Limb,
+    localparam int Limb = ffm2_prime_pkg::Word / ffm2_core_pkg::Limbs,
     localparam int DigitBits = Limb + ffm2_core_pkg::Guard
 ) (
     input  logic                         clk_i,

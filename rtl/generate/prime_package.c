@@ -31,7 +31,7 @@ struct request {
 
 struct constants {
     mpz_t p, divisor, reciprocal, reciprocal_of_p, radix, radix_squared, negative_inverse;
-    size_t bits, shift, divisor_bits, width, limb, fraction, radix_bits;
+    size_t bits, shift, divisor_bits, width, word, fraction, radix_bits;
 };
 
 static bool parse_number(long *value, const char *name, const char *text, long least, long most)
@@ -84,7 +84,7 @@ static void choose_limbs(struct constants *constants)
             size_t cut = (bits + limb - 2 - fraction) % limb + 1;
 
             if (bits + fraction < 2 * limb * LIMBS && cut >= GUARD) {
-                constants->limb = limb;
+                constants->word = limb * LIMBS;
                 constants->fraction = fraction;
                 return;
             }
@@ -117,7 +117,7 @@ static void derive(struct constants *constants, const struct request *request)
     mpz_clear(smooth);
 
     choose_limbs(constants);
-    mpz_setbit(constants->reciprocal_of_p, 2 * constants->limb * LIMBS + constants->bits - 1);
+    mpz_setbit(constants->reciprocal_of_p, 2 * constants->word + constants->bits - 1);
     mpz_fdiv_q(constants->reciprocal_of_p, constants->reciprocal_of_p, constants->p);
 }
 
@@ -193,10 +193,10 @@ static bool write_package(const char *path, const char *formula, const struct re
                 "  // floor((2^(2 * Width + Bits - 1) - 1) / T)\n"
                 "  localparam logic [2*Width-1:0] Reciprocal = %zu'h%Zx;\n"
                 "  // The fast core's words are 8 limbs, and its quotient has a fraction\n"
-                "  localparam int Limb = %zu;\n"
+                "  localparam int Word = %zu;\n"
                 "  localparam int Fraction = %zu;\n"
-                "  // floor(2^(16 * Limb + Bits - 1) / P)\n"
-                "  localparam logic [16*Limb-1:0] ReciprocalOfP = %zu'h%Zx;\n"
+                "  // floor(2^(2 * Word + Bits - 1) / P)\n"
+                "  localparam logic [2*Word-1:0] ReciprocalOfP = %zu'h%Zx;\n"
                 "  // For a Montgomery multiplier: R, R^2 mod p and -1 / p mod R\n"
                 "  localparam int RBits = %zu;\n"
                 "  localparam logic [RBits:0] R = %zu'h%Zx;\n"
@@ -207,8 +207,8 @@ static bool write_package(const char *path, const char *formula, const struct re
                 formula, request->f, request->exp_two, request->exp_three, request->sign,
                 constants->bits, constants->bits, constants->p, constants->shift,
                 constants->divisor_bits, constants->divisor_bits, constants->divisor,
-                constants->width, 2 * constants->width, constants->reciprocal, constants->limb,
-                constants->fraction, 2 * constants->limb * LIMBS, constants->reciprocal_of_p,
+                constants->width, 2 * constants->width, constants->reciprocal, constants->word,
+                constants->fraction, 2 * constants->word, constants->reciprocal_of_p,
                 constants->radix_bits, constants->radix_bits + 1, constants->radix, constants->bits,
                 constants->radix_squared, constants->radix_bits, constants->negative_inverse) > 0;
         written = fclose(file) == 0 && written &&
