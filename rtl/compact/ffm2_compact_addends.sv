@@ -74,16 +74,16 @@ module ffm2_compact_addends #(
       .write_data_i(low_data_i)
   );
 
-  ffm2_compact_delay #(.Width(5), .Cycles(2)) u_choice (
+  ffm2_delay #(.Width(5), .Cycles(2)) u_choice (
       .clk_i,
-      .data_i({
+      .d_i({
         !w_name_i[NameBits-1],
         w_name_i[NameBits-1:1] == ffm2_compact_pkg::SlotQuotient,
         !z_name_i[NameBits-1] && !omits_i,
         z_name_i[NameBits-1:1] == ffm2_compact_pkg::SlotProduct && !omits_i,
         negates_i
       }),
-      .data_o({w_is_register, w_is_quotient, z_is_register, z_is_low, negates})
+      .q_o({w_is_register, w_is_quotient, z_is_register, z_is_low, negates})
   );
 
   always_ff @(posedge clk_i) begin

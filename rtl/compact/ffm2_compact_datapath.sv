@@ -56,13 +56,13 @@ module ffm2_compact_datapath #(
   // Inside the port's concatenation, Yosys would give this the wrong width.
   assign term_column = (IndexBits + 1)'(term_i.column);
 
-  ffm2_compact_delay #(
+  ffm2_delay #(
       .Width (2 * NameBits + IndexBits + 3),
       .Cycles(ffm2_compact_pkg::StageAddends - ffm2_compact_pkg::ReadCycles)
   ) u_to_addends (
       .clk_i,
-      .data_i({term_i.w, term_i.z, term_column, term_i.omits, term_i.negates}),
-      .data_o({w_name, z_name, addend_column, omits, inverts})
+      .d_i({term_i.w, term_i.z, term_column, term_i.omits, term_i.negates}),
+      .q_o({w_name, z_name, addend_column, omits, inverts})
   );
 
   ffm2_compact_addends u_addends (
@@ -86,11 +86,11 @@ module ffm2_compact_datapath #(
 
   logic ends_column, ends_pass, doubles, subtracts, negates;
 
-  ffm2_compact_delay #(.Width(5), .Cycles(ffm2_compact_pkg::StageProduct)) u_to_accumulator (
+  ffm2_delay #(.Width(5), .Cycles(ffm2_compact_pkg::StageProduct)) u_to_accumulator (
       .clk_i,
-      .data_i({term_i.ends_column, term_i.ends_pass, term_i.doubles, term_i.subtracts,
-               term_i.negates}),
-      .data_o({ends_column, ends_pass, doubles, subtracts, negates})
+      .d_i({term_i.ends_column, term_i.ends_pass, term_i.doubles, term_i.subtracts,
+            term_i.negates}),
+      .q_o({ends_column, ends_pass, doubles, subtracts, negates})
   );
 
   ffm2_compact_accumulator u_accumulator (
@@ -110,13 +110,13 @@ module ffm2_compact_datapath #(
   logic [NameBits-1:0] result;
   logic [IndexBits+1:0] column;
 
-  ffm2_compact_delay #(
+  ffm2_delay #(
       .Width (NameBits + IndexBits + 3),
       .Cycles(ffm2_compact_pkg::StageWord - 1)
   ) u_to_word (
       .clk_i,
-      .data_i({term_i.ends_column, term_i.result, term_i.column}),
-      .data_o({has_word, result, column})
+      .d_i({term_i.ends_column, term_i.result, term_i.column}),
+      .q_o({has_word, result, column})
   );
 
   ffm2_compact_cutter #(.N(N), .GuardBits(GuardBits)) u_cutter (

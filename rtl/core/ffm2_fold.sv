@@ -19,7 +19,8 @@ module ffm2_fold #(
   localparam int Wide = (Digits + 1) * Limb;
   localparam int CarryBits = ffm2_core_pkg::Guard + 1;
   // A digit's carry is signed. With its top bit flipped it is not, and Bias is what that adds.
-  localparam logic [Wide-1:0] Bias = {{Digits{Limb'(1) << (CarryBits - 1)}}, Limb'(0)};
+  localparam logic [Limb-1:0] Flip = Limb'(2 ** (CarryBits - 1));
+  localparam logic [Wide-1:0] Bias = Wide'({Digits{Flip}}) << Limb;
   localparam logic [Wide-1:0] Offset = Wide'(ffm2_prime_pkg::P) - Bias;
 
   logic [Digits*DigitBits-1:0] multiple;

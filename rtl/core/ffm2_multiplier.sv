@@ -22,7 +22,8 @@ module ffm2_multiplier #(
   localparam int SumBits = 2 * Width + 1;
   localparam int Digit = ffm2_core_pkg::Digit, Copies = (SumBits + Digit - 1) / Digit;
   // A digit's carry is signed. With its top bit flipped it is not, and Bias is what that adds.
-  localparam logic [SumBits-1:0] Bias = SumBits'({{2 * Limbs{Limb'(1) << (Guard - 1)}}, Limb'(0)});
+  localparam logic [Limb-1:0] Flip = Limb'(2 ** (Guard - 1));
+  localparam logic [SumBits-1:0] Bias = SumBits'({2 * Limbs{Flip}}) << Limb;
 
   logic [Limbs*Limb-1:0] a_q, b_q;
   logic [Limbs*(Limb+1)-1:0] a;

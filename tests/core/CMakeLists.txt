@@ -24,7 +24,8 @@ foreach(core paper fast)
   endforeach()
   core_bench(${core}_tiled p751 ${FFM2_CORE_${core}} TILED)
 endforeach()
-core_bench(fast_square_tiles p434 ${FFM2_CORE_fast} TILED OPTIONS -DFFM2_SQUARE_TILES)
+# p503's quotient has the fewest bits after its point that the fast core allows.
+core_bench(fast_square_tiles p503 ${FFM2_CORE_fast} TILED OPTIONS -DFFM2_SQUARE_TILES)
 
 # The wide core differs from the fast one only in its control. Its names give the count of cores.
 core_bench(wide3 p751 ${FFM2_CORE_wide})
@@ -67,20 +68,22 @@ core_catches(timing_leak unruly.minus431 timing "depends on the operands")
 ffm2_bench_programs(test_core core_cycles)
 
 # A program from a SystemVerilog module whose only port is clk_i.
-function(clocked_program top source)
-  ffm2_verilate(${top}_model TOP ${top} PRIME p751 PREFIX Vclocked SOURCES "${source}" OPTIMIZE -O1
-                ${ARGN})
-  ffm2_lint_rtl(${top} TOP ${top} PRIME p751 SOURCES "${source}" ${ARGN})
+function(clocked_program top prime source)
+  ffm2_verilate(${top}_model TOP ${top} PRIME ${prime} PREFIX Vclocked SOURCES "${source}"
+                OPTIMIZE -O1 ${ARGN})
+  ffm2_lint_rtl(${top} TOP ${top} PRIME ${prime} SOURCES "${source}" ${ARGN})
   add_executable(${top} clock_main.cpp)
   target_link_libraries(${top} PRIVATE ${top}_model)
 endfunction()
 
-clocked_program(product_bench product_bench.sv TILED)
+clocked_program(product_bench p751 product_bench.sv TILED)
 ffm2_test(NAME core.products LABEL core COMMAND product_bench)
-clocked_program(adder_bench adder_bench.sv)
+clocked_program(adder_bench p751 adder_bench.sv)
 ffm2_test(NAME core.adders LABEL core COMMAND adder_bench)
+clocked_program(modular_adder_bench plus433 modular_adder_bench.sv)
+ffm2_test(NAME core.modular_adders LABEL core COMMAND modular_adder_bench)
 
-clocked_program(pipeline_trace "${PROJECT_SOURCE_DIR}/tools/synthesis/pipeline_trace.sv")
+clocked_program(pipeline_trace p751 "${PROJECT_SOURCE_DIR}/tools/synthesis/pipeline_trace.sv")
 set(picture "${CMAKE_CURRENT_SOURCE_DIR}/pipeline_picture.sh" $<TARGET_FILE:pipeline_trace>)
 ffm2_test(NAME core.pipeline_picture LABEL core COMMAND ${picture})
 add_custom_target(pipeline-picture COMMAND ${picture} --write VERBATIM)

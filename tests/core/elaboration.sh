@@ -50,3 +50,9 @@ done
 "$generator" $package 1 4 3 -1
 sed -i "s/'h1af/'h1b1/" $package
 both_refuse "P is not"
+"$generator" $package 1 4 3 -1
+sed -i "/ReciprocalOfP/s/'h9/'h8/" $package
+both_refuse "ReciprocalOfP is not"
+"$generator" $package 1 4 3 -1
+sed -i "s/Fraction = 9/Fraction = 7/" $package
+both_refuse "Word and Fraction do not fit"

@@ -15,7 +15,7 @@ has() {
 # 431 = 2 * 2^3 * 3^3 - 1, so T = 2^4 * 27, N = 8, and 2^24 / 432 = 38836.1 = 0x97b4.
 "$generator" $package 2 3 3 -1
 for line in "F = 2" "ExpTwo = 3" "ExpThree = 3" "Sign = -1" "Bits = 9" "P = 9'h1af" "Shift = 4" \
-    "Divisor = 5'h1b" "Width = 8" "Reciprocal = 16'h97b4"; do
+    "Divisor = 5'h1b" "Width = 8" "Reciprocal = 16'h97b4" "Word = 72" "Fraction = 9"; do
     has "$line"
 done
 
@@ -31,6 +31,8 @@ done
 
 "$generator" $package 1 372 239 -1
 has "Width = 380"
+has "Word = 384"
+has "Fraction = 16"
 "$generator" $package 2 386 242 -1
 has "Bits = 771"
 has "Width = 388"

@@ -16,8 +16,8 @@ enum {
 
 /* The figures in docs/cores.md. The paper's own are 50, 57 and 25. */
 static const struct timing paper_timing = {.latency = 46, .second_latency = 53, .period = 23};
-static const struct timing fast_timing = {.latency = 35, .second_latency = 42, .period = 7};
-static struct timing wide_timing = {.latency = 35, .second_latency = 36};
+static const struct timing fast_timing = {.latency = 52, .second_latency = 59, .period = 7};
+static struct timing wide_timing = {.latency = 52, .second_latency = 53};
 
 static const struct model *model;
 static const struct timing *promised;
@@ -254,7 +254,7 @@ static void rate_recovers(void)
         bench_drain(bench);
     }
     ck_assert_int_eq(bench->least_latency, promised->latency);
-    ck_assert_int_le(bench->most_latency, promised == &paper_timing ? 49 : 35);
+    ck_assert_int_le(bench->most_latency, promised == &paper_timing ? 49 : promised->latency);
 }
 
 static const struct rule {

@@ -25,7 +25,7 @@ queue)
     ;;
 fast)
     top='ffm2_core -chparam Core 1'
-    faults=(ffm2_fast_pipeline "gap < Period || (products & (products >> gap)) != '0" 'gap < Period'
+    faults=(ffm2_fast_pipeline 'closed_gaps(RemainderAt)' 'closed_gaps(RemainderAt - 1)'
         ffm2_outlet 'has_room_i && !owed_q[DepthBits]' 'has_room_i'
         ffm2_outlet 'in_ready_o = may_start && !wiping_o' 'in_ready_o = may_start')
     ;;
@@ -33,7 +33,7 @@ wide)
     top='ffm2_core -chparam Core 4'
     faults=(ffm2_fast_core "has_room[i:0] == (i + 1)'(2 ** i)" 'has_room[i]'
         ffm2_fast_core '.any_at[LastAt])' '.at[LastAt])'
-        ffm2_fast_core 'at[LastAt] ? c : g_pipeline[i-1].result' 'c')
+        ffm2_fast_core 'rst_ni && at[LastAt-1]' 'rst_ni && at[LastAt]')
     ;;
 paper)
     top='ffm2_core -chparam Core 0' depth=9
@@ -74,8 +74,8 @@ sed -i 's/int DepthBits = 5;/int DepthBits = 2;/' ffm2_collector.sv
 packages=(ffm2_{prime,core,command,step}_pkg.sv)
 modules=$(find . -name '*.sv' ! -name '*_pkg.sv' | sort | xargs)
 # No rule depends on what these compute, so the proofs let them give any value.
-abstracted=$(printf "t:*ffm2_%s* " multiplier modular_adder inverter register_file secret crc32 \
-    ring_ram)
+abstracted=$(printf "t:*ffm2_%s* " multiplier word_product fast_operands karatsuba_join fold \
+    modular_adder inverter register_file secret crc32 ring_ram)
 printf 'initial\nassume (not [rst_ni])\n' >reset.smtc
 
 # Returns 0 for a proof. A failed assertion is named in the file `log`.
