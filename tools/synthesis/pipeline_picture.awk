@@ -44,7 +44,7 @@ function draw(core, top,    rows, bottom, row, cycle, k, kind, i, y) {
 }
 
 END {
-    LEFT = 76; CELL = 12; ROW = 16; CYCLES = 66
+    LEFT = 76; CELL = 12; ROW = 16; CYCLES = 70
     split("product quotient remainder flight out", kinds)
     split("a · b|quotient|remainder|in flight|result", labels, "|")
     split("#0072b2 #e69f00 #009e73 #e4e4e4 #222222", colours)
