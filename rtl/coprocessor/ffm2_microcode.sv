@@ -7,6 +7,7 @@ module ffm2_microcode (
     output ffm2_step_pkg::terms_t         terms_o,
     output ffm2_step_pkg::target_t        target_o,
     output ffm2_step_pkg::register_t      b_o,           // a command of one operand has a twice
+    output logic                          receives_o,    // the step takes a command word
     output logic                    [6:0] repeats_o,     // how often the step runs, less one
     output logic                          last_o
 );
@@ -32,7 +33,7 @@ module ffm2_microcode (
     case (command_i.opcode)
       ffm2_command_pkg::OpLoad: begin
         terms_o.re_left = ffm2_step_pkg::ReLeftBuffer;
-        terms_o.im_left = ffm2_step_pkg::ImLeftBuffer;
+        terms_o.im_right = ffm2_step_pkg::ImRightBuffer;
       end
       ffm2_command_pkg::OpStore: begin
         if (first) terms_o.re_left = ffm2_step_pkg::ReLeftARe;
@@ -60,28 +61,29 @@ module ffm2_microcode (
           terms_o.im_right = ffm2_step_pkg::ImRightBIm;
         end
       end
-      ffm2_command_pkg::OpMul: begin  // k = (a0 + a1) b0, m = a1 (b1 + b0), n = a0 (b1 - b0)
+      ffm2_command_pkg::OpMul: begin  // k = (a0 + a1) b0, m = a1 (b0 + b1), n = a0 (b0 - b1)
         if (index_i != 2'd1) terms_o.re_left = ffm2_step_pkg::ReLeftARe;
         if (index_i != 2'd2) terms_o.re_right = ffm2_step_pkg::ReRightAIm;
-        if (index_i != 2'd0) terms_o.im_left = ffm2_step_pkg::ImLeftBIm;
-        terms_o.im_right = ffm2_step_pkg::ImRightBRe;
+        terms_o.im_left = ffm2_step_pkg::ImLeftBRe;
+        if (index_i != 2'd0) terms_o.im_right = ffm2_step_pkg::ImRightBIm;
         terms_o.im_subtract = index_i == 2'd2;
       end
-      ffm2_command_pkg::OpSqr: begin  // (a0 - a1) (a1 + a0), then (a0 + a0) a1
+      ffm2_command_pkg::OpSqr: begin  // (a0 - a1) (a0 + a1), then (a0 + a0) a1
         terms_o.re_left = ffm2_step_pkg::ReLeftARe;
         terms_o.re_right = first ? ffm2_step_pkg::ReRightAIm : ffm2_step_pkg::ReRightBRe;
         terms_o.re_subtract = first;
-        terms_o.im_left = ffm2_step_pkg::ImLeftAIm;
-        if (first) terms_o.im_right = ffm2_step_pkg::ImRightBRe;
+        if (first) terms_o.im_left = ffm2_step_pkg::ImLeftBRe;
+        terms_o.im_right = ffm2_step_pkg::ImRightBIm;
       end
       ffm2_command_pkg::OpMulParts, ffm2_command_pkg::OpMulReal: begin  // a0 b0, then a1 b1
         if (first) terms_o.re_left = ffm2_step_pkg::ReLeftARe;
         else terms_o.re_right = ffm2_step_pkg::ReRightAIm;
-        terms_o.im_right = first ? ffm2_step_pkg::ImRightBRe : ffm2_step_pkg::ImRightBIm;
+        if (first) terms_o.im_left = ffm2_step_pkg::ImLeftBRe;
+        else terms_o.im_right = ffm2_step_pkg::ImRightBIm;
       end
       ffm2_command_pkg::OpInvert: begin
-        if (first) terms_o.re_left = ffm2_step_pkg::ReLeftARe;
-        else terms_o.re_right = ffm2_step_pkg::ReRightInverse;
+        terms_o.re_left = first ? ffm2_step_pkg::ReLeftARe : ffm2_step_pkg::ReLeftBuffer;
+        terms_o.re_subtract = 1'b1;
       end
       default: ;
     endcase
@@ -90,38 +92,45 @@ module ffm2_microcode (
   always_comb begin
     step_o = '0;
     target_o = '0;
+    receives_o = 1'b0;
     repeats_o = '0;
     last_o = 1'b1;
-    step_o.kind = ffm2_step_pkg::KindSum;
+    step_o.sums = 1'b1;
     target_o.name = command_i.d;
 
     case (command_i.opcode)
       ffm2_command_pkg::OpIdentify: begin
-        step_o.kind = ffm2_step_pkg::KindSendIdentity;
-        repeats_o   = 7'(ffm2_command_pkg::IdentityWords - 1);
+        step_o.sums = 1'b0;
+        step_o.reply = ffm2_step_pkg::ReplyIdentity;
+        repeats_o = 7'(ffm2_command_pkg::IdentityWords - 1);
       end
 
       ffm2_command_pkg::OpCounters: begin
-        step_o.kind = odd ? ffm2_step_pkg::KindSendCounter : ffm2_step_pkg::KindDrain;
+        step_o.sums = 1'b0;
+        step_o.drains = !odd;
+        if (odd) step_o.reply = ffm2_step_pkg::ReplyCounter;
         repeats_o = odd ? 7'(ffm2_command_pkg::CounterWords - 1) : '0;
         last_o = odd;
       end
 
       // Step 1 holds the core in reset while zeros fill the rest, and in step 2 it wipes itself.
+      // Step 3 runs twice, which lets what the core then shows reach all of the collector.
       ffm2_command_pkg::OpWipe: begin
-        if (first) step_o.kind = ffm2_step_pkg::KindDrain;
+        step_o.sums = index_i == 2'd1 || index_i == 2'd2;
+        step_o.drains = first || index_i == 2'd3;
         if (index_i == 2'd1) repeats_o = 7'(ffm2_command_pkg::Registers - 1);
         if (index_i == 2'd2) repeats_o = 7'(ffm2_core_pkg::WipeCycles - 1);
-        if (index_i == 2'd3) step_o.kind = ffm2_step_pkg::KindClear;
-        last_o = index_i == 2'd3;
+        if (index_i == 2'd3) repeats_o = 7'd1;
+        {step_o.clears, last_o} = {2{index_i == 2'd3}};
         step_o.reads = index_i == 2'd2;
         {target_o.to_re, target_o.to_im} = {2{index_i == 2'd1}};
-        {target_o.to_buffer, target_o.to_inverter, target_o.wipes} = {3{index_i == 2'd1}};
+        {target_o.to_buffer, target_o.wipes} = {2{index_i == 2'd1}};
         target_o.name = repetition_i;
       end
 
       ffm2_command_pkg::OpLoad: begin
-        if (!odd) step_o.kind = ffm2_step_pkg::KindReceive;
+        step_o.sums = odd;
+        {step_o.shifts, receives_o} = {2{!odd}};
         repeats_o = odd ? '0 : 7'(NumberWords - 1);
         last_o = index_i == 2'd3;
         step_o.reserves = odd;
@@ -130,7 +139,9 @@ module ffm2_microcode (
       end
 
       ffm2_command_pkg::OpStore: begin
-        if (odd) step_o.kind = ffm2_step_pkg::KindSendNumber;
+        step_o.sums = !odd;
+        {step_o.shifts, step_o.awaits_buffer} = {2{odd}};
+        if (odd) step_o.reply = ffm2_step_pkg::ReplyNumber;
         repeats_o = odd ? 7'(NumberWords - 1) : '0;
         last_o = index_i == 2'd3;
         step_o.reads = first;
@@ -163,10 +174,9 @@ module ffm2_microcode (
       end
 
       ffm2_command_pkg::OpInvert: begin
-        if (odd) step_o.kind = ffm2_step_pkg::KindAwaitInverse;
-        last_o = index_i[1];
-        {step_o.reads, target_o.to_inverter} = {2{first}};
-        {step_o.reserves, target_o.to_re, target_o.to_im} = {3{index_i[1]}};
+        last_o = odd;
+        {step_o.reads, target_o.to_buffer, target_o.to_inverter} = {3{first}};
+        {step_o.awaits_buffer, step_o.reserves, target_o.to_re, target_o.to_im} = {4{odd}};
       end
 
       default: ;

@@ -1,5 +1,5 @@
-// Takes command words and walks through the steps of each command, in order. A step is looked up a
-// cycle before it is offered, so that no path leads through both the microcode and the scoreboard.
+// Takes command words and walks through the steps of each command, in order. A skid buffer on
+// either side keeps the microcode out of every path that leaves this module.
 module ffm2_sequencer (
     input logic clk_i,
     input logic rst_ni,
@@ -9,7 +9,7 @@ module ffm2_sequencer (
     input  logic [31:0] cmd_data_i,
     output logic        starved_o,    // it has no step, and makes none without a command word
 
-    output logic                            active_o,      // there is a step
+    output logic                            valid_o,
     output ffm2_step_pkg::step_t            step_o,
     output ffm2_step_pkg::terms_t           terms_o,
     output ffm2_step_pkg::target_t          target_o,
@@ -17,7 +17,7 @@ module ffm2_sequencer (
     output ffm2_step_pkg::register_t        b_o,
     output logic                     [31:0] word_o,        // that it receives, or 0
     output logic                     [ 2:0] word_index_o,  // of a short reply
-    input  logic                            advance_i      // the step runs in this cycle
+    input  logic                            ready_i
 );
 
   ffm2_step_pkg::command_t command_q;
@@ -25,10 +25,24 @@ module ffm2_sequencer (
   ffm2_step_pkg::terms_t terms;
   ffm2_step_pkg::target_t target;
   ffm2_step_pkg::register_t b;
-  logic [31:0] word;
+  logic [31:0] offered_word, word;
   logic [1:0] index_q;
   logic [6:0] repetition_q, repeats;
-  logic has_command_q, last, receives, has_room, makes_step, step_ends, takes_command;
+  logic has_word, has_command_q, is_last_repeat_q, last, wants_word, receives, has_room;
+  logic makes_step, step_ends, takes_command;
+
+  ffm2_skid_buffer #(
+      .Width(32)
+  ) u_words (
+      .clk_i,
+      .rst_ni,
+      .valid_i(cmd_valid_i),
+      .ready_o(cmd_ready_o),
+      .data_i (cmd_valid_i ? cmd_data_i : '0),
+      .valid_o(has_word),
+      .ready_i(takes_command || receives && has_room),
+      .data_o (offered_word)
+  );
 
   ffm2_microcode u_microcode (
       .command_i   (command_q),
@@ -38,39 +52,35 @@ module ffm2_sequencer (
       .terms_o     (terms),
       .target_o    (target),
       .b_o         (b),
+      .receives_o  (wants_word),
       .repeats_o   (repeats),
       .last_o      (last)
   );
 
-  assign receives = has_command_q && step.kind == ffm2_step_pkg::KindReceive;
-  assign makes_step = has_room && has_command_q && (!receives || cmd_valid_i);
-  assign step_ends = makes_step && repetition_q == repeats;
+  assign receives = has_command_q && wants_word;
+  assign makes_step = has_room && has_command_q && (!receives || has_word);
+  assign step_ends = makes_step && (repeats == '0 || is_last_repeat_q);
   assign takes_command = !has_command_q || step_ends && last;
-  assign cmd_ready_o = takes_command || receives && has_room;
-  assign starved_o = !active_o && (!has_command_q || receives);
+  assign starved_o = !valid_o && !has_word && (!has_command_q || receives);
 
   always_ff @(posedge clk_i) begin
+    if (makes_step) begin
+      repetition_q <= step_ends ? '0 : repetition_q + 1'b1;
+      is_last_repeat_q <= !step_ends && repetition_q == repeats - 1'b1;
+    end
+    if (step_ends) index_q <= last ? '0 : index_q + 1'b1;
+    if (takes_command) begin
+      has_command_q <= has_word;
+      command_q <= {offered_word[30:24], offered_word[22:16], offered_word[14:0]};
+    end
     if (!rst_ni) begin
       has_command_q <= 1'b1;
       command_q <= {21'b0, ffm2_command_pkg::OpWipe};
-      index_q <= '0;
-      repetition_q <= '0;
-    end else if (takes_command) begin
-      has_command_q <= cmd_valid_i;
-      if (cmd_valid_i) begin
-        command_q <= {cmd_data_i[30:24], cmd_data_i[22:16], cmd_data_i[14:0]};
-      end
-      index_q <= '0;
-      repetition_q <= '0;
-    end else if (step_ends) begin
-      index_q <= index_q + 1'b1;
-      repetition_q <= '0;
-    end else if (makes_step) begin
-      repetition_q <= repetition_q + 1'b1;
+      {index_q, repetition_q, is_last_repeat_q} <= '0;
     end
   end
 
-  assign word = receives && cmd_valid_i ? cmd_data_i : '0;
+  assign word = receives ? offered_word : '0;
 
   ffm2_skid_buffer #(
       .Width($bits({step, terms, target, b, b, word, word_index_o}))
@@ -80,8 +90,8 @@ module ffm2_sequencer (
       .valid_i(makes_step),
       .ready_o(has_room),
       .data_i ({step, terms, target, command_q.a, b, word, repetition_q[2:0]}),
-      .valid_o(active_o),
-      .ready_i(advance_i),
+      .valid_o,
+      .ready_i,
       .data_o ({step_o, terms_o, target_o, a_o, b_o, word_o, word_index_o})
   );
 

@@ -12,7 +12,7 @@ package ffm2_step_pkg;
   } command_t;
 
   // What goes into the lanes. A and B are the elements that were last read from registers. First,
-  // Middle and Last are a command's products.
+  // Middle and Last are a command's products. With three numbers and 0, a term takes one LUT a bit.
   typedef enum logic [1:0] {
     ReLeftZero,
     ReLeftARe,
@@ -20,27 +20,25 @@ package ffm2_step_pkg;
     ReLeftBuffer
   } re_left_e;
 
-  typedef enum logic [2:0] {
+  typedef enum logic [1:0] {
     ReRightZero,
     ReRightAIm,
     ReRightBRe,
-    ReRightMiddle,
-    ReRightInverse
+    ReRightMiddle
   } re_right_e;
 
-  typedef enum logic [2:0] {
+  typedef enum logic [1:0] {
     ImLeftZero,
     ImLeftAIm,
-    ImLeftBIm,
-    ImLeftFirst,
-    ImLeftBuffer
+    ImLeftBRe,
+    ImLeftFirst
   } im_left_e;
 
   typedef enum logic [1:0] {
     ImRightZero,
-    ImRightBRe,
     ImRightBIm,
-    ImRightLast
+    ImRightLast,
+    ImRightBuffer
   } im_right_e;
 
   typedef struct packed {
@@ -52,12 +50,12 @@ package ffm2_step_pkg;
     im_right_e im_right;
   } terms_t;
 
-  // Where the results go. The buffer and the inverter take that of the real lane.
+  // Where the results go. The buffer takes that of the real lane.
   typedef struct packed {
     logic      to_re;
     logic      to_im;
     logic      to_buffer;
-    logic      to_inverter;
+    logic      to_inverter;  // from the buffer, and back
     logic      to_factors;
     logic      wipes;        // the results are 0, and whatever holds a number is cleared
     register_t name;
@@ -67,27 +65,29 @@ package ffm2_step_pkg;
   typedef enum logic [1:0] {
     RecipeReal,   // one: the real part
     RecipeParts,  // two: the real part, then the imaginary
-    RecipeThree   // k, m, n: (k - m) + (k + n) i
+    RecipeThree   // k, m, n: (k - m) + (k - n) i
   } recipe_e;
 
-  typedef enum logic [2:0] {
-    KindSum,
-    KindReceive,       // a command word goes into the buffer
-    KindSendNumber,    // a word of the buffer is a reply
-    KindSendIdentity,
-    KindSendCounter,
-    KindAwaitInverse,
-    KindDrain,         // waits for earlier commands
-    KindClear          // the same, then clears the counters
-  } kind_e;
+  // Where the word of a reply comes from.
+  typedef enum logic [1:0] {
+    ReplyNone,
+    ReplyNumber,  // the buffer
+    ReplyIdentity,
+    ReplyCounter
+  } reply_e;
 
-  // A step that reads waits until its operands have no write outstanding.
+  // What a step does and waits for. All zeros are no step.
   typedef struct packed {
-    kind_e   kind;
-    logic    reads;             // registers a and b; if not, A and B stay as they are
+    logic    sums;              // takes the lanes
+    logic    reads;             // registers a and b, once written; if not, A and B stay as they are
     logic    reserves;          // waits for the target, and holds it until it is written
     logic    expects_products;  // they go to the target, by the recipe
     recipe_e recipe;
+    logic    shifts;            // the buffer gives a word, and takes the step's
+    logic    awaits_buffer;     // until its number is there, or its inverse
+    reply_e  reply;
+    logic    drains;            // waits for earlier commands
+    logic    clears;            // the counters
   } step_t;
 
 endpackage
