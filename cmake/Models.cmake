@@ -6,8 +6,9 @@ list(PREPEND FFM2_COPROCESSOR_SOURCES "${PROJECT_SOURCE_DIR}/rtl/coprocessor/ffm
 list(REMOVE_DUPLICATES FFM2_COPROCESSOR_SOURCES)
 
 set(FFM2_RUNNER_SOURCES
-    coprocessor/ffm2_command_pkg.sv coprocessor/ffm2_image_memory.sv coprocessor/ffm2_player.sv
-    coprocessor/ffm2_runner.sv coprocessor/ffm2_secret.sv link/ffm2_crc32.sv)
+    coprocessor/ffm2_command_pkg.sv coprocessor/ffm2_banked_ram.sv coprocessor/ffm2_image_memory.sv
+    coprocessor/ffm2_player.sv coprocessor/ffm2_runner.sv coprocessor/ffm2_secret.sv
+    link/ffm2_crc32.sv)
 list(TRANSFORM FFM2_RUNNER_SOURCES PREPEND "${PROJECT_SOURCE_DIR}/rtl/")
 
 # ffm2_model(name SETTING word CORE number PRIME prime [TOP module] [SOURCES ...] ...)

@@ -27,9 +27,12 @@ module ffm2_runner #(
 
   localparam int ElementWords = 2 * ((ffm2_prime_pkg::Bits + 31) / 32);
   localparam int SecretWords = ffm2_command_pkg::SecretWords;
+  localparam int IndexBits = $clog2(ElementWords + SecretWords);
   localparam int MarkBits = $clog2(ffm2_command_pkg::WordsPerMark);
-  localparam int QueueBits = 4;
-  localparam int FetchesInFlight = 3;
+  localparam int QueueBits = 5;
+  localparam int ImageLatency = 4;
+  // So many words may be fetched before has_room_q shows the first of them.
+  localparam int FetchesInFlight = ImageLatency + 3;
 
   typedef enum logic [3:0] {
     Command,
@@ -45,43 +48,48 @@ module ffm2_runner #(
   } state_e;
 
   state_e state_q;
-  logic [31:0] word_q, played_word, image_word, description;
+  logic [31:0] word_q, played_word, image_word, description_q;
   logic [23:0] image_address, image_length;
   logic [32*ffm2_command_pkg::DigestWords-1:0] digest;
-  logic [15:0] index_q;
+  logic [IndexBits-1:0] index_q;
   logic [MarkBits-1:0] played_q;
   logic [QueueBits:0] queued;
   logic [8:0] position;
   logic [7:0] opcode;
   logic [3:0] digit;
-  logic word_valid_q, mark_due_q, has_image_q, has_room, wants_word, takes, dispatches, passes;
-  logic is_own, sweeps, install_ends, playing, played;
+  logic word_valid_q, mark_due_q, has_image_q, has_room_q, describes_q, is_own_q, is_nop_q;
+  logic wants_word, takes, dispatches, passes, sweeps, described, install_ends, playing, played;
 
   assign opcode = word_q[7:0];
-  assign is_own = opcode >= ffm2_command_pkg::OpDescribe && opcode <= ffm2_command_pkg::OpRun;
-  assign has_room = queued <= (QueueBits + 1)'(2 ** QueueBits - FetchesInFlight);
+  assign described = describes_q && rsp_ready_i;
   assign sweeps = state_q == Sweep;
 
   always_comb begin
     case (state_q)
-      Command, PassElement: wants_word = has_room;
+      Command, PassElement: wants_word = has_room_q;
       TakeSecret, Install, SkipWord: wants_word = 1'b1;
-      Run: wants_word = mark_due_q && opcode == ffm2_command_pkg::OpNop;
+      Run: wants_word = mark_due_q && is_nop_q;
       default: wants_word = 1'b0;
     endcase
   end
 
   assign takes = word_valid_q && wants_word;
-  assign dispatches = takes && state_q == Command;
-  assign passes = dispatches && !is_own || takes && state_q == PassElement;
+  assign dispatches = word_valid_q && has_room_q && state_q == Command;
+  assign passes = dispatches && !is_own_q || word_valid_q && has_room_q && state_q == PassElement;
   assign cmd_ready_o = !word_valid_q || takes;
   assign idle_o = core_idle_i && queued == '0 && !word_valid_q && !cmd_valid_i &&
                   wants_word && state_q != Run;
 
   always_ff @(posedge clk_i) begin
     has_image_q <= image_length != '0;
-    if (cmd_ready_o) {word_valid_q, word_q} <= cmd_valid_i ? {1'b1, cmd_data_i} : '0;
-    if (takes || sweeps || state_q == Describe && rsp_ready_i) index_q <= index_q + 1'b1;
+    has_room_q  <= queued <= (QueueBits + 1)'(2 ** QueueBits - FetchesInFlight);
+    describes_q <= state_q == Describe && !described;
+    if (cmd_ready_o) begin
+      {word_valid_q, word_q} <= cmd_valid_i ? {1'b1, cmd_data_i} : '0;
+      is_own_q <= cmd_data_i[7:2] == ffm2_command_pkg::OpDescribe[7:2];  // up to RUN
+      is_nop_q <= cmd_data_i[7:0] == ffm2_command_pkg::OpNop;
+    end
+    if (takes || sweeps || described) index_q <= index_q + 1'b1;
 
     case (state_q)
       Command: begin
@@ -93,8 +101,8 @@ module ffm2_runner #(
         if (takes && opcode == ffm2_command_pkg::OpDescribe) state_q <= SkipWord;
         if (takes && opcode == ffm2_command_pkg::OpWipe) state_q <= AwaitQueue;
       end
-      PassElement: if (takes && index_q == 16'(ElementWords - 1)) state_q <= Command;
-      TakeSecret: if (takes && index_q == 16'(SecretWords - 1)) state_q <= Command;
+      PassElement: if (takes && index_q == IndexBits'(ElementWords - 1)) state_q <= Command;
+      TakeSecret: if (takes && index_q == IndexBits'(SecretWords - 1)) state_q <= Command;
       Install: if (install_ends) state_q <= Command;
       Run: if (!playing) state_q <= Command;
       SkipWord: if (takes) state_q <= AwaitReplies;
@@ -103,9 +111,9 @@ module ffm2_runner #(
         if (queued == '0 && core_idle_i) state_q <= Describe;
       end
       Describe:
-      if (rsp_ready_i && index_q == 16'(ffm2_command_pkg::IdentityWords - 1)) state_q <= Command;
+      if (described && index_q[2:0] == 3'(ffm2_command_pkg::IdentityWords - 1)) state_q <= Command;
       AwaitQueue: if (queued == '0) state_q <= Sweep;
-      default: if (index_q == 16'(SecretWords - 1)) state_q <= Command;
+      default: if (index_q == IndexBits'(SecretWords - 1)) state_q <= Command;
     endcase
 
     // A NOP that waits behind RUN is taken once for so many words, which shows the host progress.
@@ -115,7 +123,7 @@ module ffm2_runner #(
 
     if (!rst_ni) begin
       state_q <= Sweep;
-      {word_valid_q, word_q, index_q, mark_due_q} <= '0;
+      {word_valid_q, word_q, index_q, mark_due_q, describes_q} <= '0;
     end
   end
 
@@ -125,7 +133,7 @@ module ffm2_runner #(
       .clk_i,
       .rst_ni   (power_rst_ni),
       .start_i  (dispatches && opcode == ffm2_command_pkg::OpInstall),
-      .valid_i  (takes && state_q == Install),
+      .valid_i  (word_valid_q && state_q == Install),
       .word_i   (word_q),
       .last_o   (install_ends),
       .length_o (image_length),
@@ -136,7 +144,7 @@ module ffm2_runner #(
 
   ffm2_secret u_secret (
       .clk_i,
-      .write_i   (takes && state_q == TakeSecret || sweeps),
+      .write_i   (word_valid_q && state_q == TakeSecret || sweeps),
       .index_i   (index_q[$clog2(SecretWords)-1:0]),
       .word_i    (sweeps ? '0 : word_q),
       .position_i(position),
@@ -144,7 +152,8 @@ module ffm2_runner #(
   );
 
   ffm2_player #(
-      .ElementWords(ElementWords)
+      .ElementWords(ElementWords),
+      .Latency(ImageLatency)
   ) u_player (
       .clk_i,
       .rst_ni,
@@ -155,7 +164,7 @@ module ffm2_runner #(
       .word_i    (image_word),
       .position_o(position),
       .digit_i   (digit),
-      .room_i    (has_room),
+      .room_i    (has_room_q),
       .valid_o   (played),
       .word_o    (played_word)
   );
@@ -176,27 +185,29 @@ module ffm2_runner #(
 
   assign core_cmd_valid_o = queued != '0;
 
-  always_comb begin
+  // A word of the reply is chosen in one cycle, and offered from the next.
+  always_ff @(posedge clk_i) begin
     case (index_q[2:0])
-      3'd0: description = ffm2_command_pkg::RunnerMagic;
-      3'd1: description = ffm2_command_pkg::ImageFormat;
-      3'd2: description = ProgramWords;
-      3'd3: description = {8'd0, image_length};
-      default: description = has_image_q ? digest[32*index_q[1:0]+:32] : '0;
+      3'd0: description_q <= ffm2_command_pkg::RunnerMagic;
+      3'd1: description_q <= ffm2_command_pkg::ImageFormat;
+      3'd2: description_q <= ProgramWords;
+      3'd3: description_q <= {8'd0, image_length};
+      default: description_q <= has_image_q ? digest[32*index_q[1:0]+:32] : '0;
     endcase
   end
 
-  assign rsp_valid_o = state_q == Describe || core_rsp_valid_i;
-  assign rsp_data_o  = state_q == Describe ? description : core_rsp_data_i;
+  assign rsp_valid_o = describes_q || core_rsp_valid_i;
+  assign rsp_data_o  = describes_q ? description_q : core_rsp_data_i;
 
 `ifndef SYNTHESIS
   always_ff @(posedge clk_i) begin
     if (rst_ni) begin
       plays_only_when_asked : assert (!playing || state_q == Run);
       one_word_a_cycle : assert ($onehot0({played, passes, sweeps}));
+      describes_when_asked : assert (!describes_q || state_q == Describe);
       sweeps_an_empty_queue : assert (!sweeps || queued == '0);
       secret_in_bounds :
-      assert (!(sweeps || state_q == TakeSecret) || index_q < 16'(SecretWords));
+      assert (!(sweeps || state_q == TakeSecret) || index_q < IndexBits'(SecretWords));
       sweep_starts_at_zero : assert (state_q != AwaitQueue || index_q == '0);
     end
   end

@@ -9,10 +9,24 @@ module ffm2_crc32 #(
 );
   localparam logic [31:0] Polynomial = 32'hEDB88320;
 
-  always_comb begin
-    crc_o = crc_i;
-    for (int k = 0; k < Bits; k++) begin
-      crc_o = (crc_o >> 1) ^ (Polynomial & {32{crc_o[0] ^ data_i[k]}});
+  // The step is linear. Written as one parity for each bit, it maps to shallow trees.
+  function automatic logic [31:0] taps_of(input logic [4:0] position);
+    logic [31:0] crc;
+
+    for (int tap = 0; tap < 32; tap++) begin
+      crc = 32'd1 << tap;
+      for (int k = 0; k < Bits; k++) crc = (crc >> 1) ^ (crc[0] ? Polynomial : 32'd0);
+      taps_of[tap] = crc[position];
     end
+  endfunction
+
+  logic [31:0] mixed;
+
+  assign mixed = crc_i ^ 32'(data_i);
+
+  for (genvar i = 0; i < 32; i++) begin : g_bit
+    localparam logic [31:0] Taps = taps_of(5'(i));
+
+    assign crc_o[i] = ^(mixed & Taps);
   end
 endmodule

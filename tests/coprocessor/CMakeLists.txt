@@ -18,7 +18,26 @@ foreach(core fast paper wide)
   endforeach()
 endforeach()
 
-set(echo TOP runner_echo PRIME p434 SOURCES ${FFM2_RUNNER_SOURCES} runner_echo.sv)
+# The simulator has the plain form. This is the one in digits, around a core that compiles quickly.
+ffm2_model(digits_p434 SETTING digits CORE ${FFM2_CORE_custom} PRIME p434 TILED TRACE OPTIMIZE -O1
+           SOURCES "${PROJECT_SOURCE_DIR}/rtl/example/ffm2_custom_core.sv")
+ffm2_model_table(digits_table digits_p434)
+add_executable(test_digits)
+target_link_libraries(test_digits PRIVATE coprocessor_bench digits_table)
+ffm2_test(NAME coprocessor.digits.p434 LABEL coprocessor COMMAND test_digits digits p434)
+
+foreach(prime minus431 plus433 p383 p771)
+  set(inverter TOP inverter_bench PRIME ${prime}
+               SOURCES ${FFM2_COPROCESSOR_SOURCES} inverter_bench.sv)
+  ffm2_lint_rtl(inverter-${prime} ${inverter})
+  ffm2_verilate(inverter_${prime}_model ${inverter} PREFIX Vclocked OPTIMIZE -O1)
+  add_executable(inverter_${prime} ../core/clock_main.cpp)
+  target_link_libraries(inverter_${prime} PRIVATE inverter_${prime}_model)
+  ffm2_test(NAME coprocessor.inverter.${prime} LABEL coprocessor COMMAND inverter_${prime})
+endforeach()
+
+# Its memory has banks, which the simulator's has not.
+set(echo TOP runner_echo PRIME p434 TILED SOURCES ${FFM2_RUNNER_SOURCES} runner_echo.sv)
 ffm2_lint_rtl(runner ${echo})
 ffm2_model(runner_echo SETTING echo CORE 0 ${echo} TRACE OPTIONS --trace-max-array 64 OPTIMIZE -O1)
 ffm2_model_table(runner_table runner_echo)
