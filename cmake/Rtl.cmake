@@ -92,7 +92,7 @@ target_compile_definitions(ffm2_verilated PUBLIC VL_TIME_CONTEXT
 target_compile_features(ffm2_verilated PUBLIC cxx_std_17)
 target_compile_options(ffm2_verilated
   PRIVATE -O1 -w "-include${PROJECT_SOURCE_DIR}/sim_backend/print.hpp" PUBLIC
-  "$<$<COMPILE_LANGUAGE:CXX>:-include${PROJECT_SOURCE_DIR}/sim_backend/wide_division.hpp>")
+  "$<$<COMPILE_LANGUAGE:CXX>:-include${PROJECT_SOURCE_DIR}/sim_backend/wide_numbers.hpp>")
 target_link_libraries(ffm2_verilated PUBLIC Threads::Threads)
 
 # Lints the tops given to ffm2_lint_rtl(), many of them by the tests, and fails if they miss a file.
