@@ -1,19 +1,22 @@
 #!/bin/bash
-# Runs a command in a cached Debian 13 root, for OpenSSL 3.5 and the ECP5 tools.
+# Runs a command in a cached Debian 13 root, for OpenSSL 3.5 and the ECP5 tools, or in one of Debian's
+# testing suite, for the Xilinx tools.
 set -euo pipefail
 
 usage() {
     cat <<'END'
-Usage: tools/debian13.sh [--install PACKAGES] [--share FOLDER]... [--scratch] COMMAND...
+Usage: tools/debian13.sh [--testing] [--install PACKAGES] [--share FOLDER]... [--scratch] COMMAND...
 
 Runs COMMAND in a Debian 13 root, which debootstrap makes at first use from the mirror that apt
 uses. The checkout appears there under its own path. Needs root or sudo; COMMAND runs as the caller.
 
+  --testing            use a root of Debian's testing suite, forky, instead
   --install PACKAGES   first install those of these space-separated packages that are missing
   --share FOLDER       make FOLDER appear under its own path as well
   --scratch            run COMMAND as root, and then forget what it changed in the root
 
 FFM2_DEBIAN13_ROOT     where the root is kept (default /var/cache/ffm2/debian13)
+FFM2_FORKY_ROOT        the same for --testing (default /var/cache/ffm2/forky)
 FFM2_DEBIAN_MIRROR     another mirror, for a system whose apt does not use Debian's
 END
 }
@@ -40,9 +43,11 @@ bootstrap() {
     mirror=${mirror:-$(host_mirror)}
     [ -n "$mirror" ] || fail "apt uses no Debian mirror; set FFM2_DEBIAN_MIRROR"
 
-    echo "Making a Debian 13 root in $root"
+    echo "Making a root of Debian $suite in $root"
     rm -rf --one-file-system "$partial"
-    unshare --mount debootstrap --variant=minbase trixie "$partial" "$mirror" > "$root.log" 2>&1 ||
+    # One script serves both suites, and an older debootstrap does not know it by the newer's name.
+    unshare --mount debootstrap --variant=minbase "$suite" "$partial" "$mirror" \
+        /usr/share/debootstrap/scripts/sid > "$root.log" 2>&1 ||
         fail "debootstrap failed; see $root.log"
     apt-config dump Acquire::http Acquire::https Acquire::Check-Date Acquire::Check-Valid-Until \
         > "$partial/etc/apt/apt.conf.d/50host"
@@ -93,7 +98,7 @@ install_missing() {
     done
     [ ${#missing[@]} -gt 0 ] || return 0
 
-    echo "Installing in the Debian 13 root: ${missing[*]}"
+    echo "Installing in the root of Debian $suite: ${missing[*]}"
     cp -L /etc/resolv.conf /etc/hosts "$root/etc/"
     # shellcheck disable=SC2016 # the inner shell expands them
     chroot "$root" env -i "${environment[@]}" "${proxies[@]}" DEBIAN_FRONTEND=noninteractive sh -ec '
@@ -108,7 +113,8 @@ install_missing() {
 }
 
 checkout=$(cd "$(dirname "$0")/.." && pwd -P)
-root=$(realpath -m "${FFM2_DEBIAN13_ROOT:-/var/cache/ffm2/debian13}")
+suite=trixie
+root=${FFM2_DEBIAN13_ROOT:-/var/cache/ffm2/debian13}
 marker=.made-by-ffm2
 environment=(PATH=/usr/sbin:/usr/bin LANG=C.UTF-8 HOME=/tmp "TERM=${TERM:-dumb}")
 proxies=(${http_proxy:+"http_proxy=$http_proxy"} ${https_proxy:+"https_proxy=$https_proxy"}
@@ -122,6 +128,7 @@ while [[ ${1:-} == -* ]]; do
     case $1:$# in
     -h:* | --help:*) usage && exit ;;
     --scratch:*) scratch=yes && shift && continue ;;
+    --testing:*) suite=forky root=${FFM2_FORKY_ROOT:-/var/cache/ffm2/forky} && shift && continue ;;
     --install:1 | --share:1) usage >&2 && exit 2 ;;
     --install:*) read -r -a more <<< "${2//$'\n'/ }" && packages+=("${more[@]}") ;;
     --share:*) shared+=("$(realpath -e "$2")") ;;
@@ -130,6 +137,7 @@ while [[ ${1:-} == -* ]]; do
     shift 2
 done
 [ $# -gt 0 ] || { usage >&2 && exit 2; }
+root=$(realpath -m "$root")
 
 # Start again as root in a mount namespace of our own: its mounts end with the command.
 if [ -z "${FFM2_DEBIAN13_CALLER:-}" ]; then
@@ -139,7 +147,7 @@ if [ -z "${FFM2_DEBIAN13_CALLER:-}" ]; then
         as_root=(sudo)
     fi
     exec "${as_root[@]}" env "FFM2_DEBIAN13_CALLER=$(id -u):$(id -g)" "FFM2_DEBIAN13_ROOT=$root" \
-        "FFM2_DEBIAN_MIRROR=${FFM2_DEBIAN_MIRROR:-}" "${proxies[@]}" \
+        "FFM2_FORKY_ROOT=$root" "FFM2_DEBIAN_MIRROR=${FFM2_DEBIAN_MIRROR:-}" "${proxies[@]}" \
         unshare --mount "$0" "${arguments[@]}"
 fi
 

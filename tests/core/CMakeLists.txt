@@ -88,8 +88,8 @@ set(picture "${CMAKE_CURRENT_SOURCE_DIR}/pipeline_picture.sh" $<TARGET_FILE:pipe
 ffm2_test(NAME core.pipeline_picture LABEL core COMMAND ${picture})
 add_custom_target(pipeline-picture COMMAND ${picture} --write VERBATIM)
 
-ffm2_lint_rtl(routed TOP routed_core PRIME p434 TILED OPTIONS -DFFM2_SQUARE_TILES
-              SOURCES "${PROJECT_SOURCE_DIR}/tools/synthesis/routed_core.sv")
+ffm2_lint_rtl(routed TOP routed_core PRIME p434 TILED
+              SOURCES "${PROJECT_SOURCE_DIR}/tools/routing/routed_core.sv")
 
 set(generator $<TARGET_FILE:ffm2_prime_package>)
 ffm2_test(NAME core.generator LABEL core SANITIZE address

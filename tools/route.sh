@@ -1,0 +1,66 @@
+#!/bin/bash
+# Maps, places, routes and times a core or the AXI block. docs/hardware-speed.md has the method.
+# shellcheck source=tools/common.sh
+. "$(dirname "$0")/common.sh"
+
+usage() {
+    cat <<'END'
+Usage: tools/route.sh [--core NAME] [--prime NAME] [--axi] [--seed NUMBER]
+
+Maps a core to Xilinx 7-series cells, simulates them, and routes them on an xc7a200t. It prints the
+size, the longest paths and, last, the clock. Gates that multiply wrongly get no figure.
+
+  --core NAME     paper, fast (the default) or wide
+  --prime NAME    a name, or a formula such as '27*2^500-1' (default p751)
+  --axi           the whole AXI block around that core, with 65,536 words of program memory
+  --seed NUMBER   try another placement (default 1)
+
+It works in build-route/. Where nextpnr-himbaechel-xilinx is missing, it runs in a root of Debian's
+testing suite, which tools/debian13.sh makes.
+
+FFM2_XRAY_DATABASE   Project X-Ray's database (default /usr/share/prjxray/database)
+END
+}
+
+refuse() {
+    echo "route.sh: $*. Try --help." >&2
+    exit 2
+}
+
+arguments=("$@")
+declare -A option=([core]=fast [prime]=p751 [seed]=1) number=([paper]=0 [fast]=1 [wide]=4)
+top=core
+while [ $# -gt 0 ]; do
+    case $1 in
+    -h | --help) usage && exit ;;
+    --axi) top=axi ;;
+    --core=* | --prime=* | --seed=*) name=${1%%=*} && option[${name#--}]=${1#*=} ;;
+    --core | --prime | --seed)
+        [ $# -gt 1 ] || refuse "$1 needs a value"
+        option[${1#--}]=$2 && shift
+        ;;
+    *) refuse "unknown argument $1" ;;
+    esac
+    shift
+done
+core=${option[core]}
+[[ $core =~ ^(paper|fast|wide)$ ]] || refuse "no core is named \"$core\""
+[[ ${option[seed]} =~ ^[0-9]{1,9}$ ]] || refuse "the seed is not a number: ${option[seed]}"
+
+install_missing gcc libc6-dev libgmp-dev python3 >&2
+prime=$(python3 -B tools/cores/prime_package.py route.sh "${option[prime]}" build-route)
+for tool in yosys nextpnr-himbaechel-xilinx verilator; do
+    command -v $tool > /dev/null ||
+        exec tools/debian13.sh --testing --install "yosys nextpnr-himbaechel-xilinx verilator
+            prjxray-database python3 gcc libc6-dev libgmp-dev" tools/route.sh "${arguments[@]}"
+done
+
+folder=$PWD/build-route/$top.$core.$prime
+tools/synthesis/synthesize.sh "$folder" "$PWD/build-route/$prime/ffm2_prime_pkg.sv" "routed_$top" \
+    "Core=${number[$core]}" "$PWD/tools/routing/routed_$top.sv"
+echo "ffm2_$top with the $core core for $prime, mapped by $(yosys -V | cut -d ' ' -f 1,2)." \
+    "Its gates passed."
+awk '{ n[$1] = $2 } END { printf "%d DSP48E1, %d LUTs, %d flip-flops, %d CARRY4, %d block RAMs\n",
+                                 n["dsp"], n["lut"], n["ff"], n["carry"], n["ram"] }' \
+    "$folder/synthesis"
+tools/routing/route_netlist.sh "$folder" "${option[seed]}"
