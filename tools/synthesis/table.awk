@@ -1,128 +1,95 @@
 # Turns lines "design name value" into two tables in Markdown, with the published rivals' figures.
-# A design is core.CORE.PRIME or axi.CORE.PRIME, and its path is in ns.
+# A design is core.CORE.PRIME or axi.CORE.PRIME.
 
-function published(design, title, pairs,    count, words, i) {
-    titles[design] = title
+function published(design, title, part, pairs,    count, words, i) {
+    add(design, title, part)
     count = split(pairs, words, " ")
     for (i = 1; i < count; i += 2) figure[design, words[i]] = words[i + 1]
 }
 
-function add_column(table, design) {
-    columns[table, ++width[table]] = design
+function add(design, title, part,    words) {
+    split(design, words, ".")
+    designs[++total] = design
+    table[design] = words[1]
+    prime[design] = words[3]
+    label[design] = title " | " words[3] " | " part
+    if (!(words[3] in known)) known[primes[++prime_count] = words[3]]
 }
 
-function with_commas(text) {
+function cell(design, name, format,    text) {
+    if (!((design, name) in figure)) return " |"
+    text = sprintf(format, figure[design, name])
     while (text ~ /^[0-9][0-9][0-9][0-9]/) sub(/[0-9][0-9][0-9]($|,)/, ",&", text)
-    return text
+    return " " text " |"
 }
 
-function heading(table,    i, rule) {
-    printf "| |"
-    for (i = 1; i <= width[table]; i++) {
-        printf " %s |", titles[columns[table, i]]
-        rule = rule "--:|"
+# `columns` has a heading, a name and a format for each, with ";" between all of them.
+function print_table(kind, columns,    count, words, i, k, row, rule, design) {
+    count = split(columns, words, ";")
+    row = "| Design | Prime | Part |"
+    rule = "|---|---|---|"
+    for (k = 1; k < count; k += 3) { row = row " " words[k] " |"; rule = rule "--:|" }
+    print row "\n" rule
+    for (i = 0; i < prime_count * total; i++) {
+        design = designs[i % total + 1]
+        if (table[design] != kind || prime[design] != primes[int(i / total) + 1]) continue
+        if (!((kind, prime[design]) in routed)) continue
+        row = "| " label[design] " |"
+        for (k = 1; k < count; k += 3) row = row cell(design, words[k + 1], words[k + 2])
+        print row
     }
-    print "\n|---|" rule
-}
-
-function row(table, title, name, format,    i, design) {
-    printf "| %s |", title
-    for (i = 1; i <= width[table]; i++) {
-        design = columns[table, i]
-        if ((design, name) in figure) {
-            printf " %s", with_commas(sprintf(format, figure[design, name]))
-        }
-        printf " |"
-    }
-    print ""
-}
-
-function size_rows(table) {
-    heading(table)
-    row(table, "DSP48E1", "dsp", "%d")
-    row(table, "LUTs", "lut", "%d")
-    row(table, "Flip-flops", "ff", "%d")
-    row(table, "CARRY4", "carry", "%d")
-    if (table == "axi") row(table, "Block RAMs of 36 kbit", "ram", "%d")
-    row(table, "Largest fan-out", "fanout", "%d")
-    row(table, "Longest path, ns", "path", "%.2f")
-    row(table, "Clock, MHz", "mhz", "%.0f")
-}
-
-function print_cores(    i, design, rival) {
-    for (i = 1; i <= width["core"]; i++) {
-        design = columns["core", i]
-        figure[design, "ns"] = figure[design, "cycles_per_product"] * 1000 / figure[design, "mhz"]
-        figure[design, "rate"] = 1000 / figure[design, "ns"]
-        figure[design, "latency_ns"] = figure[design, "latency"] * 1000 / figure[design, "mhz"]
-        rival = "published." prime_of[design]
-        if (rival in titles && rival != design) {
-            figure[design, "even"] = figure[design, "cycles_per_product"] * figure[rival, "rate"]
-        }
-    }
-    size_rows("core")
-    row("core", "Latency, cycles", "latency", "%d")
-    row("core", "Second of two results, cycle", "second_latency", "%d")
-    row("core", "Cycles a product", "cycles_per_product", "%d")
-    row("core", "Latency, ns", "latency_ns", "%.0f")
-    row("core", "**ns a product**", "ns", "%.1f")
-    row("core", "Million products a second", "rate", "%.1f")
-    row("core", "Breaks even with the published core at, MHz", "even", "%.0f")
-}
-
-function print_blocks(    i, design) {
-    for (i = 1; i <= width["axi"]; i++) {
-        design = columns["axi", i]
-        if ((design, "path") in figure) {
-            figure[design, "cycles"] = figure[design, "encaps"] + figure[design, "decaps"]
-            figure[design, "ms"] = figure[design, "cycles"] * figure[design, "path"] / 1e6
-            figure[design, "even_tian"] = figure[design, "cycles"] / figure["tian", "ms"] / 1000
-            figure[design, "even_koziel"] = figure[design, "cycles"] / figure["koziel", "ms"] / 1000
-        }
-        if ((design, "dsp") in figure) {
-            figure[design, "area_time"] = figure[design, "dsp"] * figure[design, "ms"]
-        }
-    }
-    size_rows("axi")
-    row("axi", "Cycles", "cycles", "%d")
-    row("axi", "**Encapsulation + decapsulation, ms**", "ms", "%.2f")
-    row("axi", "DSP × ms", "area_time", "%.0f")
-    row("axi", "Breaks even with Tian and others at, MHz", "even_tian", "%.0f")
-    row("axi", "Breaks even with Koziel and others at, MHz", "even_koziel", "%.0f")
 }
 
 BEGIN {
-    # Table I of Jeon and Jeon.
-    published("published.p751", "p751: published, Virtex-7", "dsp 576 lut 30970 ff 31476 " \
-              "mhz 111 latency 50 second_latency 57 cycles_per_product 25")
-    published("published.p771", "p771: published, Kintex-7", "dsp 576 lut 31014 ff 31541 " \
-              "mhz 100 latency 50 second_latency 57 cycles_per_product 25")
+    # Table I of Jeon and Jeon. Its "latency" for their own design is that of a second result.
+    published("core.jeon.p751", "Jeon and Jeon", "Virtex-7",
+              "dsp 576 lut 30970 ff 31476 mhz 111 latency 50 cycles_per_product 25")
+    published("core.11.p751", "Their [11]", "Virtex-7",
+              "dsp 128 mhz 167 latency 100 cycles_per_product 69")
+    published("core.jeon.p771", "Jeon and Jeon", "Kintex-7",
+              "dsp 576 lut 31014 ff 31541 mhz 100 latency 50 cycles_per_product 25")
+    published("core.15.p771", "Their [15]", "Virtex-7",
+              "dsp 729 lut 63173 ff 38976 mhz 60 latency 18 cycles_per_product 1 rate 58.8")
     # From their abstract, and from the SIKE specification.
-    published("tian", "Tian and others, Virtex-7", "cycles 1450000 mhz 155.8 ms 9.3")
-    published("koziel", "Koziel and others, Kintex UltraScale+",
+    published("axi.tian.p751", "Tian, Wu and Wang", "Virtex-7", "mhz 155.8 ms 9.3")
+    published("axi.koziel.p751", "Koziel and others", "Kintex UltraScale+",
               "dsp 512 cycles 4540000 mhz 296.9 ms 15.3")
-    add_column("axi", "tian")
-    add_column("axi", "koziel")
+    routed["core", "p771"] # Table I's fastest entry is always shown
 }
 
-!($1 in titles) {
+!($1 in table) {
     split($1, part, ".")
-    is_new_prime = part[1] == "core" && part[2] == "paper"
-    has_rival = ("published." part[3]) in titles
-    if (is_new_prime && has_rival) add_column("core", "published." part[3])
-    titles[$1] = (is_new_prime && !has_rival ? part[3] ": " : "") "`" part[2] "`"
-    prime_of[$1] = part[3]
-    add_column(part[1], $1)
+    add($1, "`" part[2] "`", "Artix-7")
+    routed[part[1], part[3]]
+    has_blocks += part[1] == "axi"
 }
+
+$2 == "encaps" || $2 == "decaps" { figure[$1, "cycles"] += $3 }
 
 { figure[$1, $2] = $3 }
 
-$2 == "path" { figure[$1, "mhz"] = 1000 / $3 }
-
 END {
-    print_cores()
-    if (width["axi"] > 2) {
-        print ""
-        print_blocks()
+    for (design in table) {
+        mhz = figure[design, "mhz"]
+        if (table[design] == "core") {
+            if (!((design, "rate") in figure)) {
+                figure[design, "rate"] = mhz / figure[design, "cycles_per_product"]
+            }
+            figure[design, "ns"] = 1000 / figure[design, "rate"]
+            figure[design, "rate_a_dsp"] = 1000 * figure[design, "rate"] / figure[design, "dsp"]
+            figure[design, "latency_ns"] = 1000 * figure[design, "latency"] / mhz
+        } else {
+            if (!((design, "ms") in figure)) figure[design, "ms"] = figure[design, "cycles"] / mhz / 1e3
+            if ((design, "dsp") in figure) {
+                figure[design, "area_time"] = figure[design, "dsp"] * figure[design, "ms"]
+            }
+        }
     }
+    size = "DSPs;dsp;%d;LUTs;lut;%d;Flip-flops;ff;%d;"
+    print_table("core", size "MHz;mhz;%.1f;Latency, ns;latency_ns;%.0f;**ns a product**;ns;%.1f;" \
+                "Million products a second;rate;%.1f;Thousand a second for each DSP;rate_a_dsp;%.1f")
+    if (!has_blocks) exit
+    print ""
+    print_table("axi", size "Block RAMs;ram;%d;MHz;mhz;%.1f;Cycles;cycles;%d;**ms**;ms;%.1f;" \
+                "DSPs × ms;area_time;%.0f")
 }

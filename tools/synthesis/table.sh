@@ -1,6 +1,6 @@
 #!/bin/bash
-# Prints the tables of docs/hardware-speed.md: cycles from simulation, and sizes and longest paths
-# from Yosys.
+# Prints the tables of docs/hardware-speed.md: cycles from simulation, and sizes and clocks from
+# tools/route.sh.
 # shellcheck source=tools/common.sh
 caller=$PWD
 . "$(dirname "$0")/../common.sh"
@@ -9,28 +9,27 @@ usage() {
     cat <<'END'
 Usage: tools/synthesis/table.sh [-B BUILD_FOLDER] [-c] [PRIME]...
 
-Prints the size and speed of each core for these primes (default: p751 p771), beside Table I of
-Jeon and Jeon's paper. With p751 it also prints those of the whole AXI block, beside other SIKE
-hardware, unless -c asks for the cores alone. Times are cell delays before routing.
+Prints the size and speed of each core for these primes (default: p434 p751), routed on an
+xc7a200t, beside Table I of Jeon and Jeon's paper. For SIKE's primes it also prints those of the
+whole AXI block around the fast core, beside other SIKE hardware, unless -c asks for the cores alone.
 
-A core takes about five minutes, and the wide block fifteen and 4 GB. Results are kept in the
-build folder until the RTL changes.
+Each design takes from five minutes to half an hour, and up to 5 GB. Results are kept in
+build-route/ until the RTL changes.
 END
 }
 
-folder=build blocks=(paper fast wide)
+folder=build blocks=yes
 while getopts B:ch option; do
     case $option in
     B) folder=$(cd "$caller" && realpath -m "$OPTARG") ;;
-    c) blocks=() ;;
+    c) blocks=no ;;
     h) usage && exit ;;
     *) usage >&2 && exit 2 ;;
     esac
 done
 shift $((OPTIND - 1))
-[ $# -gt 0 ] || set -- p751 p771
-[[ " $* " == *" p751 "* ]] || blocks=()
-for tool in cmake verilator yosys; do
+[ $# -gt 0 ] || set -- p434 p751
+for tool in cmake verilator; do
     command -v $tool >/dev/null || fail "$tool is not installed"
 done
 
@@ -45,26 +44,21 @@ for prime; do
 done
 cmake --build "$folder" -j "$jobs" --target core_cycles ffm2_command ffm2_sim_module >&2
 
-declare -A number=([paper]=0 [fast]=1 [wide]=4)
 designs=()
 for prime; do
     designs+=(core.{paper,fast}."$prime")
+    [[ $blocks$prime != yesp@(434|503|610|751) ]] || designs+=("axi.fast.$prime")
 done
-for core in "${blocks[@]}"; do
-    designs+=("axi.$core.p751")
-done
-
-# The largest goes first, so that the others fill the time beside it.
-printf '%s\n' "${designs[@]}" | tac | while IFS=. read -r top core prime; do
-    printf '%s\0' "$folder/synthesis/$top.$core.$prime" "$folder/rtl/$prime/ffm2_prime_pkg.sv" \
-        "ffm2_$top" "${number[$core]}"
-done | xargs -0 -n 4 -P "$jobs" tools/synthesis/synthesize.sh
 
 # Every figure as a line "design name value".
+mkdir -p build-route
 for design in "${designs[@]}"; do
     IFS=. read -r top core prime <<<"$design"
+    options=(--core "$core" --prime "$prime")
+    [ "$top" = core ] || options+=(--axi)
     {
-        cat "$folder/synthesis/$design/synthesis"
+        tools/route.sh "${options[@]}" | sed -n '$s/\(.*\) MHz/mhz \1/p'
+        cat "build-route/$design/synthesis"
         if [ "$top" = core ]; then
             "$folder/tests/core/core_cycles" "$core.$prime"
         else
@@ -74,5 +68,5 @@ for design in "${designs[@]}"; do
                 fail "the simulator counted no cycles for $design"
         fi
     } | sed "s/^/$design /"
-done >"$folder/synthesis/figures"
-awk -f tools/synthesis/table.awk "$folder/synthesis/figures"
+done >build-route/figures
+awk -f tools/synthesis/table.awk build-route/figures
