@@ -1,7 +1,8 @@
 #include "compiler/device/forecast.h"
 
 enum {
-    SUM_LATENCY = 4, /* from a step to the first use of its result */
+    SUM_LATENCY = 6, /* from a step to the first use of its result, by a step or by a core */
+    FIRST_STEP = 4,  /* the first command is taken, decoded, looked up and offered */
     /* From the cycle in which a core takes a pair to the one in which it gives the product. */
     CORE_LATENCY = 35,
     /* Bit i: a core takes no pair i cycles after another. These are CollidingGaps of
@@ -10,13 +11,29 @@ enum {
     LONGEST_COLLIDING_GAP = 24
 };
 
+static int64_t parts(int64_t whole, int64_t part)
+{
+    return (whole + part - 1) / part;
+}
+
+/* The laps of ffm2_inverter.sv, one of which unloads it, and the way there and back. */
+static int64_t inversion_cycles(int64_t bits)
+{
+    int64_t steps = parts(9437 * bits + 1, 4096);
+    int64_t growth = 64 - __builtin_clzll((uint64_t)(2 * steps + 2));
+    int64_t stages = ffm2_later(parts(bits + growth + 1, 32) / 2, 2);
+    int64_t laps = parts(steps, stages) + parts(growth, stages) + 2;
+
+    return laps * (2 * stages + 1) + SUM_LATENCY + 1;
+}
+
 void ffm2_forecast_start(ffm2_forecast *forecast, size_t field_bits, unsigned cores)
 {
     *forecast = (ffm2_forecast){
         .cores = cores,
         .transfer_cycles = 2 * (((int64_t)field_bits + 31) / 32 + 1),
-        .inversion_cycles = 4 * (int64_t)field_bits,
-        .sequencer_free = 2, /* the first command is taken, and then looked up */
+        .inversion_cycles = inversion_cycles((int64_t)field_bits),
+        .sequencer_free = FIRST_STEP,
     };
 }
 
@@ -88,8 +105,11 @@ static int64_t run_multiplication(ffm2_forecast *forecast, ffm2_command command)
     for (unsigned i = 0; i < ffm2_command_products(command); i++) {
         given = run_product(forecast);
     }
-    forecast->borrowed[given % FFM2_FORECAST_HORIZON] = given;
-    return given + SUM_LATENCY;
+
+    int64_t step = given + 1;
+
+    forecast->borrowed[step % FFM2_FORECAST_HORIZON] = step;
+    return step + SUM_LATENCY;
 }
 
 int64_t ffm2_forecast_run(ffm2_forecast *forecast, ffm2_command command, int64_t ready)
@@ -103,6 +123,7 @@ int64_t ffm2_forecast_run(ffm2_forecast *forecast, ffm2_command command, int64_t
         forecast->sequencer_free += forecast->transfer_cycles - 1;
     }
     if (command == FFM2_CMD_INVERT) {
+        run_step(forecast);
         forecast->sequencer_free += forecast->inversion_cycles;
     }
     if (command == FFM2_CMD_SWAP) {

@@ -35,7 +35,7 @@ module ffm2_collector (
   logic [8:0] noted_q, oldest;
   logic [DepthBits:0] count;
   logic [1:0] recipe_q, index_q;
-  logic has_noted_q, finishes, serves_next;
+  logic has_noted_q, has_oldest_q, finishes, serves_next;
   ffm2_step_pkg::register_t destination_q, summed_q;
   ffm2_step_pkg::terms_t terms;
 
@@ -47,23 +47,24 @@ module ffm2_collector (
       .rst_ni,
       .push_i (has_noted_q),
       .data_i (noted_q),
-      .pop_i  (serves_next && count != '0),
+      .pop_i  (serves_next && has_oldest_q),
       .data_o (oldest),
       .count_o(count)
   );
 
   assign finishes = product_valid_i && product_ready_o && index_q == recipe_q;
   assign serves_next = finishes || !product_ready_o;
-  assign busy_o = has_noted_q || count != '0 || product_ready_o;
+  assign busy_o = has_noted_q || has_oldest_q || product_ready_o;
 
   always_ff @(posedge clk_i) begin
     {has_noted_q, noted_q} <= {expect_i, recipe_i, register_i};
+    has_oldest_q <= has_noted_q || count[DepthBits:1] != '0 || count[0] && !serves_next;
     full_o <= count > (DepthBits + 1)'(2 ** DepthBits - Lag);
-    if (serves_next) {product_ready_o, recipe_q, destination_q} <= {count != '0, oldest};
+    if (serves_next) {product_ready_o, recipe_q, destination_q} <= {has_oldest_q, oldest};
     index_q <= serves_next ? '0 : index_q + 2'(product_valid_i);
     {sum_valid_o, summed_q} <= {finishes, destination_q};
     terms_o <= terms;
-    if (!rst_ni) {has_noted_q, product_ready_o, sum_valid_o} <= '0;
+    if (!rst_ni) {has_noted_q, has_oldest_q, product_ready_o, sum_valid_o} <= '0;
   end
 
   always_comb begin
@@ -103,5 +104,9 @@ module ffm2_collector (
       if (awaits_middle[i]) middle_o[Low+:Size] <= shown_q[Low+:Size];
     end
   end
+
+`ifndef SYNTHESIS
+  always_ff @(posedge clk_i) if (rst_ni) knows_its_queue : assert (has_oldest_q == (count != '0));
+`endif
 
 endmodule

@@ -32,8 +32,14 @@ module ffm2_divstep #(
   logic [32:0] even, g_sum, e_sum;
   logic lowest_q, odd_q, swaps_q, swaps, even_carry_q, g_carry_q, e_carry_q;
 
+  // a + b + carry. Written as a difference, it has synthesis give the carry chain a as it is, and
+  // so leaves room for b's logic in the chain's own LUTs.
+  function automatic logic [32:0] add(input logic [31:0] a, b, input logic carry);
+    add = 33'(({1'b0, a, carry} - {1'b1, ~b, 1'b1}) >> 1);
+  endfunction
+
   assign multiple = e_odd_i ? p_i : '0;
-  assign even = {1'b0, e_i} + {1'b0, SubtractsP ? ~multiple : multiple} + 33'(even_carry_q);
+  assign even = add(e_i, SubtractsP ? ~multiple : multiple, even_carry_q);
   assign swaps = g_i[1] && zeta_i[ZetaBits-1];
 
   // A half takes its top bit from the next word, or in the last word from the sign.
@@ -41,8 +47,8 @@ module ffm2_divstep #(
   assign e = {lowest_q ? e_q[31] : even[0], e_q};
   assign f_term = swaps_q ? ~f_q : odd_q ? f_q : '0;
   assign d_term = swaps_q ? ~d_q : odd_q ? d_q : '0;
-  assign g_sum = {1'b0, g} + {1'b0, f_term} + 33'(g_carry_q);
-  assign e_sum = {1'b0, e} + {1'b0, d_term} + 33'(e_carry_q);
+  assign g_sum = add(g, f_term, g_carry_q);
+  assign e_sum = add(e, d_term, e_carry_q);
 
   always_ff @(posedge clk_i) begin
     {lowest_q, starts_o} <= {starts_i, lowest_q};

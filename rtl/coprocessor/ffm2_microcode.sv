@@ -20,9 +20,8 @@ module ffm2_microcode (
   assign odd   = index_i[0];
 
   always_comb begin
-    case (command_i.opcode)
-      ffm2_command_pkg::OpStore, ffm2_command_pkg::OpConjugate, ffm2_command_pkg::OpSqr,
-      ffm2_command_pkg::OpInvert:
+    case (command_i.operation)
+      ffm2_step_pkg::Store, ffm2_step_pkg::Conjugate, ffm2_step_pkg::Sqr, ffm2_step_pkg::Invert:
       b_o = command_i.a;
       default: b_o = command_i.b;
     endcase
@@ -30,29 +29,29 @@ module ffm2_microcode (
 
   always_comb begin
     terms_o = '0;
-    case (command_i.opcode)
-      ffm2_command_pkg::OpLoad: begin
+    case (command_i.operation)
+      ffm2_step_pkg::Load: begin
         terms_o.re_left = ffm2_step_pkg::ReLeftBuffer;
         terms_o.im_right = ffm2_step_pkg::ImRightBuffer;
       end
-      ffm2_command_pkg::OpStore: begin
+      ffm2_step_pkg::Store: begin
         if (first) terms_o.re_left = ffm2_step_pkg::ReLeftARe;
         else terms_o.re_right = ffm2_step_pkg::ReRightAIm;
       end
-      ffm2_command_pkg::OpAdd, ffm2_command_pkg::OpSub: begin
+      ffm2_step_pkg::Add, ffm2_step_pkg::Sub: begin
         terms_o.re_left = ffm2_step_pkg::ReLeftARe;
         terms_o.re_right = ffm2_step_pkg::ReRightBRe;
         terms_o.im_left = ffm2_step_pkg::ImLeftAIm;
         terms_o.im_right = ffm2_step_pkg::ImRightBIm;
-        terms_o.re_subtract = command_i.opcode == ffm2_command_pkg::OpSub;
-        terms_o.im_subtract = command_i.opcode == ffm2_command_pkg::OpSub;
+        terms_o.re_subtract = command_i.operation == ffm2_step_pkg::Sub;
+        terms_o.im_subtract = command_i.operation == ffm2_step_pkg::Sub;
       end
-      ffm2_command_pkg::OpConjugate: begin
+      ffm2_step_pkg::Conjugate: begin
         terms_o.re_left = ffm2_step_pkg::ReLeftARe;
         terms_o.im_right = ffm2_step_pkg::ImRightBIm;
         terms_o.im_subtract = 1'b1;
       end
-      ffm2_command_pkg::OpSwap: begin  // The bit only steers the data
+      ffm2_step_pkg::Swap: begin  // The bit only steers the data
         if (command_i.d[0] == odd) begin
           terms_o.re_left = ffm2_step_pkg::ReLeftARe;
           terms_o.im_left = ffm2_step_pkg::ImLeftAIm;
@@ -61,27 +60,27 @@ module ffm2_microcode (
           terms_o.im_right = ffm2_step_pkg::ImRightBIm;
         end
       end
-      ffm2_command_pkg::OpMul: begin  // k = (a0 + a1) b0, m = a1 (b0 + b1), n = a0 (b0 - b1)
+      ffm2_step_pkg::Mul: begin  // k = (a0 + a1) b0, m = a1 (b0 + b1), n = a0 (b0 - b1)
         if (index_i != 2'd1) terms_o.re_left = ffm2_step_pkg::ReLeftARe;
         if (index_i != 2'd2) terms_o.re_right = ffm2_step_pkg::ReRightAIm;
         terms_o.im_left = ffm2_step_pkg::ImLeftBRe;
         if (index_i != 2'd0) terms_o.im_right = ffm2_step_pkg::ImRightBIm;
         terms_o.im_subtract = index_i == 2'd2;
       end
-      ffm2_command_pkg::OpSqr: begin  // (a0 - a1) (a0 + a1), then (a0 + a0) a1
+      ffm2_step_pkg::Sqr: begin  // (a0 - a1) (a0 + a1), then (a0 + a0) a1
         terms_o.re_left = ffm2_step_pkg::ReLeftARe;
         terms_o.re_right = first ? ffm2_step_pkg::ReRightAIm : ffm2_step_pkg::ReRightBRe;
         terms_o.re_subtract = first;
         if (first) terms_o.im_left = ffm2_step_pkg::ImLeftBRe;
         terms_o.im_right = ffm2_step_pkg::ImRightBIm;
       end
-      ffm2_command_pkg::OpMulParts, ffm2_command_pkg::OpMulReal: begin  // a0 b0, then a1 b1
+      ffm2_step_pkg::MulParts, ffm2_step_pkg::MulReal: begin  // a0 b0, then a1 b1
         if (first) terms_o.re_left = ffm2_step_pkg::ReLeftARe;
         else terms_o.re_right = ffm2_step_pkg::ReRightAIm;
         if (first) terms_o.im_left = ffm2_step_pkg::ImLeftBRe;
         else terms_o.im_right = ffm2_step_pkg::ImRightBIm;
       end
-      ffm2_command_pkg::OpInvert: begin
+      ffm2_step_pkg::Invert: begin
         terms_o.re_left = first ? ffm2_step_pkg::ReLeftARe : ffm2_step_pkg::ReLeftBuffer;
         terms_o.re_subtract = 1'b1;
       end
@@ -98,14 +97,14 @@ module ffm2_microcode (
     step_o.sums = 1'b1;
     target_o.name = command_i.d;
 
-    case (command_i.opcode)
-      ffm2_command_pkg::OpIdentify: begin
+    case (command_i.operation)
+      ffm2_step_pkg::Identify: begin
         step_o.sums = 1'b0;
         step_o.reply = ffm2_step_pkg::ReplyIdentity;
         repeats_o = 7'(ffm2_command_pkg::IdentityWords - 1);
       end
 
-      ffm2_command_pkg::OpCounters: begin
+      ffm2_step_pkg::Counters: begin
         step_o.sums = 1'b0;
         step_o.drains = !odd;
         if (odd) step_o.reply = ffm2_step_pkg::ReplyCounter;
@@ -115,7 +114,7 @@ module ffm2_microcode (
 
       // Step 1 holds the core in reset while zeros fill the rest, and in step 2 it wipes itself.
       // Step 3 runs twice, which lets what the core then shows reach all of the collector.
-      ffm2_command_pkg::OpWipe: begin
+      ffm2_step_pkg::Wipe: begin
         step_o.sums = index_i == 2'd1 || index_i == 2'd2;
         step_o.drains = first || index_i == 2'd3;
         if (index_i == 2'd1) repeats_o = 7'(ffm2_command_pkg::Registers - 1);
@@ -128,7 +127,7 @@ module ffm2_microcode (
         target_o.name = repetition_i;
       end
 
-      ffm2_command_pkg::OpLoad: begin
+      ffm2_step_pkg::Load: begin
         step_o.sums = odd;
         {step_o.shifts, receives_o} = {2{!odd}};
         repeats_o = odd ? '0 : 7'(NumberWords - 1);
@@ -138,7 +137,7 @@ module ffm2_microcode (
         target_o.to_im = index_i == 2'd3;
       end
 
-      ffm2_command_pkg::OpStore: begin
+      ffm2_step_pkg::Store: begin
         step_o.sums = !odd;
         {step_o.shifts, step_o.awaits_buffer} = {2{odd}};
         if (odd) step_o.reply = ffm2_step_pkg::ReplyNumber;
@@ -148,12 +147,12 @@ module ffm2_microcode (
         target_o.to_buffer = !odd;
       end
 
-      ffm2_command_pkg::OpAdd, ffm2_command_pkg::OpSub, ffm2_command_pkg::OpConjugate: begin
+      ffm2_step_pkg::Add, ffm2_step_pkg::Sub, ffm2_step_pkg::Conjugate: begin
         {step_o.reads, step_o.reserves} = '1;
         {target_o.to_re, target_o.to_im} = '1;
       end
 
-      ffm2_command_pkg::OpSwap: begin
+      ffm2_step_pkg::Swap: begin
         last_o = odd;
         step_o.reads = first;
         step_o.reserves = 1'b1;
@@ -161,11 +160,10 @@ module ffm2_microcode (
         target_o.name = odd ? command_i.b : command_i.a;
       end
 
-      ffm2_command_pkg::OpMul, ffm2_command_pkg::OpSqr,
-      ffm2_command_pkg::OpMulParts, ffm2_command_pkg::OpMulReal: begin
-        case (command_i.opcode)
-          ffm2_command_pkg::OpMul: step_o.recipe = ffm2_step_pkg::RecipeThree;
-          ffm2_command_pkg::OpMulReal: step_o.recipe = ffm2_step_pkg::RecipeReal;
+      ffm2_step_pkg::Mul, ffm2_step_pkg::Sqr, ffm2_step_pkg::MulParts, ffm2_step_pkg::MulReal: begin
+        case (command_i.operation)
+          ffm2_step_pkg::Mul: step_o.recipe = ffm2_step_pkg::RecipeThree;
+          ffm2_step_pkg::MulReal: step_o.recipe = ffm2_step_pkg::RecipeReal;
           default: step_o.recipe = ffm2_step_pkg::RecipeParts;
         endcase
         last_o = index_i == step_o.recipe;
@@ -173,7 +171,7 @@ module ffm2_microcode (
         target_o.to_factors = 1'b1;
       end
 
-      ffm2_command_pkg::OpInvert: begin
+      ffm2_step_pkg::Invert: begin
         last_o = odd;
         {step_o.reads, target_o.to_buffer, target_o.to_inverter} = {3{first}};
         {step_o.awaits_buffer, step_o.reserves, target_o.to_re, target_o.to_im} = {4{odd}};

@@ -57,7 +57,8 @@ module ffm2_runner #(
   logic [8:0] position;
   logic [7:0] opcode;
   logic [3:0] digit;
-  logic word_valid_q, mark_due_q, has_image_q, has_room_q, describes_q, is_own_q, is_nop_q;
+  logic word_valid_q, mark_due_q, has_image_q, has_room_q, has_replied_q, describes_q;
+  logic is_own_q, is_nop_q;
   logic wants_word, takes, dispatches, passes, sweeps, described, install_ends, playing, played;
 
   assign opcode = word_q[7:0];
@@ -77,12 +78,13 @@ module ffm2_runner #(
   assign dispatches = word_valid_q && has_room_q && state_q == Command;
   assign passes = dispatches && !is_own_q || word_valid_q && has_room_q && state_q == PassElement;
   assign cmd_ready_o = !word_valid_q || takes;
-  assign idle_o = core_idle_i && queued == '0 && !word_valid_q && !cmd_valid_i &&
+  assign idle_o = core_idle_i && !core_cmd_valid_o && !word_valid_q && !cmd_valid_i &&
                   wants_word && state_q != Run;
 
   always_ff @(posedge clk_i) begin
     has_image_q <= image_length != '0;
-    has_room_q  <= queued <= (QueueBits + 1)'(2 ** QueueBits - FetchesInFlight);
+    has_room_q <= queued <= (QueueBits + 1)'(2 ** QueueBits - FetchesInFlight);
+    has_replied_q <= state_q == AwaitReplies && !core_cmd_valid_o && core_idle_i;
     describes_q <= state_q == Describe && !described;
     if (cmd_ready_o) begin
       {word_valid_q, word_q} <= cmd_valid_i ? {1'b1, cmd_data_i} : '0;
@@ -94,25 +96,25 @@ module ffm2_runner #(
     case (state_q)
       Command: begin
         index_q <= '0;
-        if (takes && opcode == ffm2_command_pkg::OpLoad) state_q <= PassElement;
-        if (takes && opcode == ffm2_command_pkg::OpSecret) state_q <= TakeSecret;
-        if (takes && opcode == ffm2_command_pkg::OpInstall) state_q <= Install;
-        if (takes && opcode == ffm2_command_pkg::OpRun) state_q <= Run;
-        if (takes && opcode == ffm2_command_pkg::OpDescribe) state_q <= SkipWord;
-        if (takes && opcode == ffm2_command_pkg::OpWipe) state_q <= AwaitQueue;
+        if (dispatches && opcode == ffm2_command_pkg::OpLoad) state_q <= PassElement;
+        if (dispatches && opcode == ffm2_command_pkg::OpSecret) state_q <= TakeSecret;
+        if (dispatches && opcode == ffm2_command_pkg::OpInstall) state_q <= Install;
+        if (dispatches && opcode == ffm2_command_pkg::OpRun) state_q <= Run;
+        if (dispatches && opcode == ffm2_command_pkg::OpDescribe) state_q <= SkipWord;
+        if (dispatches && opcode == ffm2_command_pkg::OpWipe) state_q <= AwaitQueue;
       end
       PassElement: if (takes && index_q == IndexBits'(ElementWords - 1)) state_q <= Command;
-      TakeSecret: if (takes && index_q == IndexBits'(SecretWords - 1)) state_q <= Command;
+      TakeSecret: if (word_valid_q && index_q == IndexBits'(SecretWords - 1)) state_q <= Command;
       Install: if (install_ends) state_q <= Command;
       Run: if (!playing) state_q <= Command;
-      SkipWord: if (takes) state_q <= AwaitReplies;
+      SkipWord: if (word_valid_q) state_q <= AwaitReplies;
       AwaitReplies: begin
         index_q <= '0;
-        if (queued == '0 && core_idle_i) state_q <= Describe;
+        if (has_replied_q) state_q <= Describe;
       end
       Describe:
       if (described && index_q[2:0] == 3'(ffm2_command_pkg::IdentityWords - 1)) state_q <= Command;
-      AwaitQueue: if (queued == '0) state_q <= Sweep;
+      AwaitQueue: if (!core_cmd_valid_o) state_q <= Sweep;
       default: if (index_q == IndexBits'(SecretWords - 1)) state_q <= Command;
     endcase
 
@@ -183,7 +185,11 @@ module ffm2_runner #(
       .count_o(queued)
   );
 
-  assign core_cmd_valid_o = queued != '0;
+  always_ff @(posedge clk_i) begin
+    core_cmd_valid_o <= played || passes || queued[QueueBits:1] != '0 ||
+                        queued[0] && !core_cmd_ready_i;
+    if (!rst_ni) core_cmd_valid_o <= 1'b0;
+  end
 
   // A word of the reply is chosen in one cycle, and offered from the next.
   always_ff @(posedge clk_i) begin
@@ -205,6 +211,7 @@ module ffm2_runner #(
       plays_only_when_asked : assert (!playing || state_q == Run);
       one_word_a_cycle : assert ($onehot0({played, passes, sweeps}));
       describes_when_asked : assert (!describes_q || state_q == Describe);
+      offers_what_it_has : assert (core_cmd_valid_o == (queued != '0));
       sweeps_an_empty_queue : assert (!sweeps || queued == '0);
       secret_in_bounds :
       assert (!(sweeps || state_q == TakeSecret) || index_q < IndexBits'(SecretWords));

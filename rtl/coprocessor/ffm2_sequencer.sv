@@ -20,7 +20,7 @@ module ffm2_sequencer (
     input  logic                            ready_i
 );
 
-  ffm2_step_pkg::command_t command_q;
+  ffm2_step_pkg::command_t command, command_q;
   ffm2_step_pkg::step_t step;
   ffm2_step_pkg::terms_t terms;
   ffm2_step_pkg::target_t target;
@@ -29,7 +29,7 @@ module ffm2_sequencer (
   logic [1:0] index_q;
   logic [6:0] repetition_q, repeats;
   logic has_word, has_command_q, is_last_repeat_q, last, wants_word, receives, has_room;
-  logic makes_step, step_ends, takes_command;
+  logic makes_step, is_last_repeat, step_ends, takes_command;
 
   ffm2_skid_buffer #(
       .Width(32)
@@ -42,6 +42,11 @@ module ffm2_sequencer (
       .valid_o(has_word),
       .ready_i(takes_command || receives && has_room),
       .data_o (offered_word)
+  );
+
+  ffm2_decoder u_decoder (
+      .word_i   (offered_word),
+      .command_o(command)
   );
 
   ffm2_microcode u_microcode (
@@ -59,8 +64,10 @@ module ffm2_sequencer (
 
   assign receives = has_command_q && wants_word;
   assign makes_step = has_room && has_command_q && (!receives || has_word);
-  assign step_ends = makes_step && (repeats == '0 || is_last_repeat_q);
-  assign takes_command = !has_command_q || step_ends && last;
+  assign is_last_repeat = repeats == '0 || is_last_repeat_q;
+  assign step_ends = makes_step && is_last_repeat;
+  // No command's last step waits for a word.
+  assign takes_command = !has_command_q || has_room && is_last_repeat && last;
   assign starved_o = !valid_o && !has_word && (!has_command_q || receives);
 
   always_ff @(posedge clk_i) begin
@@ -69,13 +76,10 @@ module ffm2_sequencer (
       is_last_repeat_q <= !step_ends && repetition_q == repeats - 1'b1;
     end
     if (step_ends) index_q <= last ? '0 : index_q + 1'b1;
-    if (takes_command) begin
-      has_command_q <= has_word;
-      command_q <= {offered_word[30:24], offered_word[22:16], offered_word[14:0]};
-    end
+    if (takes_command) {has_command_q, command_q} <= {has_word, command};
     if (!rst_ni) begin
       has_command_q <= 1'b1;
-      command_q <= {21'b0, ffm2_command_pkg::OpWipe};
+      command_q <= {21'b0, ffm2_step_pkg::Wipe};
       {index_q, repetition_q, is_last_repeat_q} <= '0;
     end
   end

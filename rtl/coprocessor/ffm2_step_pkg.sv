@@ -4,11 +4,29 @@ package ffm2_step_pkg;
 
   typedef logic [6:0] register_t;
 
+  typedef enum logic [3:0] {
+    Nop,
+    Identify,
+    Counters,
+    Wipe,
+    Load,
+    Store,
+    Add,
+    Sub,
+    Conjugate,
+    Swap,
+    Mul,
+    Sqr,
+    MulParts,
+    MulReal,
+    Invert
+  } operation_e;
+
   typedef struct packed {
     register_t  b;
     register_t  a;
     register_t  d;
-    logic [7:0] opcode;
+    operation_e operation;
   } command_t;
 
   // What goes into the lanes. A and B are the elements that were last read from registers. First,
