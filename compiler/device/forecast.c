@@ -4,12 +4,13 @@ enum {
     SUM_LATENCY = 6, /* from a step to the first use of its result, by a step or by a core */
     FIRST_STEP = 4,  /* the first command is taken, decoded, looked up and offered */
     /* From the cycle in which a core takes a pair to the one in which it gives the product. */
-    CORE_LATENCY = 35,
-    /* Bit i: a core takes no pair i cycles after another. These are CollidingGaps of
-     * ffm2_fast_pipeline.sv: 0 to 6, 9 to 13 and 22 to 24. */
-    COLLIDING_GAPS = 0x1C03E7F,
-    LONGEST_COLLIDING_GAP = 24
+    CORE_LATENCY = 52,
+    LONGEST_COLLIDING_GAP = 34
 };
+
+/* Bit i: a core takes no pair i cycles after another. These are ClosedGaps of
+ * ffm2_fast_pipeline.sv: all up to the longest but 7, 14, 21 and 28. */
+static const uint64_t COLLIDING_GAPS = 0x7EFDFBF7F;
 
 static int64_t parts(int64_t whole, int64_t part)
 {

@@ -104,14 +104,14 @@ module ffm2_image_memory #(
       writes_fit : assert (!write_q || fits_q);
       if (fits_q) begin
         promise_fits : assert (promised_q <= 24'(Words));
-        knows_its_place :
-        assert (in_image_q == (left_q > 25'(TrailerWords)) && at_crc_q == (left_q == 25'd1));
+        knows_its_place : assert (in_image_q == (left_q > 25'(TrailerWords)));
         writes_in_bounds : assert (!write_q || written_q < 25'(promised_q));
         writes_in_order : assert (write_address_q == AddressBits'(written_q));
         every_word_written :
         assert (26'(written_q) + 26'(write_q) + (left_q > 25'(TrailerWords) ?
                 26'(left_q) - 26'(TrailerWords) : '0) == 26'(promised_q));
       end
+      knows_the_bounds : assert ((beyond_q[3:1] & inside_q) == '0);
       zeros_beyond_the_image : assert (!beyond_q[4] || word_o == '0);
     end
   end

@@ -158,7 +158,7 @@ module ffm2_player #(
     if (rst_ni && busy_o) begin
       never_goes_back : assert ((in_routine_q ? return_q : following_q) == next_q);
       fetches_in_order :
-      assert (mode_q != Code || address_o == following_q + 24'($countones(instructions)));
+      assert (mode_q != Code || address_o == 24'(32'(following_q) + $countones(instructions)));
       element_comes_whole : assert (decodes ? owed_q == '0 : !data[Latency] || owed_q != '0);
       element_is_counted :
       assert (32'(owed_q) == $countones(data) + (mode_q == Seek ? ElementWords :

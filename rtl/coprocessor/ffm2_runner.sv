@@ -47,7 +47,7 @@ module ffm2_runner #(
     Sweep         // zeros run through the queue and the secret
   } state_e;
 
-  state_e state_q;
+  state_e state_q, asked_q;  // the second is where word_q leads, if it is a command
   logic [31:0] word_q, played_word, image_word, description_q;
   logic [23:0] image_address, image_length;
   logic [32*ffm2_command_pkg::DigestWords-1:0] digest;
@@ -61,7 +61,7 @@ module ffm2_runner #(
   logic is_own_q, is_nop_q;
   logic wants_word, takes, dispatches, passes, sweeps, described, install_ends, playing, played;
 
-  assign opcode = word_q[7:0];
+  assign opcode = cmd_valid_i ? cmd_data_i[7:0] : ffm2_command_pkg::OpNop;
   assign described = describes_q && rsp_ready_i;
   assign sweeps = state_q == Sweep;
 
@@ -88,22 +88,26 @@ module ffm2_runner #(
     describes_q <= state_q == Describe && !described;
     if (cmd_ready_o) begin
       {word_valid_q, word_q} <= cmd_valid_i ? {1'b1, cmd_data_i} : '0;
-      is_own_q <= cmd_data_i[7:2] == ffm2_command_pkg::OpDescribe[7:2];  // up to RUN
-      is_nop_q <= cmd_data_i[7:0] == ffm2_command_pkg::OpNop;
+      is_own_q <= opcode[7:2] == ffm2_command_pkg::OpDescribe[7:2];  // up to RUN
+      is_nop_q <= opcode == ffm2_command_pkg::OpNop;
+      case (opcode)
+        ffm2_command_pkg::OpLoad: asked_q <= PassElement;
+        ffm2_command_pkg::OpSecret: asked_q <= TakeSecret;
+        ffm2_command_pkg::OpInstall: asked_q <= Install;
+        ffm2_command_pkg::OpRun: asked_q <= Run;
+        ffm2_command_pkg::OpDescribe: asked_q <= SkipWord;
+        ffm2_command_pkg::OpWipe: asked_q <= AwaitQueue;
+        default: asked_q <= Command;
+      endcase
     end
     if (takes || sweeps || described) index_q <= index_q + 1'b1;
 
     case (state_q)
       Command: begin
         index_q <= '0;
-        if (dispatches && opcode == ffm2_command_pkg::OpLoad) state_q <= PassElement;
-        if (dispatches && opcode == ffm2_command_pkg::OpSecret) state_q <= TakeSecret;
-        if (dispatches && opcode == ffm2_command_pkg::OpInstall) state_q <= Install;
-        if (dispatches && opcode == ffm2_command_pkg::OpRun) state_q <= Run;
-        if (dispatches && opcode == ffm2_command_pkg::OpDescribe) state_q <= SkipWord;
-        if (dispatches && opcode == ffm2_command_pkg::OpWipe) state_q <= AwaitQueue;
+        if (dispatches) state_q <= asked_q;
       end
-      PassElement: if (takes && index_q == IndexBits'(ElementWords - 1)) state_q <= Command;
+      PassElement: if (passes && index_q == IndexBits'(ElementWords - 1)) state_q <= Command;
       TakeSecret: if (word_valid_q && index_q == IndexBits'(SecretWords - 1)) state_q <= Command;
       Install: if (install_ends) state_q <= Command;
       Run: if (!playing) state_q <= Command;
@@ -134,7 +138,7 @@ module ffm2_runner #(
   ) u_image (
       .clk_i,
       .rst_ni   (power_rst_ni),
-      .start_i  (dispatches && opcode == ffm2_command_pkg::OpInstall),
+      .start_i  (dispatches && asked_q == Install),
       .valid_i  (word_valid_q && state_q == Install),
       .word_i   (word_q),
       .last_o   (install_ends),
@@ -159,7 +163,7 @@ module ffm2_runner #(
   ) u_player (
       .clk_i,
       .rst_ni,
-      .start_i   (dispatches && opcode == ffm2_command_pkg::OpRun),
+      .start_i   (dispatches && asked_q == Run),
       .entry_i   (word_q[31:8]),
       .busy_o    (playing),
       .address_o (image_address),
@@ -212,6 +216,7 @@ module ffm2_runner #(
       one_word_a_cycle : assert ($onehot0({played, passes, sweeps}));
       describes_when_asked : assert (!describes_q || state_q == Describe);
       offers_what_it_has : assert (core_cmd_valid_o == (queued != '0));
+      asks_no_sweep : assert (!word_valid_q || asked_q <= SkipWord || asked_q == AwaitQueue);
       sweeps_an_empty_queue : assert (!sweeps || queued == '0);
       secret_in_bounds :
       assert (!(sweeps || state_q == TakeSecret) || index_q < IndexBits'(SecretWords));

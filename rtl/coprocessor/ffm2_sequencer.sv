@@ -73,7 +73,7 @@ module ffm2_sequencer (
   always_ff @(posedge clk_i) begin
     if (makes_step) begin
       repetition_q <= step_ends ? '0 : repetition_q + 1'b1;
-      is_last_repeat_q <= !step_ends && repetition_q == repeats - 1'b1;
+      is_last_repeat_q <= !step_ends && repetition_q + 1'b1 == repeats;
     end
     if (step_ends) index_q <= last ? '0 : index_q + 1'b1;
     if (takes_command) {has_command_q, command_q} <= {has_word, command};

@@ -80,14 +80,14 @@ module ffm2_axi_link (
 
   // A new session number wipes everything, and becomes the active one when that is done.
   // Session 0 takes no commands, so a host that has not yet noticed a reset leaves nothing here.
-  logic [31:0] previous_session_q, active_session_q;
-  logic clear, wiping, running_q;
+  logic [31:0] active_session_q;
+  logic clear, wiping, running_q, is_new_q;
 
-  assign clear = !rst_ni || session_q != previous_session_q;
+  assign clear = !rst_ni || is_new_q;
 
   always_ff @(posedge clk_i) begin
-    previous_session_q <= rst_ni ? session_q : '0;
-    running_q          <= !clear && !wiping && session_q != '0;
+    is_new_q  <= rst_ni && write && s_axi_awaddr == Session && s_axi_wdata != session_q;
+    running_q <= !clear && !wiping && session_q != '0;
     if (!rst_ni) active_session_q <= '0;
     else if (!clear && !wiping) active_session_q <= session_q;
   end

@@ -194,7 +194,7 @@ START_TEST(the_forecast_gives_the_cycles_of_the_fast_and_the_wide_core)
     ffm2_forecast_start(&forecast, stream.algorithm->field_bits, is_wide ? FFM2_WIDE_CORES : 1);
     assert_ok(stream.link->reset(stream.link, &error));
     for (unsigned i = 0; i < STEPS; i++) {
-        ffm2_command command = commands[draw(&dice, 4)];
+        ffm2_command command = i % 500 == 250 ? FFM2_CMD_INVERT : commands[draw(&dice, 4)];
         unsigned d = i % FFM2_DEVICE_REGISTERS;
         unsigned a = (d - 1 - draw(&dice, reach[_i % 4])) % FFM2_DEVICE_REGISTERS;
 

@@ -41,8 +41,9 @@ paper)
         ffm2_paper_core '!paired_q && first_q' 'first_q')
     ;;
 hazards)
-    faults=(ffm2_scoreboard 'pending_q[a_i] || pending_q[b_i]' 'pending_q[a_i]'
-        ffm2_scoreboard 'reserves_i && pending_q[target_i]' "1'b0"
+    faults=(ffm2_scoreboard 'next_reads_i, next_reads_i}' "1'b0, next_reads_i}"
+        ffm2_scoreboard '{next_reserves_i,' "{1'b0,"
+        ffm2_scoreboard 'reserves_i && target_i == next' "1'b0"
         ffm2_coprocessor 'expects_products && collector_full' "expects_products && 1'b0"
         ffm2_coprocessor 'to_factors && factors_full' "to_factors && 1'b0")
     ;;
@@ -52,10 +53,10 @@ axi)
         ffm2_axi_link 'if (reading_q) s_axi_rdata' 's_axi_rdata')
     ;;
 runner)
-    prime=(1 61 0 -1) depth=4
-    faults=(ffm2_runner 'FetchesInFlight = 3' 'FetchesInFlight = 2'
-        ffm2_image_memory "left_q > 25'(TrailerWords);" "left_q >= 25'(TrailerWords);"
-        ffm2_image_memory 'valid_i && fits && left_q' 'valid_i && left_q'
+    prime=(1 61 0 -1)
+    faults=(ffm2_runner 'ImageLatency + 3' 'ImageLatency + 2'
+        ffm2_image_memory "25'(TrailerWords + 1)" "25'(TrailerWords)"
+        ffm2_image_memory 'valid_i && fits_q && in_image_q' 'valid_i && in_image_q'
         ffm2_player 'OpCall && !in_routine_q' 'OpCall')
     ;;
 *)
@@ -75,7 +76,7 @@ packages=(ffm2_{prime,core,command,step}_pkg.sv)
 modules=$(find . -name '*.sv' ! -name '*_pkg.sv' | sort | xargs)
 # No rule depends on what these compute, so the proofs let them give any value.
 abstracted=$(printf "t:*ffm2_%s* " multiplier word_product fast_operands karatsuba_join fold \
-    modular_adder inverter register_file secret crc32 ring_ram)
+    modular_adder inverter register_file secret crc32 ring_ram banked_ram term buffer)
 printf 'initial\nassume (not [rst_ni])\n' >reset.smtc
 
 # Returns 0 for a proof. A failed assertion is named in the file `log`.

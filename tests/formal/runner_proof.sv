@@ -23,15 +23,24 @@ module runner_proof (
       .*
   );
 
-  // A lemma for the induction. Yosys joins each `hierconn` wire to the signal of that name.
+  // Lemmas for the induction. Yosys joins each `hierconn` wire to the signal of that name.
   localparam logic [3:0] Install = 4'd3;
 
   (* hierconn *) logic [3:0] \u_runner.state_q ;
   (* hierconn *) logic [24:0] \u_runner.u_image.left_q ;
+  (* hierconn *) logic [5:0] \u_runner.queued ;
+  (* hierconn *) logic [3:0] \u_runner.u_player.fetched_q ;
+  (* hierconn *) logic \u_runner.played , \u_runner.has_room_q , \u_runner.u_image.at_crc_q ;
+
+  logic [5:0] coming;  // the words that may still reach the queue, if no more room is granted
+
+  assign coming = {\u_runner.has_room_q , \u_runner.u_player.fetched_q , \u_runner.played };
 
   always_ff @(posedge clk_i) begin
+    if (rst_ni) room_is_real : assert (32'(\u_runner.queued ) + $countones(coming) <= 32);
     if (rst_ni && \u_runner.state_q == Install) begin
       install_ends : assert (\u_runner.u_image.left_q != '0);
+      knows_the_crc : assert (\u_runner.u_image.at_crc_q == (\u_runner.u_image.left_q == 25'd1));
     end
   end
 endmodule
