@@ -9,18 +9,18 @@
  * - The sequencer runs commands in order, as steps, one step a cycle. An ADD is one step. So is the
  *   pair of factors of each GF(p) product; a MUL has three products.
  * - The pairs wait in a queue for a core, which takes one every 7 cycles at best and gives the
- *   product 35 cycles later. While the queue is full, the next product's step waits.
- * - A command's last product borrows the adders for a cycle, in which no step can start.
+ *   product 52 cycles later. While the queue is full, the next product's step waits.
+ * - A command's last product borrows the adders for the next cycle, in which no step can start.
  *
  * For example, here are three commands in two orders for one core, with the cycle from which each
  * result can be read. On the left, the ADD waits for x and keeps the second MUL from an idle core.
  *
- *     MUL x = a b      59          MUL x = a b      59
- *     ADD y = x + c    63          MUL z = c d      80
- *     MUL z = c d     117          ADD y = x + c    63
+ *     MUL x = a b      83          MUL x = a b      83
+ *     ADD y = x + c    89          MUL z = c d     104
+ *     MUL z = c d     163          ADD y = x + c    89
  *
  * The figures repeat those of the RTL. tests/driver/test_programs.c checks that the two agree for
- * sums and multiplications. INVERT really takes a few cycles more than is forecast.
+ * sums, multiplications and inversions.
  */
 #ifndef FFM2_COMPILER_DEVICE_FORECAST_H
 #define FFM2_COMPILER_DEVICE_FORECAST_H
@@ -32,7 +32,7 @@
 enum {
     /* As WideCores in ffm2_core_pkg.sv. */
     FFM2_WIDE_CORES = 3,
-    /* The pairs of factors that can wait for a core, as in ffm2_datapath.sv. */
+    /* The pairs of factors that can wait for a core, as in ffm2_factor_queue.sv. */
     FFM2_FACTOR_QUEUE = 16,
     /* How many cycles ahead of the sequencer the forecast can note a product's return. None is
      * further ahead than a full queue and a core's latency. */
@@ -67,8 +67,8 @@ void ffm2_forecast_start(ffm2_forecast *forecast, size_t field_bits, unsigned co
 /*
  * How long a multiplication that could start in `cycle` may be put off at no cost: returns the last
  * cycle in which it can start and still have its first pair taken by a core as early. After the
- * first MUL above, another could start in cycle 5. But the core takes no new pair until cycle 27,
- * and a pair needs 4 cycles to get there, so the deadline is 23.
+ * first MUL above, another could start in cycle 7. But the core takes no new pair until cycle 31,
+ * and a pair needs 6 cycles to get there, so the deadline is 25.
  */
 int64_t ffm2_forecast_deadline(const ffm2_forecast *forecast, int64_t cycle);
 

@@ -7,7 +7,7 @@ module ffm2_banked_ram #(
     input  logic [$clog2(Words)-1:0] address_i,
     input  logic                     write_i,
     input  logic [             31:0] word_i,
-    output logic [             31:0] word_o      // three cycles after an address that is not written
+    output logic [             31:0] word_o      // three cycles after its address, in a read
 );
 
   localparam int AddressBits = $clog2(Words);
