@@ -3,7 +3,7 @@
 import random
 import struct
 import zlib
-from typing import Sequence
+from typing import Iterator, Sequence
 
 from primes import Prime
 
@@ -18,6 +18,7 @@ IDENTIFY, LOAD, STORE, ADD, SUB, MUL, SQR, INVERT = 0x01, 0x04, 0x05, 0x10, 0x11
 INSTALL, RUN, RETURN = 0x41, 0x43, 0x54
 
 Element = tuple[int, int]
+Exchange = tuple[str, list[int], list[int]]  # A title, commands and their replies
 
 
 def edge_values(prime: Prime) -> list[int]:
@@ -26,10 +27,14 @@ def edge_values(prime: Prime) -> list[int]:
     return [sign * value % p for value in values for sign in (1, -1)]
 
 
-def core_vectors(prime: Prime) -> str:
+def core_pairs(prime: Prime, count: int) -> list[tuple[int, int]]:
     p, edges, draw = prime.value, edge_values(prime), random.Random(1).randrange
     pairs = [(a, b) for a in edges for b in edges]
-    pairs += [(draw(p), draw(p)) for _ in range(PRODUCTS - len(pairs))]
+    return pairs + [(draw(p), draw(p)) for _ in range(count - len(pairs))]
+
+
+def core_vectors(prime: Prime) -> str:
+    p, pairs = prime.value, core_pairs(prime, PRODUCTS)
     return "".join(["// a, b and a * b mod p; on the last line, p\n",
                     *(f"{a:x} {b:x} {a * b % p:x}\n" for a, b in pairs), f"{p:x}\n"])
 
@@ -39,8 +44,7 @@ def command(opcode: int, d: int = 0, a: int = 0, b: int = 0) -> int:
 
 
 class Session:
-    def __init__(self, prime: Prime) -> None:
-        self.words_in_number = -(-prime.bits // 32)
+    def __init__(self) -> None:
         self.sent = self.received = 0
         self.lines = ["// kind_address_value. Kinds: 1 writes, 2 awaits, 3 checks, 4 ends."]
         self.access(CHECK, MAGIC, int.from_bytes(b"FFMW", "little"))
@@ -49,10 +53,6 @@ class Session:
 
     def access(self, kind: int, address: int, value: int) -> None:
         self.lines.append(f"{kind}_{address:04x}_{value % 2**32:08x}")
-
-    def words_of(self, element: Element) -> list[int]:
-        return [part >> 32 * k & 0xffffffff
-                for part in element for k in range(self.words_in_number)]
 
     def exchange(self, title: str, commands: Sequence[int], replies: Sequence[int]) -> None:
         self.lines.append(f"// {title}")
@@ -67,29 +67,38 @@ class Session:
         self.access(WRITE, REPLIES_TAKEN, self.received)
 
 
-def axi_vectors(prime: Prime, core: int) -> str:
-    p, session, draw = prime.value, Session(prime), random.Random(1).randrange
+def exchanges(prime: Prime, core: int, random_pairs: int) -> Iterator[Exchange]:
+    p, draw = prime.value, random.Random(1).randrange
+
+    def words_of(element: Element) -> list[int]:
+        return [part >> low & 0xffffffff for part in element for low in range(0, prime.bits, 32)]
 
     def times(x: Element, y: Element) -> Element:
         return (x[0] * y[0] - x[1] * y[1]) % p, (x[0] * y[1] + x[1] * y[0]) % p
 
     # A stored program, for x^2 * y, with a digest of zeros.
     image = [command(SQR, 3, 1), command(MUL, 3, 3, 2), command(RETURN), 0, 0, 0, 0]
-    session.exchange(
+    yield (
         "INSTALL and IDENTIFY",
         [command(INSTALL, 3), *image, zlib.crc32(struct.pack("<7I", *image)), command(IDENTIFY)],
         [int.from_bytes(b"FFM2", "little"), 1, core, 128, *prime.form])
 
     pairs = [((p - 1, p - 1), (p - 1, 1)), ((0, 1), (0, 0))]
-    pairs += [((draw(p), draw(p)), (draw(p), draw(p))) for _ in range(8)]
+    pairs += [((draw(p), draw(p)), (draw(p), draw(p))) for _ in range(random_pairs)]
     for x, y in pairs:
-        loads = [command(LOAD, 1), *session.words_of(x), command(LOAD, 2), *session.words_of(y)]
+        loads = [command(LOAD, 1), *words_of(x), command(LOAD, 2), *words_of(y)]
         for title, commands, result in (
                 ("ADD", [*loads, command(ADD, 3, 1, 2)], ((x[0] + y[0]) % p, (x[1] + y[1]) % p)),
                 ("SUB", [command(SUB, 3, 1, 2)], ((x[0] - y[0]) % p, (x[1] - y[1]) % p)),
                 ("MUL", [command(MUL, 3, 1, 2)], times(x, y)),
                 ("INVERT", [command(INVERT, 3, 1)], (pow(x[0], p - 2, p), 0)),
                 ("RUN", [command(RUN)], times(times(x, x), y))):
-            session.exchange(title, [*commands, command(STORE, 0, 3)], session.words_of(result))
+            yield title, [*commands, command(STORE, 0, 3)], words_of(result)
+
+
+def axi_vectors(prime: Prime, core: int) -> str:
+    session = Session()
+    for exchange in exchanges(prime, core, 8):
+        session.exchange(*exchange)
     session.access(END, 0, 0)
     return "\n".join(session.lines) + "\n"

@@ -1,0 +1,211 @@
+"""What a netlist must pass: a core at its handshakes, and a device at its bus or serial line."""
+
+import ctypes
+import random
+import struct
+import zlib
+from typing import Any, Callable, Iterator, Optional, Sequence, Union
+
+import export_vectors as vectors
+from gate_circuit import Simulation, WrongGates, load_library
+from primes import Prime
+
+PRODUCTS = 300
+PATIENCE = 100000  # Cycles without a product, as in tests/core/bench.c
+DEVICE_PATIENCE = 1000000  # For one exchange. The compact coprocessor's INVERT is the longest.
+CYCLES_PER_BIT = 20  # As in ffm2_ulx3s.sv
+
+
+def check_core(gates: Simulation, prime: Prime, has_reset: bool) -> Iterator[str]:
+    """The pairs go at the full rate, then with stalls, and then again after a reset."""
+    pairs, chance = vectors.core_pairs(prime, PRODUCTS), random.Random(1).random
+
+    def multiply(batch: Sequence[tuple[int, int]], offers: float, takes: float,
+                 waits: bool = True) -> None:
+        taken = given = 0
+        is_offered, deadline = False, gates.cycle + PATIENCE
+        while (given if waits else taken) < len(batch):
+            if not is_offered and taken < len(batch) and chance() < offers:
+                is_offered = True
+                gates.put(a_i=batch[taken][0], b_i=batch[taken][1])
+            is_wanted = chance() < takes
+            gates.put(in_valid_i=is_offered, out_ready_i=is_wanted)
+            if is_offered and gates.get("in_ready_o"):
+                taken, is_offered = taken + 1, False
+            if is_wanted and gates.get("out_valid_o"):
+                if given == taken:
+                    raise WrongGates(f"a product that was not asked for, in cycle {gates.cycle}")
+                (a, b), c = batch[given], gates.get("c_o")
+                if c != a * b % prime.value:
+                    raise WrongGates(f"{a:#x} * {b:#x} gives {c:#x}, not {a * b % prime.value:#x}")
+                given, deadline = given + 1, gates.cycle + PATIENCE
+            gates.run()
+            if gates.cycle == deadline:
+                raise WrongGates(f"no product for {PATIENCE} cycles")
+
+    def reset() -> None:
+        gates.put(rst_ni=0, in_valid_i=0)
+        gates.run()
+        gates.put(rst_ni=1)
+
+    reset()
+    multiply(pairs[:-60], 1, 1)
+    multiply(pairs[-60:-40], 1 / 16, 1 / 2)
+    multiply(pairs[-40:-10], 1, 1 / 32)
+    if has_reset:
+        multiply(pairs[-20:-10], 1, 1 / 8, waits=False)
+        reset()
+    multiply(pairs[-10:], 1, 1)
+    yield f"{PRODUCTS} products of edge and random values, with stalls" + " and a reset" * has_reset
+
+
+def patiently(gates: Simulation, what: str, is_done: Callable[[], object],
+              wait: Optional[Callable[[], None]] = None) -> None:
+    deadline = gates.cycle + DEVICE_PATIENCE
+    while not is_done():
+        (wait or gates.run)()
+        if gates.cycle > deadline:
+            raise WrongGates(f"no {what} for {DEVICE_PATIENCE} cycles")
+
+
+class AxiLink:
+    def __init__(self, gates: Simulation) -> None:
+        self.gates, self.sent, self.received = gates, 0, 0
+        gates.put(s_axi_wstrb=15, s_axi_bready=1, s_axi_rready=1)
+        gates.run()
+        gates.put(s_axi_aresetn=1)
+        self.write(vectors.SESSION, 1)
+        patiently(gates, "session", lambda: self.read(vectors.ACTIVE_SESSION) == 1)
+
+    def access(self, asks: Sequence[str], answer: str) -> int:
+        gates = self.gates
+        gates.put(**{f"s_axi_{channel}valid": 1 for channel in asks})
+        patiently(gates, "room on the bus",
+                  lambda: all(gates.get(f"s_axi_{channel}ready") for channel in asks))
+        gates.run()
+        gates.put(**{f"s_axi_{channel}valid": 0 for channel in asks})
+        patiently(gates, "answer on the bus", lambda: gates.get(f"s_axi_{answer}valid"))
+        if gates.get(f"s_axi_{answer}resp"):
+            raise WrongGates("the bus answers with an error")
+        word = gates.get("s_axi_rdata")
+        gates.run()
+        return word
+
+    def write(self, address: int, word: int) -> None:
+        self.gates.put(s_axi_awaddr=address, s_axi_wdata=word)
+        self.access(("aw", "w"), "b")
+
+    def read(self, address: int) -> int:
+        self.gates.put(s_axi_araddr=address)
+        return self.access(("ar",), "r")
+
+    def exchange(self, commands: Sequence[int], count: int) -> list[int]:
+        for word in commands:
+            self.write(vectors.COMMAND_RING + 4 * (self.sent % vectors.COMMAND_WORDS), word)
+            self.sent += 1
+        self.write(vectors.COMMANDS_WRITTEN, self.sent)
+        self.received += count
+        patiently(self.gates, "reply",
+                  lambda: self.read(vectors.REPLIES_WRITTEN) == self.received)
+        replies = [self.read(vectors.REPLY_RING + 4 * (k % vectors.REPLY_WORDS))
+                   for k in range(self.received - count, self.received)]
+        self.write(vectors.REPLIES_TAKEN, self.received)
+        return replies
+
+
+class SerialLink:
+    """The frames of docs/links.md, on a line that loses nothing."""
+    OPEN, ANSWER, LOST, MOST_WORDS = 1, 1, 2, 255
+    SAMPLES = 4  # Of the device's line, for each bit
+
+    def __init__(self, gates: Simulation) -> None:
+        self.gates, self.sent, self.received = gates, 0, 0
+        self.samples, self.heard = "", b""
+        self.replies: list[int] = []
+        self.is_open = False
+        gates.put(ftdi_txd=1)
+        patiently(gates, "light on the LED", lambda: gates.get("led") & 1)
+        gates.run(10 * CYCLES_PER_BIT)
+        self.request(self.OPEN, [])
+        patiently(gates, "session", lambda: self.is_open, self.rest)
+
+    def hold(self, level: int) -> None:
+        """For the time of a bit, while listening."""
+        self.gates.put(ftdi_txd=level)
+        for _ in range(self.SAMPLES):
+            self.gates.run(CYCLES_PER_BIT // self.SAMPLES)
+            self.samples = (self.samples + str(self.gates.get("ftdi_rxd"))).lstrip("1")
+            if len(self.samples) > 9 * self.SAMPLES + 1:
+                self.heard += bytes([int(self.samples[1::self.SAMPLES][8:0:-1], 2)])
+                self.samples = ""
+                if len(self.heard) >= 20 and len(self.heard) == 20 + 4 * self.heard[3]:
+                    self.take_report()
+
+    def rest(self) -> None:
+        self.hold(1)
+
+    def take_report(self) -> None:
+        report, self.heard = self.heard, b""
+        if struct.pack("<I", zlib.crc32(report[:-4])) != report[-4:] or report[2] & self.LOST:
+            raise WrongGates(f"a report is damaged, or tells of a loss: {report.hex()}")
+        self.is_open |= bool(report[2] & self.ANSWER)
+        self.replies += struct.unpack(f"<{report[3]}I", report[16:-4])
+
+    def request(self, flags: int, words: Sequence[int]) -> None:
+        frame = struct.pack(f"<4BI2H{len(words)}I", 0xf2, 0xc5, flags, len(words), 1, self.sent,
+                            self.received, *words)
+        self.sent += len(words)
+        for byte in frame + struct.pack("<I", zlib.crc32(frame)):
+            for place in range(10):
+                self.hold((0x200 | byte << 1) >> place & 1)
+
+    def exchange(self, commands: Sequence[int], count: int) -> list[int]:
+        for first in range(0, len(commands), self.MOST_WORDS):
+            self.request(0, commands[first:first + self.MOST_WORDS])
+        patiently(self.gates, "reply", lambda: len(self.replies) >= count, self.rest)
+        replies, self.replies = self.replies, []
+        self.received += len(replies)
+        return replies
+
+
+Link = Union[AxiLink, SerialLink]
+
+
+def run_self_test(link: Link, prime: Prime) -> str:
+    driver = load_library(
+        "-I.", "-Iinclude", "-fvisibility=hidden", "-ffunction-sections", "-fdata-sections",
+        "-Wl,--gc-sections", "tools/cores/gate_host.c", "driver/probe.c", "driver/stream.c",
+        "sike/family.c", "base/error.c", "-lcrypto")
+    size, form = -(-prime.bits // 8), prime.form
+    most_bytes = ctypes.c_size_t.in_dll(driver, "gates_most_bytes").value
+    if (form.f, form.sign) != (1, -1) or size > most_bytes:
+        return "skipped the driver's self-test, which cannot take this prime"
+    raised: list[BaseException] = []
+    words = ctypes.POINTER(ctypes.c_uint32)
+
+    def exchange(commands: Any, command_count: int, replies: Any, count: int) -> bool:
+        try:
+            for k, word in zip(range(count), link.exchange(commands[:command_count], count)):
+                replies[k] = word
+        except BaseException as error:  # It cannot pass through C
+            raised.append(error)
+        return not raised
+
+    callback = ctypes.CFUNCTYPE(ctypes.c_bool, words, ctypes.c_size_t, words, ctypes.c_size_t)
+    driver.gates_probe.restype = ctypes.c_char_p
+    complaint = driver.gates_probe(callback(exchange), prime.value.to_bytes(size, "little"), size,
+                                   form.a, form.b)
+    if raised:
+        raise raised[0]
+    if complaint:
+        raise WrongGates(f"the driver says: {complaint.decode()}")
+    return "the driver's self-test"
+
+
+def check_device(link: Link, prime: Prime) -> Iterator[str]:
+    yield run_self_test(link, prime)
+    core = link.exchange([vectors.command(vectors.IDENTIFY)], 8)[2]
+    for title, commands, replies in vectors.exchanges(prime, core, 1):
+        if link.exchange(commands, len(replies)) != [word % 2**32 for word in replies]:
+            raise WrongGates(f"the reply to {title} is wrong")
+    yield "a stored program, ADD, SUB, MUL and INVERT"
