@@ -7,8 +7,9 @@ usage() {
     cat <<'END'
 Usage: tools/bitstream.sh [--seed NUMBER]
 
-Writes build-ulx3s/ffm2.bit with Yosys, nextpnr-ecp5 and ecppack, and fails if the design misses
-its clock. Where these tools are missing, it runs in the Debian 13 root of tools/debian13.sh.
+Writes build-ulx3s/ffm2.bit with Yosys, nextpnr-ecp5 and ecppack. It fails if the mapped gates
+compute wrongly in simulation, or if the design misses its clock. Where these tools are missing, it
+runs in the Debian 13 root of tools/debian13.sh.
 
   --seed NUMBER   try another placement (default 1)
 END
@@ -32,7 +33,7 @@ case $#:${1:-} in
 esac
 [[ $seed =~ ^[0-9]+$ ]] || { echo "bitstream.sh: the seed is not a number: $seed" >&2 && exit 2; }
 
-packages="yosys nextpnr-ecp5 fpga-trellis python3 gcc libc6-dev libgmp-dev"
+packages="yosys nextpnr-ecp5 fpga-trellis python3 gcc libc6-dev libgmp-dev libssl-dev"
 for tool in yosys nextpnr-ecp5 ecppack python3; do
     command -v $tool > /dev/null ||
         exec tools/debian13.sh --install "$packages" tools/bitstream.sh "$@"
@@ -46,7 +47,11 @@ step generator cc -O1 -o $build/prime_package rtl/generate/prime_package.c -lgmp
 step constants $build/prime_package $build/ffm2_prime_pkg.sv 1 372 239 -1
 
 step synthesis yosys -p "read_verilog -sv $build/ffm2_prime_pkg.sv; script rtl/ulx3s/read.ys
-    synth_ecp5 -top ffm2_ulx3s -json $build/ffm2.json"
+    synth_ecp5 -top ffm2_ulx3s
+    setattr -mod -unset keep_hierarchy; flatten; opt_clean; write_json $build/ffm2.json"
+
+step gates python3 -B tools/cores/gates.py $build/ffm2.json $build/ffm2_prime_pkg.sv
+cat $build/gates.log
 
 # The slowest speed grade. nextpnr fails when a clock misses its constraint.
 step place-and-route nextpnr-ecp5 --85k --package CABGA381 --speed 6 --seed "$seed" \

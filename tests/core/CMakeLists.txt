@@ -102,3 +102,10 @@ ffm2_test(NAME core.figures LABEL synthesis
           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/figures.sh" ${generator})
 ffm2_test(NAME core.synthesis LABEL synthesis
           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/synthesis.sh" ${generator})
+foreach(case ours pre_adder)
+  ffm2_test(NAME core.gates.${case} LABEL synthesis
+            COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/gates.sh" ${generator} ${case})
+endforeach()
+ffm2_prime(mersenne31 1 31 0 -1)
+ffm2_lint_rtl(limb_sums TOP ffm2_core PRIME mersenne31 PARAMETERS Core=${FFM2_CORE_custom}
+              SOURCES limb_sums/ffm2_custom_core.sv)

@@ -8,23 +8,18 @@ need python3
 tools=$here/../../tools/synthesis
 
 # The product fits one DSP block, and each bit of the other result takes a LUT and a flip-flop.
-"$generator" $package 1 4 3 -1
 cat >known.sv <<'END'
 module known (input logic clk, input logic [15:0] a, b, output logic [31:0] product,
               output logic [4:0] mixed);
   assign product = a * b;
   always_ff @(posedge clk) mixed <= a[4:0] ^ b[4:0];
 endmodule
-module bare (input logic a, output logic b);
-  assign b = a;
-endmodule
 END
-"$tools/synthesize.sh" known "$PWD/$package" known "" "$PWD/known.sv"
-cat known/synthesis
-[ "$(head -n 5 known/synthesis | xargs)" = "dsp 1 lut 5 ff 5 carry 0 ram 0" ]
-awk '$1 == "path" && $2 > 1 && $2 < 10 { found = 1 } END { exit !found }' known/synthesis
-fails_with "found no cells" "$tools/synthesize.sh" bare "$PWD/$package" bare "" "$PWD/known.sv"
-[ ! -e bare/synthesis ]
+yosys -q -p "read_verilog -sv known.sv; synth_xilinx -run :check; write_json known.json"
+python3 "$tools/netlist.py" known.json >size
+[ "$(head -n 5 size | xargs)" = "dsp 1 lut 5 ff 5 carry 0 ram 0" ]
+yosys -q -p "read_json known.json; delete known/c:*; write_json bare.json"
+fails_with "found no cells" python3 "$tools/netlist.py" bare.json
 
 # nextpnr 0.7 wrote this for a small accumulator, and these figures in its log.
 report=$here/samples/nextpnr-report.json

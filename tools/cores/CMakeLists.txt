@@ -1,5 +1,10 @@
 # What tools/try-core.sh builds for one core, in trial/ of its build folder.
 
+# gates.py compiles these itself. Here the compiler's warnings and clang-tidy see them.
+add_library(gate_sources OBJECT gate_engine.c gate_host.c)
+target_link_libraries(gate_sources PRIVATE ffm2_driver)
+ffm2_strict(gate_sources)
+
 add_executable(official_vector official_vector.c)
 target_link_libraries(official_vector PRIVATE ffm2_vectors)
 ffm2_strict(official_vector)

@@ -2,11 +2,15 @@
 
 import ctypes
 import random
+import re
 import struct
+import tempfile
 import zlib
+from pathlib import Path
 from typing import Any, Callable, Iterator, Optional, Sequence, Union
 
 import export_vectors as vectors
+from common import ROOT, read, write
 from gate_circuit import Simulation, WrongGates, load_library
 from primes import Prime
 
@@ -171,11 +175,20 @@ class SerialLink:
 Link = Union[AxiLink, SerialLink]
 
 
+def load_driver() -> ctypes.CDLL:
+    """Compiled apart from the library, whose generated programs would take minutes to build."""
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "sike").mkdir()
+        write(Path(folder, "sike/sets.h"),
+              re.sub(r"@(\w+)@", r" X(\1, \1, , argument)", read(ROOT / "sike/sets.h.in")))
+        return load_library(
+            "-I.", "-Iinclude", f"-I{folder}", "-fvisibility=hidden", "-ffunction-sections",
+            "-fdata-sections", "-Wl,--gc-sections", "tools/cores/gate_host.c", "driver/probe.c",
+            "driver/stream.c", "sike/family.c", "base/error.c", "-lcrypto")
+
+
 def run_self_test(link: Link, prime: Prime) -> str:
-    driver = load_library(
-        "-I.", "-Iinclude", "-fvisibility=hidden", "-ffunction-sections", "-fdata-sections",
-        "-Wl,--gc-sections", "tools/cores/gate_host.c", "driver/probe.c", "driver/stream.c",
-        "sike/family.c", "base/error.c", "-lcrypto")
+    driver = load_driver()
     size, form = -(-prime.bits // 8), prime.form
     most_bytes = ctypes.c_size_t.in_dll(driver, "gates_most_bytes").value
     if (form.f, form.sign) != (1, -1) or size > most_bytes:

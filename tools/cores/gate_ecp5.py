@@ -51,7 +51,8 @@ def lut_ram(cell: Cell) -> None:
 
 def block_ram(cell: Cell) -> None:
     circuit = cell.circuit
-    cell.mode("RESETMODE", "SYNC")
+    if cell.bit("RSTA") or cell.bit("RSTB"):
+        cell.mode("RESETMODE", "SYNC")
 
     def order(width: int) -> list[int]:
         """The pins in BlockRam's order."""

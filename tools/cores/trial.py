@@ -193,12 +193,13 @@ class Trial:
 
         return side_by_side(progress, f"{algorithm} through openssl", OPERATIONS[::-1], simulate)
 
-    def synthesize(self, name: str, top: str, core: str, sources: Sequence[Path]) -> dict[str, str]:
+    def synthesize(self, name: str, options: Sequence[str], core: int,
+                   sources: Sequence[Path]) -> dict[str, str]:
         """The figures of tools/synthesis/synthesize.sh, or the one figure "error"."""
         folder = self.build / "synthesis" / name
-        done = run([ROOT / "tools/synthesis/synthesize.sh", folder,
-                    self.folder / "ffm2_prime_pkg.sv", top, core, *sources])
+        done = run([ROOT / "tools/synthesis/synthesize.sh", *options, folder,
+                    self.folder / "ffm2_prime_pkg.sv", "ffm2_core", f"Core={core}", *sources])
         if done.returncode != 0:
-            cause = re.search(r"(?:design\.sv:\d+: )?ERROR: .*", done.stderr)
+            cause = re.search(r"(?:design\.sv:\d+: )?ERROR: .*|(?<=gates\.py: ).*", done.stderr)
             return {"error": f"{cause[0] if cause else 'Yosys failed'} (see {shown(folder)})"}
         return dict(re.findall(r"(\w+) (.*)", read(folder / "synthesis")))

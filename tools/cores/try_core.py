@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Mapping, Optional, Sequence
 
 import report
-from common import EXIT_WRONG_CORE, OUR_CORES, ROOT, Refusal, run, run_main, shown, write
+from common import (EXIT_WRONG_CORE, OUR_CORES, ROOT, Refusal, rtl_sources, run, run_main, shown,
+                    write)
 from design import VERILATOR_OPTIONS, Source, elaborate, read_verilog
 from options import evaluate_pairs, parse_arguments, wishes_of
 from ports import Interface, find_interface
@@ -137,11 +138,13 @@ def report_speed(trial: Trial, interface: Interface, prime: Prime, wants_size: b
 
     def synthesize(name: str) -> dict[str, str]:
         if name in PEERS:
-            return trial.synthesize(f"{name}.{prime.name or 'other'}", "ffm2_core",
-                                    str(OUR_CORES[name]), [])
-        return trial.synthesize("own", "ffm2_own_core", "", [
-            ROOT / "rtl/adapters/ffm2_latency_counter.sv", trial.folder / "design.sv",
-            trial.folder / "own_core.sv"])
+            return trial.synthesize(f"{name}.{prime.name or 'other'}", ["-t", "ffm2_core"],
+                                    OUR_CORES[name], [])
+        # The adapters are mapped too, so that the gates can be simulated, but are not counted.
+        return trial.synthesize(
+            "own", ["-t", "ffm2_own_core", *["-n"] * ("reset" not in interface.ports)], CUSTOM_CORE,
+            [*rtl_sources("adapters"),
+             *(trial.folder / name for name in ("design.sv", "own_core.sv", "wiring.sv"))])
 
     sys.stdout.flush()
     with Progress("Installing Yosys") as progress:

@@ -1,21 +1,30 @@
 #!/bin/bash
-# synthesize.sh [-t MODULE] FOLDER PACKAGE TOP PARAMETERS [SOURCE...]
+# synthesize.sh [-n] [-t MODULE] FOLDER PACKAGE TOP PARAMETERS [SOURCE...]
 #
 # Maps TOP to Xilinx 7-series cells and simulates them. Only if they pass, it leaves
 # FOLDER/netlist.json for nextpnr, and their size in FOLDER/synthesis as "name value" lines. It does
 # nothing if those are up to date.
 #
 # TOP is ffm2_core, ffm2_axi, or a harness that has one of them as (* keep_hierarchy *) u_design.
-# PARAMETERS are TOP's, such as "Core=1 ProgramWords=4096". With -t, the size is MODULE's alone, and
-# comes with its longest path before routing.
+# PARAMETERS are TOP's, such as "Core=1 ProgramWords=4096".
+#
+#   -n          the core has no reset of its own
+#   -t MODULE   gives the size of that module alone, with its longest path before routing
 set -euo pipefail
 
-timed=
-[ "$1" != -t ] || { timed=$2 && shift 2; }
+timed='' no_reset=''
+while getopts nt: option; do
+    case $option in
+    n) no_reset=--no-reset ;;
+    t) timed=$OPTARG ;;
+    *) exit 2 ;;
+    esac
+done
+shift $((OPTIND - 1))
 folder=$1 package=$2 top=$3 parameters=$4
 tools=$(cd "$(dirname "$0")/.." && pwd)
 folders=("$tools/../rtl/core")
-if [ "$top" = ffm2_axi ] || grep -q -w ffm2_axi /dev/null "${@:5}"; then
+if [ "$top" = ffm2_axi ] || grep -q -s -w -- ffm2_axi /dev/null "${@:5}"; then
     folders+=("$tools"/../rtl/{coprocessor,link,axi})
 fi
 mapfile -t sources < <(
@@ -28,30 +37,51 @@ cd "$folder"
 # Without comments and assertions, whose line numbers would change Yosys's names and so its results.
 verilator -E -P -DSYNTHESIS "$package" "${sources[@]}" "${@:5}" |
     sed -E '/^\s*`(begin|end)_keywords/d' >next.sv
-echo "// $top $parameters $timed, for $(yosys -V)" \
-    "and scripts $(cat "$tools/synthesis/synthesize.sh" | cksum)" >>next.sv
+echo "// $top $parameters $timed $no_reset, for $(yosys -V) and the scripts" \
+    "$(cat "$tools"/synthesis/{synthesize.sh,netlist.py} "$tools"/cores/gate* | cksum)" >>next.sv
 if [ -f synthesis ] && [ -f netlist.json ] && cmp -s next.sv design.sv; then
     rm next.sv
     exit
 fi
-rm -f synthesis netlist.json
+rm -f synthesis netlist.json gates.log
 mv next.sv design.sv
 echo "Synthesizing ${folder##*/}; the log is $PWD/yosys.log" >&2
 
-# Yosys gives each flip-flop an inverter of its own for rst_ni; opt_merge leaves one. It comes before
-# the modules that are kept apart are flattened, or it would join their copies of a register.
-# Yosys's own mapping of block RAMs causes the warning.
-flatten="setattr -unset keep_hierarchy; setattr -mod -unset keep_hierarchy; flatten; opt_clean"
-yosys -q -w "Resizing cell port" -l yosys.log -p "
+# A module that is kept is mapped once, however often it is used.
+kept=$timed
+[[ " $parameters " != *" Core=4 "* ]] || kept+=" *ffm2_fast_pipeline*"
+
+# flat_json MODULE FILE: Yosys's commands. Nothing is merged after this, so copies stay apart.
+flat_json() {
+    echo "hierarchy -top $1; flatten; opt_clean; hierarchy -purge_lib; write_json $2"
+}
+
+# Yosys gives each flip-flop an inverter of its own for rst_ni; opt_merge leaves one. Its own
+# mapping of block RAMs causes the warning.
+read -r -a settings <<<"${parameters//=/ }"
+yosys -t -q -w "Resizing cell port" -l yosys.log -p "
     read_verilog -sv -defer design.sv
-    hierarchy -top $top $(sed -E 's/(\w+)=/-chparam \1 /g' <<<"$parameters")
+    hierarchy -top $top ${parameters:+$(printf -- '-chparam %s %s ' "${settings[@]}")}
     rename -top $top
-    ${timed:+setattr -mod -set keep_hierarchy 1 $timed}
+    ${kept:+setattr -mod -set keep_hierarchy 1 $kept}
     synth_xilinx -flatten -nowidelut -top $top -run :check
     opt_merge -share_all t:INV
-    $flatten
     blackbox =A:whitebox
-    hierarchy -purge_lib
-    write_json mapped.json" >/dev/null
-python3 "$tools/synthesis/cascade.py" mapped.json
-mv mapped.json netlist.json
+    setattr -unset keep_hierarchy
+    setattr -mod -unset keep_hierarchy
+    ${timed:+design -save mapped; $(flat_json "$timed" timed.json); design -load mapped}
+    $(flat_json "$top" unchecked.json)" >/dev/null
+python3 "$tools/synthesis/netlist.py" unchecked.json >next
+python3 -B "$tools/cores/gates.py" $no_reset unchecked.json "$package" >gates.log
+
+if [ -n "$timed" ]; then
+    python3 "$tools/synthesis/netlist.py" timed.json >next
+    yosys -q -p "read_json timed.json; read_verilog -overwrite -lib -specify +/xilinx/cells_sim.v
+        tee -q -o path sta" >/dev/null
+    rm timed.json
+    awk '/^Latest arrival/ { path = $NF / 1000 }
+         END { printf "path %.3f\n", path; exit path <= 0 }' path >>next ||
+        { echo "ERROR: found no time in $PWD/path, which Yosys wrote" >&2 && exit 1; }
+fi
+mv unchecked.json netlist.json
+mv next synthesis

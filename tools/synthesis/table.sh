@@ -56,9 +56,9 @@ done
 
 # The largest goes first, so that the others fill the time beside it.
 printf '%s\n' "${designs[@]}" | tac | while IFS=. read -r top core prime; do
-    printf '%s\0' "$folder/synthesis/$top.$core.$prime" "$folder/rtl/$prime/ffm2_prime_pkg.sv" \
-        "ffm2_$top" "${number[$core]}"
-done | xargs -0 -n 4 -P "$jobs" tools/synthesis/synthesize.sh
+    printf '%s\0' -t "ffm2_$top" "$folder/synthesis/$top.$core.$prime" \
+        "$folder/rtl/$prime/ffm2_prime_pkg.sv" "ffm2_$top" "Core=${number[$core]}"
+done | xargs -0 -n 6 -P "$jobs" tools/synthesis/synthesize.sh
 
 # Every figure as a line "design name value".
 for design in "${designs[@]}"; do
