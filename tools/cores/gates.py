@@ -45,6 +45,7 @@ def read_top(netlist: Path) -> Any:
 def build_circuit(top: Any) -> tuple[Circuit, dict[int, str]]:
     """With its clocks, and a cell on each."""
     wires = [net["bits"] for net in top["netnames"].values()]
+    wires += [bits for cell in top["cells"].values() for bits in cell["connections"].values()]
     circuit = Circuit(1 + max((bit for bits in wires for bit in bits if isinstance(bit, int)),
                               default=1))
     clocks: dict[int, str] = {}

@@ -51,6 +51,18 @@ echo "Synthesizing ${folder##*/}; the log is $PWD/yosys.log" >&2
 kept=$timed
 [[ " $parameters " != *" Core=4 "* ]] || kept+=" *ffm2_fast_pipeline*"
 
+# Yosys 0.23 and 0.52 write the wrong ninth bits into a block RAM of 72 bits, by a slip of one digit
+# in their map. The block RAMs are then mapped first, with Yosys's own options and a mended copy.
+cells=$(dirname "$(realpath "$(command -v yosys)")")/../share/yosys/xilinx
+map_rams=
+if grep -q -s 'WIDTH == 71' "$cells/brams_xc6v_map.v"; then
+    sed 's/WIDTH == 71/WIDTH == 72/' "$cells/brams_xc6v_map.v" >brams_map.v
+    cat "$cells/brams_defs.vh" >brams_defs.vh
+    map_rams="memory_libmap -logic-cost-rom 0.015625 -lib +/xilinx/lutrams_xc5v.txt"
+    map_rams+=" -lib +/xilinx/brams_xc4v.txt -D HAS_SIZE_36 -D HAS_CASCADE -D HAS_CONFLICT_BUG"
+    map_rams+=" -D HAS_MIXWIDTH_SDP; techmap -map brams_map.v"
+fi
+
 # flat_json MODULE FILE: Yosys's commands. Nothing is merged after this, so copies stay apart.
 flat_json() {
     echo "hierarchy -top $1; flatten; opt_clean; hierarchy -purge_lib; write_json $2"
@@ -64,7 +76,9 @@ yosys -t -q -w "Resizing cell port" -l yosys.log -p "
     hierarchy -top $top ${parameters:+$(printf -- '-chparam %s %s ' "${settings[@]}")}
     rename -top $top
     ${kept:+setattr -mod -set keep_hierarchy 1 $kept}
-    synth_xilinx -flatten -nowidelut -top $top -run :check
+    synth_xilinx -flatten -nowidelut -top $top -run :map_memory
+    $map_rams
+    synth_xilinx -flatten -nowidelut -top $top -run map_memory:check
     opt_merge -share_all t:INV
     blackbox =A:whitebox
     setattr -unset keep_hierarchy
