@@ -141,7 +141,8 @@ def dsp(cell: Cell) -> None:
     cell.mode("AUTORESET_PATDET", "NO_RESET")
     for name in ("INMODE", "OPMODE", "ALUMODE", "CARRYIN", "CARRYINSEL"):
         cell.require(cell.number(f"{name}REG", 1) == 0, f"{name}REG")
-    inmode, opmode, alumode = cell.word("INMODE", 5), cell.word("OPMODE", 7), cell.word("ALUMODE", 4)
+    inmode, opmode = cell.word("INMODE", 5), cell.word("OPMODE", 7)
+    alumode = cell.word("ALUMODE", 4)
     cell.require(opmode[:4] == [1, 0, 1, 0], "an OPMODE that leaves out the product")
     cell.require(alumode in ([0, 0, 0, 0], [1, 1, 0, 0]), "this ALUMODE")
     cell.require(cell.word("CARRYINSEL", 3) == [0, 0, 0], "this CARRYINSEL")

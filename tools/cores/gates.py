@@ -85,7 +85,8 @@ def check(top: Any, prime: Prime, has_reset: bool) -> Iterator[str]:
     if clock == "clk_i":
         yield from check_core(gates, prime, has_reset)
     else:
-        yield from check_device((AxiLink if clock == "s_axi_aclk" else SerialLink)(gates), prime)
+        yield from check_device(AxiLink(gates) if clock == "s_axi_aclk" else SerialLink(gates),
+                                prime)
     yield f"{gates.cycle:,} cycles in all"
 
 

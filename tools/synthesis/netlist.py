@@ -10,8 +10,9 @@ SHIFT = 17
 # OPMODE[6:4], lowest bit first: what a block adds to its product.
 ADDS_C, ADDS_SHIFTED_PCIN = ["1", "1", "0"], ["1", "0", "1"]
 # What each kind of cell counts as.
-WEIGHTS = {"dsp": {"DSP48E1": 1}, "lut": {"LUT[1-6]|INV|SRL.*": 1, "RAM(32|64)M": 4},
-           "ff": {"FD.*": 1}, "carry": {"CARRY4": 1}, "ram": {"RAMB36E1": 1, "RAMB18E1": 0.5}}
+WEIGHTS: dict[str, dict[str, float]] = {
+    "dsp": {"DSP48E1": 1}, "lut": {"LUT[1-6]|INV|SRL.*": 1, "RAM(32|64)M": 4},
+    "ff": {"FD.*": 1}, "carry": {"CARRY4": 1}, "ram": {"RAMB36E1": 1, "RAMB18E1": 0.5}}
 
 
 def cascade(module: Any) -> None:

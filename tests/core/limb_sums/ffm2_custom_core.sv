@@ -1,5 +1,5 @@
-// A correct core for 2^31 - 1, which Yosys 0.23 and 0.66 map wrongly. Two DSP blocks take the sum of
-// a's limbs. Yosys moves it into the pre-adder of one, and leaves the other's input undriven.
+// A correct core for 2^31 - 1, which Yosys 0.23 and 0.66 map wrongly. Two DSP blocks take the sum
+// of a's limbs. Yosys moves it into the pre-adder of one, and leaves the other's input undriven.
 module ffm2_custom_core (
     input  logic        clk_i,
     input  logic        rst_ni,
@@ -21,6 +21,7 @@ module ffm2_custom_core (
   logic [31:0] folded;
   logic [ 2:0] stages_q;
 
+  // The same sum, in a form that Yosys leaves alone.
 `ifdef CURED
   assign a_sum = ~(~(22'(a_q[20:0])) - 22'(a_q[30:21]));
 `else
