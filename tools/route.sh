@@ -47,12 +47,13 @@ core=${option[core]}
 [[ $core =~ ^(paper|fast|wide)$ ]] || refuse "no core is named \"$core\""
 [[ ${option[seed]} =~ ^[0-9]{1,9}$ ]] || refuse "the seed is not a number: ${option[seed]}"
 
-install_missing gcc libc6-dev libgmp-dev python3 >&2
+install_missing gcc libc6-dev libgmp-dev libssl-dev python3 >&2
 prime=$(python3 -B tools/cores/prime_package.py route.sh "${option[prime]}" build-route)
 for tool in yosys nextpnr-himbaechel-xilinx verilator; do
     command -v $tool > /dev/null ||
         exec tools/debian13.sh --testing --install "yosys nextpnr-himbaechel-xilinx verilator
-            prjxray-database python3 gcc libc6-dev libgmp-dev" tools/route.sh "${arguments[@]}"
+            prjxray-database python3 gcc libc6-dev libgmp-dev libssl-dev" \
+            tools/route.sh "${arguments[@]}"
 done
 
 folder=$PWD/build-route/$top.$core.$prime

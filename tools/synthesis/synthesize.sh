@@ -1,13 +1,32 @@
 #!/bin/bash
-# synthesize.sh FOLDER PACKAGE TOP CORE [SOURCE...]: maps a module to Xilinx 7-series cells, and
-# writes its size and longest path to FOLDER/synthesis as "name value" lines, unless those are up to
-# date. CORE is empty for a module without that parameter.
+# synthesize.sh [-n] [-t MODULE] FOLDER PACKAGE TOP PARAMETERS [SOURCE...]
+#
+# Maps TOP to Xilinx 7-series cells and simulates them. Only if they pass, it leaves
+# FOLDER/netlist.json for nextpnr, and their size in FOLDER/synthesis as "name value" lines. It does
+# nothing if those are up to date.
+#
+# TOP is ffm2_core, ffm2_axi, or a harness that has one of them as (* keep_hierarchy *) u_design.
+# PARAMETERS are TOP's, such as "Core=1 ProgramWords=4096".
+#
+#   -n          the core has no reset of its own
+#   -t MODULE   gives the size of that module alone, with its longest path before routing
 set -euo pipefail
 
-folder=$1 package=$2 top=$3 core=$4
-rtl=$(cd "$(dirname "$0")/../../rtl" && pwd)
-folders=("$rtl/core")
-[ "$top" != ffm2_axi ] || folders+=("$rtl"/{coprocessor,link,axi})
+timed='' no_reset=''
+while getopts nt: option; do
+    case $option in
+    n) no_reset=--no-reset ;;
+    t) timed=$OPTARG ;;
+    *) exit 2 ;;
+    esac
+done
+shift $((OPTIND - 1))
+folder=$1 package=$2 top=$3 parameters=$4
+tools=$(cd "$(dirname "$0")/.." && pwd)
+folders=("$tools/../rtl/core")
+if [ "$top" = ffm2_axi ] || grep -q -s -w -- ffm2_axi /dev/null "${@:5}"; then
+    folders+=("$tools"/../rtl/{coprocessor,link,axi})
+fi
 mapfile -t sources < <(
     find "${folders[@]}" -name '*_pkg.sv' | LC_ALL=C sort
     find "${folders[@]}" -name '*.sv' ! -name '*_pkg.sv' | LC_ALL=C sort
@@ -18,49 +37,65 @@ cd "$folder"
 # Without comments and assertions, whose line numbers would change Yosys's names and so its results.
 verilator -E -P -DSYNTHESIS "$package" "${sources[@]}" "${@:5}" |
     sed -E '/^\s*`(begin|end)_keywords/d' >next.sv
-echo "// For $(yosys -V)" >>next.sv
-if [ -f synthesis ] && [ synthesis -nt "$0" ] && cmp -s next.sv design.sv; then
+echo "// $top $parameters $timed $no_reset, for $(yosys -V) and the scripts" \
+    "$(cat "$tools"/synthesis/{synthesize.sh,netlist.py} "$tools"/cores/gate* | cksum)" >>next.sv
+if [ -f synthesis ] && [ -f netlist.json ] && cmp -s next.sv design.sv; then
+    rm next.sv
     exit
 fi
-rm -f synthesis
+rm -f synthesis netlist.json gates.log
 mv next.sv design.sv
 echo "Synthesizing ${folder##*/}; the log is $PWD/yosys.log" >&2
 
+# A module that is kept is mapped once, however often it is used.
+kept=$timed
+[[ " $parameters " != *" Core=4 "* ]] || kept+=" *ffm2_fast_pipeline*"
+
+# Yosys 0.23 and 0.52 write the wrong ninth bits into a block RAM of 72 bits, by a slip of one digit
+# in their map. The block RAMs are then mapped first, with Yosys's own options and a mended copy.
+cells=$(dirname "$(realpath "$(command -v yosys)")")/../share/yosys/xilinx
+map_rams=
+if grep -q -s 'WIDTH == 71' "$cells/brams_xc6v_map.v"; then
+    sed 's/WIDTH == 71/WIDTH == 72/' "$cells/brams_xc6v_map.v" >brams_map.v
+    cat "$cells/brams_defs.vh" >brams_defs.vh
+    map_rams="memory_libmap -logic-cost-rom 0.015625 -lib +/xilinx/lutrams_xc5v.txt"
+    map_rams+=" -lib +/xilinx/brams_xc4v.txt -D HAS_SIZE_36 -D HAS_CASCADE -D HAS_CONFLICT_BUG"
+    map_rams+=" -D HAS_MIXWIDTH_SDP; techmap -map brams_map.v"
+fi
+
+# flat_json MODULE FILE: Yosys's commands. Nothing is merged after this, so copies stay apart.
+flat_json() {
+    echo "hierarchy -top $1; flatten; opt_clean; hierarchy -purge_lib; write_json $2"
+}
+
 # Yosys gives each flip-flop an inverter of its own for rst_ni; opt_merge leaves one. Its own
 # mapping of block RAMs causes the warning.
-yosys -q -w "Resizing cell port" -l yosys.log -p "
+read -r -a settings <<<"${parameters//=/ }"
+yosys -t -q -w "Resizing cell port" -l yosys.log -p "
     read_verilog -sv -defer design.sv
-    hierarchy -top $top ${core:+-chparam Core $core}
-    synth_xilinx -flatten
-    opt_merge -share_all
-    write_blif -noalias netlist.blif
-    read_verilog -overwrite -lib -specify +/xilinx/cells_sim.v
-    tee -q -o path sta" >/dev/null
+    hierarchy -top $top ${parameters:+$(printf -- '-chparam %s %s ' "${settings[@]}")}
+    rename -top $top
+    ${kept:+setattr -mod -set keep_hierarchy 1 $kept}
+    synth_xilinx -flatten -nowidelut -top $top -run :map_memory
+    $map_rams
+    synth_xilinx -flatten -nowidelut -top $top -run map_memory:check
+    opt_merge -share_all t:INV
+    blackbox =A:whitebox
+    setattr -unset keep_hierarchy
+    setattr -mod -unset keep_hierarchy
+    ${timed:+design -save mapped; $(flat_json "$timed" timed.json); design -load mapped}
+    $(flat_json "$top" unchecked.json)" >/dev/null
+python3 "$tools/synthesis/netlist.py" unchecked.json >next
+python3 -B "$tools/cores/gates.py" $no_reset unchecked.json "$package" >gates.log
 
-# The cells are counted in the netlist, whose form no version changes. sta has only its prose.
-# A shift register is one LUT, and a RAM32M or RAM64M four. A net's fan-out is its pins less one.
-awk 'FILENAME == "path" && /^Latest arrival/ { path = $NF / 1000 }
-     FILENAME == "netlist.blif" && $1 == ".subckt" {
-         if ($2 == "DSP48E1") dsp++
-         if ($2 ~ /^(LUT[1-6]|INV|SRL.*)$/) lut++
-         if ($2 ~ /^RAM(32|64)M$/) lut += 4
-         if ($2 ~ /^FD/) ff++
-         if ($2 == "CARRY4") carry++
-         if ($2 ~ /^RAMB/) ram += $2 == "RAMB18E1" ? 0.5 : 1
-         for (i = 3; i <= NF; i++) {
-             net = substr($i, index($i, "=") + 1)
-             if ($i !~ /^(C|[A-Z]*CLK[A-Z]*)=/ && net !~ /^\$(true|false|undef)$/) pins[net]++
-         }
-     }
-     END {
-         lack = dsp + lut + ff == 0 ? "cells in netlist.blif" : path <= 0 ? "time in path" : ""
-         if (lack != "") {
-             print "ERROR: found no " lack ", which Yosys wrote in " ENVIRON["PWD"] >"/dev/stderr"
-             exit 1
-         }
-         for (net in pins) if (pins[net] > most) { most = pins[net]; widest = net }
-         printf "dsp %d\nlut %d\nff %d\ncarry %d\nram %d\n", dsp, lut, ff, carry, ram + 0.5
-         printf "path %.3f\nfanout %d\nwidest %s\n", path, most - 1, widest
-     }' path netlist.blif >next
-rm netlist.blif
+if [ -n "$timed" ]; then
+    python3 "$tools/synthesis/netlist.py" timed.json >next
+    yosys -q -p "read_json timed.json; read_verilog -overwrite -lib -specify +/xilinx/cells_sim.v
+        tee -q -o path sta" >/dev/null
+    rm timed.json
+    awk '/^Latest arrival/ { path = $NF / 1000 }
+         END { printf "path %.3f\n", path; exit path <= 0 }' path >>next ||
+        { echo "ERROR: found no time in $PWD/path, which Yosys wrote" >&2 && exit 1; }
+fi
+mv unchecked.json netlist.json
 mv next synthesis
