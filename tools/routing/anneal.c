@@ -9,7 +9,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FAMILIES = 3, SLOTS = 4, LONGEST_MOVE = 64, NONE = -1 };
+enum {
+    FAMILIES = 3,
+    SLOTS = 4,
+    LONGEST_MOVE = 64,
+    NONE = -1
+};
 
 // A slice, a DSP block or a tile of block RAM. A hole in the grid has x = NONE.
 typedef struct {
@@ -110,9 +115,14 @@ static int distance(spot a, spot b)
     return abs(a.x - b.x) + 2 * abs(a.y - b.y);
 }
 
+static int length(const wire *w)
+{
+    return distance(spots[cells[w->source].piece], spots[cells[w->sink].piece]);
+}
+
 static float wire_time(const wire *w)
 {
-    int d = distance(spots[cells[w->source].piece], spots[cells[w->sink].piece]);
+    int d = length(w);
 
     // Short wires are slower for their length.
     return w->delay + (w->is_dedicated ? 0 : (float)(400 + 12 * d + 12 * (d < 20 ? d : 20)));
@@ -149,8 +159,8 @@ static float longest_path(void)
 static void reweigh(float longest)
 {
     for (wire *w = wires; w < wires + wire_count; w++) {
-        float path = cells[w->source].arrival + wire_time(w) +
-                     (w->is_end ? 0 : cells[w->sink].remaining);
+        float path =
+            cells[w->source].arrival + wire_time(w) + (w->is_end ? 0 : cells[w->sink].remaining);
         float excess = fmaxf(0, (path / longest - 0.7F) / 0.3F);
 
         w->urgency = 0.98F * w->urgency + 1e-6F + 1.5F * excess * excess * excess * excess;
@@ -392,7 +402,9 @@ static void settle(int first, int count)
     fail("the design does not fit");
 }
 
-enum { LARGE = 1 << 24 };
+enum {
+    LARGE = 1 << 24
+};
 
 static void read_grid(grid *g)
 {
@@ -477,7 +489,7 @@ static double total_length(void)
     double sum = 0;
 
     for (const wire *w = wires; w < wires + wire_count; w++)
-        sum += w->base * (double)distance(spots[cells[w->source].piece], spots[cells[w->sink].piece]);
+        sum += (double)w->base * length(w);
     return sum;
 }
 

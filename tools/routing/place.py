@@ -13,6 +13,8 @@ from problem import Grid, Site, bels_in, problem
 if TYPE_CHECKING:
     from nextpnr import ctx
 
+SWEEPS = 400
+
 
 def read_grids() -> list[Grid]:
     sites: list[list[Site]] = [[], [], []]
@@ -51,8 +53,7 @@ def place() -> None:
     grids, cells = read_grids(), read_cells(bels)
     pieces = Grouping(cells).pieces()
     text = problem(grids, cells, pieces, Database(Path(os.environ["FFM2_TIMINGS"])))
-    Path("problem").write_text(text, encoding="utf-8")
-    answer = subprocess.run(["./anneal", os.environ["FFM2_SEED"], os.environ["FFM2_SWEEPS"]],
+    answer = subprocess.run(["./anneal", os.environ["FFM2_SEED"], str(SWEEPS)],
                             input=text, stdout=subprocess.PIPE, text=True, check=True).stdout
     bels.update(bels_in(answer, grids, pieces))
     for name, cell in ctx.cells:

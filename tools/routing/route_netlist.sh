@@ -10,20 +10,31 @@ seed=$2
 version=$(nextpnr-himbaechel-xilinx --version 2>&1 | sed 's/.*(Version \(.*\))/\1/')
 mkdir -p "$1/seed-$seed"
 cd "$1/seed-$seed"
-inputs="$version $(cat ../netlist.json "$here"/{route_netlist.sh,dump.py,pins.xdc} | cksum)"
+inputs="$version $(cat ../netlist.json "$here"/{route_netlist.sh,pins.xdc,anneal.c} \
+    "$here"/{first_placement,place,pieces,problem,arcs,sdf,dump}.py | cksum)"
+
+# nextpnr STEP OPTION...
+nextpnr() {
+    echo "The log of $1 is $PWD/$1.log" >&2
+    # The default placer fails on so many cells. The frequency only weighs the paths.
+    PYTHONPATH=$here PYTHONDONTWRITEBYTECODE=1 FFM2_TIMINGS=$database FFM2_SEED=$seed \
+        nextpnr-himbaechel-xilinx -q -l "$1.log" --device $part -o "xdc=$here/pins.xdc" \
+        --json ../netlist.json --placer static --router router2 --seed "$seed" --threads 1 \
+        --freq 150 --timing-allow-fail "${@:2}" 2> errors || {
+        tail -n 5 errors >&2
+        echo "${0##*/}: nextpnr failed; see $PWD/$1.log" >&2
+        exit 1
+    }
+}
 
 if [ "$(cat inputs 2> /dev/null)" != "$inputs" ]; then
     rm -f ./*
-    echo "Placing and routing; the log is $PWD/nextpnr.log" >&2
-    # The default placer fails on so many cells. The frequency only weighs the paths.
-    nextpnr-himbaechel-xilinx -q -l nextpnr.log --device $part -o "xdc=$here/pins.xdc" \
-        --json ../netlist.json --placer static --router router2 --seed "$seed" --threads 1 \
-        --freq 150 --timing-allow-fail --post-route "$here/dump.py" --sdf routed.sdf \
-        --report report.json 2> errors || {
-        tail -n 5 errors >&2
-        echo "${0##*/}: nextpnr failed; see $PWD/nextpnr.log" >&2
-        exit 1
-    }
+    cc -std=c11 -O2 -o anneal "$here/anneal.c" -lm
+    # nextpnr's placer sees no DSP block's delays, and its refinement moves no cell far. So its
+    # placement is only the start of ours. That takes two runs, as placing rewires the LUTs.
+    nextpnr placing --run "$here/first_placement.py"
+    nextpnr routing --pre-place "$here/place.py" --post-route "$here/dump.py" --sdf routed.sdf \
+        --report report.json
     echo "Routed on an $part by nextpnr $version with seed $seed, in $((SECONDS / 60)) min" > run
     echo "$inputs" > inputs
 fi
