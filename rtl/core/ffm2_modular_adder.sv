@@ -24,7 +24,9 @@ module ffm2_modular_adder #(
   logic [Digits-1:0] subtracts_first, subtracts_last, corrects;
   logic [Digits:0] saved;  // Bit i: what the top bits of digit i - 1 and of p carry into digit i
   // Bit i is of digit i. The top one is the sign before it takes its carry.
-  logic [Digits:0] raw_makes_q, raw_passes_q, fixed_makes_q, fixed_passes_q, raw, fixed;
+  logic [Digits:0] raw_makes_q, raw_passes, fixed_makes_q, fixed_passes, raw, fixed;
+  // A digit passes a carry on if it is all ones. Testing each half of it saves stage 1 a LUT.
+  logic [Digits:0] raw_low_q, raw_high_q, fixed_low_q, fixed_high_q;
 
   if (Subtracts) begin : g_subtracts
     ffm2_copies #(.Count(Digits)) u_first (.clk_i, .d_i(subtract_i), .q_o(subtracts_first));
@@ -36,13 +38,15 @@ module ffm2_modular_adder #(
   always_ff @(posedge clk_i) begin
     subtract_q <= {subtract_q[1], Subtracts && subtract_i};
     {raw_makes_q[Digits], fixed_makes_q[Digits]} <= '0;
-    raw_passes_q[Digits] <= left_i[Bits] ^ right_i[Bits] ^ subtracts_first[Digits-1];
-    fixed_passes_q[Digits] <= !(left_i[Bits] ^ right_i[Bits] ^ saved[Digits]);
+    {raw_high_q[Digits], fixed_high_q[Digits]} <= '1;
+    raw_low_q[Digits] <= left_i[Bits] ^ right_i[Bits] ^ subtracts_first[Digits-1];
+    fixed_low_q[Digits] <= !(left_i[Bits] ^ right_i[Bits] ^ saved[Digits]);
   end
 
   assign saved[0] = 1'b0;
-  assign raw = raw_makes_q + (raw_makes_q | raw_passes_q) + (Digits + 1)'(subtract_q[2]);
-  assign fixed = fixed_makes_q + (fixed_makes_q | fixed_passes_q) + (Digits + 1)'(subtract_q[2]);
+  assign {raw_passes, fixed_passes} = {raw_low_q & raw_high_q, fixed_low_q & fixed_high_q};
+  assign raw = raw_makes_q + (raw_makes_q | raw_passes) + (Digits + 1)'(subtract_q[2]);
+  assign fixed = fixed_makes_q + (fixed_makes_q | fixed_passes) + (Digits + 1)'(subtract_q[2]);
 
   ffm2_copies #(.Count(Digits)) u_corrects (
       .clk_i,
@@ -73,14 +77,14 @@ module ffm2_modular_adder #(
 
     always_ff @(posedge clk_i) begin
       {raw_makes_q[i], sum_q} <= sum;
-      raw_passes_q[i] <= &sum[Size-1:0];
+      {raw_high_q[i], raw_low_q[i]} <= {&sum[Size-1:Size/2], &sum[(Size-1)/2:0]};
       fixed_makes_q[i] <= fixed_sum[Size];
-      fixed_passes_q[i] <= &fixed_sum[Size-1:0];
+      {fixed_high_q[i], fixed_low_q[i]} <= {&fixed_sum[Size-1:Size/2], &fixed_sum[(Size-1)/2:0]};
       saved_q <= {saved_q[2], saved[i]};
 
       later_sum_q <= sum_q;
-      raw_carry_q <= raw[i] ^ raw_passes_q[i];
-      fixed_carry_q <= fixed[i] ^ fixed_passes_q[i];
+      raw_carry_q <= raw[i] ^ raw_passes[i];
+      fixed_carry_q <= fixed[i] ^ fixed_passes[i];
 
       result_o[Low+:Size] <= later_sum_q + correction + Size'(carry);
     end
