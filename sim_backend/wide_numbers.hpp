@@ -1,4 +1,4 @@
-// Goes before every file of a model, and mends two overruns in Verilator's library.
+// Goes before every file of a model, and mends the wide numbers of Verilator's library.
 #ifndef FFM2_SIM_BACKEND_WIDE_NUMBERS_HPP
 #define FFM2_SIM_BACKEND_WIDE_NUMBERS_HPP
 
@@ -24,5 +24,26 @@
 #define VL_CONSTHI_W_7X(...) VL_CONSTHI_W_7X(FFM2_CLEAR_FIRST(__VA_ARGS__))
 #define VL_CONSTHI_W_8X(...) VL_CONSTHI_W_8X(FFM2_CLEAR_FIRST(__VA_ARGS__))
 #endif
+
+// Its product takes cubic time, and would take a third of a model's.
+template <typename Product, typename Left, typename Right>
+static inline Product &ffm2_wide_product(int words, Product &&product, const Left &left,
+                                         const Right &right)
+{
+    for (int i = 0; i < words; i++) {
+        product[i] = 0;
+    }
+    for (int i = 0; i < words; i++) {
+        const QData factor = left[i];
+        QData sum = 0;
+
+        for (int k = 0; factor != 0 && i + k < words; k++) {
+            sum = (sum >> VL_EDATASIZE) + factor * right[k] + product[i + k];
+            product[i + k] = static_cast<EData>(sum);
+        }
+    }
+    return product;
+}
+#define VL_MUL_W ffm2_wide_product
 
 #endif

@@ -20,7 +20,7 @@ module ffm2_word_product #(
     // An idle multiplier has b = 0. Verilator has no signed product of this width.
     always_ff @(posedge clk_i) begin
       if (b_i == '0) product_q <= '0;
-      else product_q <= {{DigitBits - 1{a_i[Limb]}}, a_i} * {{DigitBits - 2{b_i[Limb+1]}}, b_i};
+      else product_q <= $unsigned(Wide'($signed(a_i))) * $unsigned(Wide'($signed(b_i)));
     end
 
     ffm2_delay #(.Width(Wide), .Cycles(Delay - 2)) u_delay (.clk_i, .d_i(product_q), .q_o(product));
