@@ -1,6 +1,6 @@
 #!/bin/bash
-# Runs a command in a cached Debian 13 root, for OpenSSL 3.5 and the ECP5 tools, or in one of Debian's
-# testing suite, for the Xilinx tools.
+# Runs a command in a cached Debian 13 root, for OpenSSL 3.5 and the ECP5 tools, or in one of
+# Debian's testing suite, for the Xilinx tools.
 set -euo pipefail
 
 usage() {

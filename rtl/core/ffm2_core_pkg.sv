@@ -57,8 +57,8 @@ package ffm2_core_pkg;
   localparam bit Plain = 1'b0;
 `endif
 
-  // A wide number is cut into digits of so many bits. Each has a carry chain of its own, and its own
-  // copy of every control signal. The plain form has one digit.
+  // A wide number is cut into digits of so many bits. Each has a carry chain of its own, and its
+  // own copy of every control signal. The plain form has one digit.
   localparam int Digit = Plain ? 2 ** 14 : 48;
 
   // A word of the multiplier is cut into limbs. A digit of a product has the weight of a limb,

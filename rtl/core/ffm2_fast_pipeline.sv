@@ -120,7 +120,8 @@ module ffm2_fast_pipeline (
       .limbs_o (quotient)
   );
 
-  // Line 3: r1 is the low Shift bits of these. The bits above it are the low ones of q1.
+  // Line 3: r1 is the low Shift bits of these. The bits above it are the low ones of q1. With the
+  // join's own two cycles this must stay within 32, the longest shift register that nextpnr routes.
   ffm2_delay #(.Width(2 * WordDigits), .Cycles(FoldAt - QuotientAt)) u_late_trailing (
       .clk_i,
       .d_i(joined[0+:2*WordDigits]),

@@ -41,16 +41,17 @@ module ffm2_fold #(
   assign {sums[Wide-1-:Limb], carries[Limb-1:0]} = '0;
 
   for (genvar i = 0; i < Digits; i++) begin : g_digit
-    logic signed [DigitBits-1:0] product, quotient, offset, early_q;
+    logic signed [DigitBits-1:0] product, quotient, offset, early_q, late;
     logic [DigitBits:0] sum_q;
 
     assign product = product_i[i*DigitBits+:DigitBits];
     assign quotient = DigitBits'($signed(quotient_i[i*(Limb+2)+:Limb+2]));
+    assign late = multiple[i*DigitBits+:DigitBits];
     assign offset = DigitBits'(Offset[i*Limb+:Limb]);
 
     always_ff @(posedge clk_i) begin
       early_q <= (ffm2_prime_pkg::Sign < 0 ? product + quotient : product - quotient) + offset;
-      sum_q <= (DigitBits + 1)'(early_q) + (DigitBits + 1)'($signed(multiple[i*DigitBits+:DigitBits]));
+      sum_q <= (DigitBits + 1)'(early_q) + (DigitBits + 1)'(late);
     end
 
     assign sums[i*Limb+:Limb] = sum_q[Limb-1:0];

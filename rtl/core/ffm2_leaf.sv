@@ -17,8 +17,8 @@ module ffm2_leaf #(
     output logic [WidthA+WidthB-1:0] product_o
 );
   localparam int TileA = ffm2_core_pkg::TileA, TileB = ffm2_core_pkg::TileB;
-  // Up to four bits are not worth a row. As many low bits of a are then multiplied in LUTs, and that
-  // product is what the rows start from.
+  // Up to four bits are not worth a row. As many low bits of a are then multiplied in LUTs, and
+  // that product is what the rows start from.
   localparam int Over = (WidthA - 1) % TileA;
   localparam int Thin = WidthA > TileA && Over <= 4 ? Over : 0;
   localparam int Rows = (WidthA - Thin - 2) / TileA + 1;

@@ -1,8 +1,8 @@
 // The handshakes of a core whose pipeline never stands still and has no reset for its data.
 //
 // Results wait in a queue, and a pair starts only if an entry is sure to be free for it. After a
-// reset no operands go in, so the old ones run out of the pipeline. What follows them is then written
-// over every entry of the queue.
+// reset no operands go in, so the old ones run out of the pipeline. What follows them is then
+// written over every entry of the queue.
 module ffm2_outlet #(
     parameter int Width = 1,
     parameter int DepthBits = 3,
@@ -25,7 +25,7 @@ module ffm2_outlet #(
     output logic [Width-1:0] c_o
 );
   localparam int CountBits = $clog2(ffm2_core_pkg::WipeCycles);
-  localparam int LongestLatency = 56;
+  localparam int LongestLatency = 56;  // By then either core gives nothing of earlier operands
   localparam logic [CountBits-1:0] WipeEndsAt = CountBits'(LongestLatency + 2 ** DepthBits);
 
   logic [DepthBits:0] owed_q, queued;  // Results of the pairs started, and those that wait
@@ -45,7 +45,10 @@ module ffm2_outlet #(
     out_valid_o <= valid_i && !wiping_o || queued > (DepthBits + 1)'(gives);
     if (wiped_q != WipeEndsAt) wiped_q <= wiped_q + 1'b1;
     else if (owed_q == '0) wiping_o <= 1'b0;
-    if (!rst_ni) {wiping_o, wiped_q, owed_q, out_valid_o} <= {1'b1, (CountBits + DepthBits + 2)'(0)};
+    if (!rst_ni) begin
+      wiping_o <= 1'b1;
+      {wiped_q, owed_q, out_valid_o} <= '0;
+    end
   end
 
   ffm2_queue #(.Width(Width), .DepthBits(DepthBits)) u_results (

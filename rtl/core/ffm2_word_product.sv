@@ -1,5 +1,5 @@
-// The product of two words, as digits that keep their carries: see ffm2_karatsuba. In the plain form
-// a word is one limb, which a simulator multiplies fastest.
+// The product of two words, as digits that keep their carries: see ffm2_karatsuba. In the plain
+// form a word is one limb, which a simulator multiplies fastest.
 module ffm2_word_product #(
     parameter bit Deep = 1'b1,
     localparam int Limbs = ffm2_core_pkg::Limbs,

@@ -1,5 +1,5 @@
-// Compares ffm2_modular_adder with `+`, `-` and `%` on every pair below a tiny prime, at each length
-// of digit.
+// Compares ffm2_modular_adder with `+`, `-` and `%` on every pair below a tiny prime, at each
+// length of digit.
 module modular_adder_bench (
     input logic clk_i
 );

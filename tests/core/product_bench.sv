@@ -1,6 +1,6 @@
-// Compares the tiled product with a plain `*`, at the width of limb that each of the project's primes
-// has. One level of Karatsuba's method on limbs that have grown twice has leaves of the widest kind,
-// and the last two shapes have all three levels.
+// Compares the tiled product with a plain `*`, at the width of limb that each of the project's
+// primes has. One level of Karatsuba's method on limbs that have grown twice has leaves of the
+// widest kind, and the last two shapes have all three levels.
 module product_bench (
     input logic clk_i
 );

@@ -40,13 +40,16 @@ cat >design.json <<'END'
 {"cells": {
   "buffer": {"type": "BUFGCTRL", "bel": "a", "settings": {}},
   "r[0]": {"type": "SLICE_FFX", "bel": "b", "settings": {}},
-  "first": {"type": "DSP48E1_DSP48E1", "bel": "c", "settings": {"AREG": "0", "MREG": "1", "PREG": "0"}},
+  "first": {"type": "DSP48E1_DSP48E1", "bel": "c",
+            "settings": {"AREG": "0", "MREG": "1", "PREG": "0"}},
   "second": {"type": "DSP48E1_DSP48E1", "bel": "d", "settings": {"MREG": "0", "PREG": "01"}},
   "shift": {"type": "SLICE_LUTX", "bel": "e", "settings": {"X_LUT_AS_SRL": "1"}}},
  "nets": [
   {"name": "clk", "driver": ["buffer", "O"],
-   "users": [["r[0]", "CK", 900], ["first", "CLK", 900], ["second", "CLK", 800], ["shift", "CLK", 900]]},
-  {"name": "count_q", "driver": ["r[0]", "Q"], "users": [["r[0]", "CE", 550], ["first", "A3", 700]]},
+   "users": [["r[0]", "CK", 900], ["first", "CLK", 900],
+             ["second", "CLK", 800], ["shift", "CLK", 900]]},
+  {"name": "count_q", "driver": ["r[0]", "Q"],
+   "users": [["r[0]", "CE", 550], ["first", "A3", 700]]},
   {"name": "cascade", "driver": ["first", "PCOUT20"], "users": [["second", "PCIN20", 50]]},
   {"name": "product", "driver": ["second", "P7"], "users": [["shift", "DI1", 600]]},
   {"name": "late", "driver": ["shift", "O6"], "users": [["r[0]", "D", 1000]]}]}

@@ -1,5 +1,6 @@
-# nextpnr runs this after routing. It writes routed.json: each cell, and each net with the delay of its
-# route to each pin. nextpnr's own SDF has only estimates for the LUT pins that the router permuted.
+# nextpnr runs this after routing. It writes routed.json: each cell, and each net with the delay of
+# its route to each pin. nextpnr's own SDF has only estimates for the LUT pins that the router
+# permuted.
 import json
 from typing import TYPE_CHECKING
 

@@ -89,8 +89,8 @@ class Grouping:
         for name, cell in self.cells.items():
             if "X_LUT_AS_DRAM" in cell.settings:
                 fixed.add(name)
-            for port, (driver, output) in cell.inputs.items():
-                if output == "MC31" or (cell.type == MUX and port != "S0"):
+            for port, (driver, _) in cell.inputs.items():
+                if cell.type == MUX and port != "S0":
                     fixed.update((name, driver))
         yield from (Piece(SLICE, bels, needs_memory=any(is_memory(self.cells[n]) for n in bels))
                     for bels in self.by_prefix(sorted(fixed), "."))

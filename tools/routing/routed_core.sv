@@ -1,5 +1,6 @@
-// A core with three pins, for placing and routing. Every port has a register of its own. Each bit of
-// the result becomes that bit of the operands, which keeps them together as a user's design would.
+// A core with three pins, for placing and routing. Every port has a register of its own. Each bit
+// of the result becomes that bit of the operands, which keeps them together as a user's design
+// would.
 module routed_core #(
     parameter int Core = ffm2_core_pkg::CoreFast
 ) (

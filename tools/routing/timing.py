@@ -1,7 +1,7 @@
 """timing.py FOLDER DATABASE: prints the longest paths and the clock of the design routed in FOLDER.
 
-FOLDER has nextpnr's report.json and routed.sdf, and routed.json from dump.py. DATABASE is the folder
-of Project X-Ray's delays. More paths, and their every step, go to FOLDER/paths.txt.
+FOLDER has nextpnr's report.json and routed.sdf, and routed.json from dump.py. DATABASE is the
+folder of Project X-Ray's delays. More paths, and their every step, go to FOLDER/paths.txt.
 """
 
 import json

@@ -79,7 +79,9 @@ END {
             figure[design, "rate_a_dsp"] = 1000 * figure[design, "rate"] / figure[design, "dsp"]
             figure[design, "latency_ns"] = 1000 * figure[design, "latency"] / mhz
         } else {
-            if (!((design, "ms") in figure)) figure[design, "ms"] = figure[design, "cycles"] / mhz / 1e3
+            if (!((design, "ms") in figure)) {
+                figure[design, "ms"] = figure[design, "cycles"] / mhz / 1000
+            }
             if ((design, "dsp") in figure) {
                 figure[design, "area_time"] = figure[design, "dsp"] * figure[design, "ms"]
             }
@@ -87,7 +89,8 @@ END {
     }
     size = "DSPs;dsp;%d;LUTs;lut;%d;Flip-flops;ff;%d;"
     print_table("core", size "MHz;mhz;%.1f;Latency, ns;latency_ns;%.0f;**ns a product**;ns;%.1f;" \
-                "Million products a second;rate;%.1f;Thousand a second for each DSP;rate_a_dsp;%.1f")
+                "Million products a second;rate;%.1f;" \
+                "Thousand a second for each DSP;rate_a_dsp;%.1f")
     if (!has_blocks) exit
     print ""
     print_table("axi", size "Block RAMs;ram;%d;MHz;mhz;%.1f;Cycles;cycles;%d;**ms**;ms;%.1f;" \

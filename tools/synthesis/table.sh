@@ -11,7 +11,8 @@ Usage: tools/synthesis/table.sh [-B BUILD_FOLDER] [-c] [PRIME]...
 
 Prints the size and speed of each core for these primes (default: p434 p751), routed on an
 xc7a200t, beside Table I of Jeon and Jeon's paper. For SIKE's primes it also prints those of the
-whole AXI block around the fast core, beside other SIKE hardware, unless -c asks for the cores alone.
+whole AXI block around the fast core, beside other SIKE hardware, unless -c asks for the cores
+alone.
 
 Each design takes from five minutes to half an hour, and up to 5 GB. Results are kept in
 build-route/ until the RTL changes.
