@@ -53,7 +53,7 @@ module ffm2_feeder #(
       rests_q <= MayRest && stalls_i && moves_o && !empties;
       was_ready_q <= ready_i;
       running_q <= running_o && !finishes_i;
-      owed_q <= owed_q + int'(takes) - int'(returns_i);
+      owed_q <= owed_q + 32'(takes) - 32'(returns_i);
     end
   end
 endmodule

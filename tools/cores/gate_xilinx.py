@@ -152,7 +152,8 @@ def dsp(cell: Cell) -> None:
         if not is_there:
             return nets
         cell.clocked_by("CLK")
-        controls = cell.bit(enable), cell.bit(reset)
+        # Yosys leaves RSTD open where the pre-adder's register has no reset.
+        controls = cell.bit(enable), cell.bit(reset) if reset in cell.pins else 0
         return [circuit.register(net, *controls) for net in nets]
 
     def operand(name: str, width: int) -> Nets:
