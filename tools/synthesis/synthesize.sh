@@ -47,7 +47,8 @@ rm -f synthesis netlist.json gates.log
 mv next.sv design.sv
 echo "Synthesizing ${folder##*/}; the log is $PWD/yosys.log" >&2
 
-# A module that is kept is mapped once, however often it is used.
+# A module that is kept is mapped once, however often it is used. The fast core's long delays are
+# kept too, or Yosys would go over the whole design for each stage that a constant passes.
 kept=$timed
 [[ " $parameters " != *" Core=4 "* ]] || kept+=" *ffm2_fast_pipeline*"
 
@@ -71,11 +72,12 @@ flat_json() {
 # Yosys gives each flip-flop an inverter of its own for rst_ni; opt_merge leaves one. Its own
 # mapping of block RAMs causes the warning.
 read -r -a settings <<<"${parameters//=/ }"
-yosys -t -q -w "Resizing cell port" -l yosys.log -p "
+yosys -t -q -w "Resizing cell port|did not match any" -l yosys.log -p "
     read_verilog -sv -defer design.sv
     hierarchy -top $top ${parameters:+$(printf -- '-chparam %s %s ' "${settings[@]}")}
     rename -top $top
     ${kept:+setattr -mod -set keep_hierarchy 1 $kept}
+    setattr -set keep_hierarchy 1 */u_late_*
     synth_xilinx -flatten -nowidelut -top $top -run :map_memory
     $map_rams
     synth_xilinx -flatten -nowidelut -top $top -run map_memory:check
