@@ -20,14 +20,14 @@ enum {
 };
 
 /* By prime and ffm2_image_id. */
-static const size_t sike_words[FFM2_ALGORITHM_COUNT][FFM2_IMAGE_COUNT] = {{226269, 219796, 11011},
-                                                                          {284377, 278502, 12261},
-                                                                          {398479, 392532, 13062},
-                                                                          {556458, 548475, 14491}};
-static const size_t sidh_words[FFM2_ALGORITHM_COUNT][FFM2_IMAGE_COUNT] = {{207950, 202900, 8916},
-                                                                          {263925, 258424, 9976},
-                                                                          {375386, 367239, 10590},
-                                                                          {526817, 516950, 11862}};
+static const size_t sike_words[FFM2_ALGORITHM_COUNT][FFM2_IMAGE_COUNT] = {{226666, 220518, 11011},
+                                                                          {288012, 279597, 12261},
+                                                                          {404945, 392869, 13062},
+                                                                          {560505, 550334, 14491}};
+static const size_t sidh_words[FFM2_ALGORITHM_COUNT][FFM2_IMAGE_COUNT] = {{208345, 203245, 8916},
+                                                                          {265329, 259210, 9976},
+                                                                          {376609, 367634, 10590},
+                                                                          {528062, 518186, 11862}};
 
 static ffm2_kem kem;
 static bool is_played;
