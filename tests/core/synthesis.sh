@@ -12,7 +12,7 @@ read_all="read_verilog -sv -defer $sources"
 # Multipliers are mapped to DSP blocks before the step named coarse.
 for core in paper fast; do
     yosys -q -p "$read_all; synth_xilinx -top ffm2_${core}_core -run :coarse
-                 flatten; select -assert-count 162 t:DSP48E1"
+                 setattr -mod -unset keep_hierarchy; flatten; select -assert-count 162 t:DSP48E1"
 done
 
 # 760 bits in one chain would be 190 cells deep.

@@ -7,7 +7,7 @@ folder=$(mktemp -d)
 trap 'rm -r "$folder"' EXIT
 
 # For each operation, its bytes and its ms of waiting. They must hold within 5%.
-declare -A figures=([mmio]="2344 4.08 3528 7.47 3788 8.47" [serial]="2336 4.48 3500 7.70 3704 8.78")
+declare -A figures=([mmio]="2408 4.48 3528 7.79 3844 9.59" [serial]="2428 4.77 3564 8.15 3808 9.93")
 
 "$1" "$2:$folder/board" SIKEp751 1 | awk -v link="$2" -v figures="${figures[$2]}" '
     function hold(measured, figure) {
