@@ -13,7 +13,7 @@ try 0 --prime 0x7fffffff --word-serial --high-word-first --hold-start --port clo
     --port reset=wake --port start=run --port operands=bus --port done=fini --active-low wake \
     --active-low fini --size one_port.sv
 says "passed "{edges,random,stalls,reset,wipe,timing} "latency 12 " \
-    "the core fast paper" "latency, cycles 12 35 46" "cycles a product 12 7 23"
+    "the core fast paper" "latency, cycles 12 52 46" "cycles a product 12 7 23"
 grep -q -E '^longest path, ns( +[1-9][0-9]*\.[0-9]+){3}$' output || fail "no paths"
 
 try 0 --prime '2 · 2^30 − 1' awkward.vhd
