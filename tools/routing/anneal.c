@@ -68,7 +68,7 @@ static float temperature;
 
 static _Noreturn void fail(const char *cause)
 {
-    fprintf(stderr, "anneal: %s\n", cause);
+    (void)fprintf(stderr, "anneal: %s\n", cause);
     exit(1);
 }
 
@@ -76,8 +76,9 @@ static void *allocate(int count, size_t size)
 {
     void *memory = calloc((size_t)count + 1, size);
 
-    if (memory == NULL)
+    if (memory == NULL) {
         fail("out of memory");
+    }
     return memory;
 }
 
@@ -85,11 +86,13 @@ static int read_number(int least, int limit)
 {
     char word[16], *end;
 
-    if (scanf("%15s", word) != 1)
+    if (scanf("%15s", word) != 1) {
         fail("the problem ends early");
+    }
     long number = strtol(word, &end, 10);
-    if (*end != '\0' || number < least || number >= limit)
+    if (*end != '\0' || number < least || number >= limit) {
         fail("the problem has a number that is out of range");
+    }
     return (int)number;
 }
 
@@ -103,8 +106,9 @@ static site *site_at(int family, int column, int row)
 {
     const grid *g = &grids[family];
 
-    if (column < 0 || column >= g->columns || row < 0 || row >= g->rows)
+    if (column < 0 || column >= g->columns || row < 0 || row >= g->rows) {
         return NULL;
+    }
     site *s = &g->sites[column * g->rows + row];
     return s->x == NONE ? NULL : s;
 }
@@ -136,21 +140,25 @@ static float longest_path(void)
         cells[i].arrival = cells[i].launch;
         cells[i].remaining = -INFINITY;
     }
-    for (const wire *w = wires; w < wires + wire_count; w++)
-        if (!w->is_end)
+    for (const wire *w = wires; w < wires + wire_count; w++) {
+        if (!w->is_end) {
             cells[w->sink].arrival =
                 fmaxf(cells[w->sink].arrival, cells[w->source].arrival + wire_time(w));
-    for (const wire *w = wires; w < wires + wire_count; w++)
+        }
+    }
+    for (const wire *w = wires; w < wires + wire_count; w++) {
         if (w->is_end) {
             cells[w->source].remaining = fmaxf(cells[w->source].remaining, wire_time(w));
             longest = fmaxf(longest, cells[w->source].arrival + wire_time(w));
         }
+    }
     for (int i = wire_count - 1; i >= 0; i--) {
         const wire *w = &wires[i];
 
-        if (!w->is_end)
+        if (!w->is_end) {
             cells[w->source].remaining =
                 fmaxf(cells[w->source].remaining, wire_time(w) + cells[w->sink].remaining);
+        }
     }
     return longest;
 }
@@ -165,8 +173,9 @@ static void reweigh(float longest)
 
         w->urgency = 0.98F * w->urgency + 1e-6F + 1.5F * excess * excess * excess * excess;
     }
-    for (spring *s = springs; s < springs + first_spring[piece_count]; s++)
+    for (spring *s = springs; s < springs + first_spring[piece_count]; s++) {
         s->weight = wires[s->wire].base + wires[s->wire].urgency;
+    }
 }
 
 static float tension(const int *moved, int count)
@@ -222,11 +231,13 @@ static void put(int p, int column, int row, int slot)
 static void try_move(const move *m)
 {
     move_number++;
-    for (int i = 0; i < m->count; i++)
+    for (int i = 0; i < m->count; i++) {
         spots[m->pieces[i]].moved_in = move_number;
+    }
     float before = tension(m->pieces, m->count);
-    for (int i = 0; i < m->count; i++)
+    for (int i = 0; i < m->count; i++) {
         set_spot(m->pieces[i], m->to[i].column, m->to[i].row);
+    }
     float rise = tension(m->pieces, m->count) - before;
     bool is_taken = rise <= 0 || (rise < 12 * temperature &&
                                   (float)below(1 << 24) < expf(-rise / temperature) * (1 << 24));
@@ -234,13 +245,15 @@ static void try_move(const move *m)
     for (int i = 0; i < m->count; i++) {
         const piece *p = &pieces[m->pieces[i]];
 
-        if (is_taken)
+        if (is_taken) {
             site_at(p->family, p->column, p->row)->slots[p->slot] = NONE;
-        else
+        } else {
             set_spot(m->pieces[i], p->column, p->row);
+        }
     }
-    for (int i = 0; is_taken && i < m->count; i++)
+    for (int i = 0; is_taken && i < m->count; i++) {
         put(m->pieces[i], m->to[i].column, m->to[i].row, m->to[i].slot);
+    }
 }
 
 static bool clash(int a, int b)
@@ -251,15 +264,18 @@ static bool clash(int a, int b)
 // Whether the piece can take the place of what is in the slot.
 static bool fits(const piece *p, const site *s, int slot)
 {
-    if (s == NULL || p->needs_memory > s->has_memory)
+    if (s == NULL || p->needs_memory > s->has_memory) {
         return false;
+    }
     for (int k = 0; k < SLOTS; k++) {
-        if (s->slots[k] == NONE)
+        if (s->slots[k] == NONE) {
             continue;
+        }
         const piece *q = &pieces[s->slots[k]];
         if (p->is_whole || q->is_whole ||
-            (k != slot && (clash(p->control, q->control) || clash(p->write, q->write))))
+            (k != slot && (clash(p->control, q->control) || clash(p->write, q->write)))) {
             return false;
+        }
     }
     return true;
 }
@@ -271,13 +287,15 @@ static void swap_pieces(int index, int column, int row)
     int slot = below(SLOTS);
     move m;
 
-    if (to == from || !fits(p, to, slot))
+    if (to == from || !fits(p, to, slot)) {
         return;
+    }
     m.count = 0;
     add(&m, index, column, row, slot);
     if (to->slots[slot] != NONE) {
-        if (!fits(&pieces[to->slots[slot]], from, p->slot))
+        if (!fits(&pieces[to->slots[slot]], from, p->slot)) {
             return;
+        }
         add(&m, to->slots[slot], p->column, p->row, p->slot);
     }
     try_move(&m);
@@ -297,14 +315,17 @@ static bool add_run(move *m, int family, int column, int row, int count, int to_
         const site *from = site_at(family, column, row + i);
         const site *to = site_at(family, to_column, to_row + i);
 
-        if (from == NULL || to == NULL)
+        if (from == NULL || to == NULL) {
             return false;
-        for (int k = 0; k < SLOTS; k++)
+        }
+        for (int k = 0; k < SLOTS; k++) {
             if (from->slots[k] != NONE) {
-                if (pieces[from->slots[k]].needs_memory > to->has_memory)
+                if (pieces[from->slots[k]].needs_memory > to->has_memory) {
                     return false;
+                }
                 add(m, from->slots[k], to_column, to_row + i, k);
             }
+        }
     }
     return true;
 }
@@ -317,32 +338,40 @@ static void swap_runs(const piece *p, int column, int row)
     move m;
 
     m.count = 0;
-    while (is_tied(f, p->column, low - 1))
+    while (is_tied(f, p->column, low - 1)) {
         low--;
-    while (is_tied(f, p->column, end - 1))
+    }
+    while (is_tied(f, p->column, end - 1)) {
         end++;
+    }
     if (column == p->column && abs(shift) < end - low) {
         int middle = shift < 0 ? low : end;
 
         *(shift < 0 ? &low : &end) += shift;
-        while (is_tied(f, column, low - 1))
+        while (is_tied(f, column, low - 1)) {
             low--;
-        while (is_tied(f, column, end - 1))
+        }
+        while (is_tied(f, column, end - 1)) {
             end++;
+        }
         if (shift != 0 && end - low <= LONGEST_MOVE &&
             add_run(&m, f, column, low, middle - low, column, low + end - middle) &&
-            add_run(&m, f, column, middle, end - middle, column, low))
+            add_run(&m, f, column, middle, end - middle, column, low)) {
             try_move(&m);
+        }
         return;
     }
-    while (is_tied(f, p->column, low - 1) || is_tied(f, column, low - 1 + shift))
+    while (is_tied(f, p->column, low - 1) || is_tied(f, column, low - 1 + shift)) {
         low--;
-    while (is_tied(f, p->column, end - 1) || is_tied(f, column, end - 1 + shift))
+    }
+    while (is_tied(f, p->column, end - 1) || is_tied(f, column, end - 1 + shift)) {
         end++;
+    }
     if (end - low <= LONGEST_MOVE && (column != p->column || abs(shift) >= end - low) &&
         add_run(&m, f, p->column, low, end - low, column, low + shift) &&
-        add_run(&m, f, column, low + shift, end - low, p->column, low))
+        add_run(&m, f, column, low + shift, end - low, p->column, low)) {
         try_move(&m);
+    }
 }
 
 static void sweep(void)
@@ -358,10 +387,11 @@ static void sweep(void)
             int column = p->column + below(2 * across + 1) - across;
             int row = p->row + below(2 * reach + 1) - reach;
 
-            if (p->is_whole || below(32) == 0)
+            if (p->is_whole || below(32) == 0) {
                 swap_runs(p, column, row);
-            else
+            } else {
                 swap_pieces(i, column, row);
+            }
         }
     }
 }
@@ -374,12 +404,14 @@ static bool settle_at(int first, int count, int column, int row)
         for (; free_rows < count; free_rows++) {
             const site *s = site_at(pieces[first].family, column, row + free_rows);
 
-            if (!fits(&pieces[first + free_rows], s, slot) || s->slots[slot] != NONE)
+            if (!fits(&pieces[first + free_rows], s, slot) || s->slots[slot] != NONE) {
                 break;
+            }
         }
         if (free_rows == count) {
-            for (int i = 0; i < count; i++)
+            for (int i = 0; i < count; i++) {
                 put(first + i, column, row + i, slot);
+            }
             return true;
         }
     }
@@ -391,14 +423,16 @@ static void settle(int first, int count)
 {
     const piece *p = &pieces[first];
 
-    for (int radius = 0; radius < grids[p->family].columns + grids[p->family].rows; radius++)
+    for (int radius = 0; radius < grids[p->family].columns + grids[p->family].rows; radius++) {
         for (int across = -radius; across <= radius; across++) {
             int along = radius - abs(across);
 
             if (settle_at(first, count, p->column + across, p->row + along) ||
-                settle_at(first, count, p->column + across, p->row - along))
+                settle_at(first, count, p->column + across, p->row - along)) {
                 return;
+            }
         }
+    }
     fail("the design does not fit");
 }
 
@@ -415,8 +449,9 @@ static void read_grid(grid *g)
         s->x = read_number(NONE, 1024);
         s->y = read_number(0, 1024);
         s->has_memory = read_number(0, 2);
-        for (int k = 0; k < SLOTS; k++)
+        for (int k = 0; k < SLOTS; k++) {
             s->slots[k] = NONE;
+        }
     }
 }
 
@@ -473,14 +508,17 @@ static void make_springs(void)
         for (int i = 0; i < wire_count; i++) {
             int ends[2] = {cells[wires[i].source].piece, cells[wires[i].sink].piece};
 
-            for (int k = 0; k < 2 && ends[0] != ends[1] && !wires[i].is_dedicated; k++)
-                if (pass == 0)
+            for (int k = 0; k < 2 && ends[0] != ends[1] && !wires[i].is_dedicated; k++) {
+                if (pass == 0) {
                     first_spring[ends[k]]++;
-                else
+                } else {
                     springs[--first_spring[ends[k]]] = (spring){ends[1 - k], i, 0};
+                }
+            }
         }
-        for (int i = 0; pass == 0 && i < piece_count; i++)
+        for (int i = 0; pass == 0 && i < piece_count; i++) {
             first_spring[i + 1] += first_spring[i];
+        }
     }
 }
 
@@ -488,8 +526,9 @@ static double total_length(void)
 {
     double sum = 0;
 
-    for (const wire *w = wires; w < wires + wire_count; w++)
+    for (const wire *w = wires; w < wires + wire_count; w++) {
         sum += (double)w->base * length(w);
+    }
     return sum;
 }
 
@@ -498,11 +537,13 @@ int main(int argc, char **argv)
     const float hottest = 100, coldest = 1;
     long sweeps = argc == 3 ? strtol(argv[2], NULL, 10) : 0;
 
-    if (sweeps < 10)
+    if (sweeps < 10) {
         fail("usage: anneal SEED SWEEPS, with 10 sweeps or more");
+    }
     random_state = strtoull(argv[1], NULL, 10);
-    for (int f = 0; f < FAMILIES; f++)
+    for (int f = 0; f < FAMILIES; f++) {
         read_grid(&grids[f]);
+    }
     read_pieces();
     read_netlist();
     make_springs();
@@ -512,9 +553,10 @@ int main(int argc, char **argv)
     for (long i = 0; i <= sweeps; i++) {
         float longest = longest_path();
 
-        if (i % (sweeps / 10) == 0)
-            fprintf(stderr, "Sweep %ld: length %.0f, longest path estimated at %.2f ns\n", i,
-                    total_length(), longest / 1000);
+        if (i % (sweeps / 10) == 0) {
+            (void)fprintf(stderr, "Sweep %ld: length %.0f, longest path estimated at %.2f ns\n", i,
+                          total_length(), longest / 1000);
+        }
         // Earlier placements may be as fast, but their wires are longer.
         if (i >= sweeps - sweeps / 10 && longest < shortest) {
             shortest = longest;
@@ -524,8 +566,9 @@ int main(int argc, char **argv)
         reweigh(longest);
         sweep();
     }
-    for (const piece *p = best; p < best + piece_count; p++)
+    for (const piece *p = best; p < best + piece_count; p++) {
         printf("%d %d %d\n", p->column, p->row, p->slot);
+    }
     free(best);
     return fflush(stdout) == 0 ? 0 : 1;
 }
