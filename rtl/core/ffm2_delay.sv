@@ -9,6 +9,8 @@ module ffm2_delay #(
     input  logic [Width-1:0] d_i,
     output logic [Width-1:0] q_o
 );
+  // The stages would swell a waveform, and show nothing that the ports do not.
+  // verilator tracing_off
   for (genvar i = 0; i <= Cycles; i++) begin : g_stage
     logic [Width-1:0] value;
 
@@ -18,6 +20,7 @@ module ffm2_delay #(
       always_ff @(posedge clk_i) value <= g_stage[i-1].value;
     end
   end
+  // verilator tracing_on
 
   assign q_o = g_stage[Cycles].value;
 endmodule

@@ -9,15 +9,11 @@ module ffm2_crc32 #(
 );
   localparam logic [31:0] Polynomial = 32'hEDB88320;
 
-  // The step is linear. Written as one parity for each bit, it maps to shallow trees.
+  // The step is linear. Written as one parity for each bit, it maps to shallow trees. The loop
+  // follows one bit of the result back through the shifts.
   function automatic logic [31:0] taps_of(input logic [4:0] position);
-    logic [31:0] crc;
-
-    for (int tap = 0; tap < 32; tap++) begin
-      crc = 32'd1 << tap;
-      for (int k = 0; k < Bits; k++) crc = (crc >> 1) ^ (crc[0] ? Polynomial : 32'd0);
-      taps_of[tap] = crc[position];
-    end
+    taps_of = 32'd1 << position;
+    for (int k = 0; k < Bits; k++) taps_of = {taps_of[30:0], ^(taps_of & Polynomial)};
   endfunction
 
   logic [31:0] mixed;
