@@ -43,7 +43,7 @@ for prime; do
         exit 2
     fi
 done
-cmake --build "$folder" -j "$jobs" --target core_cycles ffm2_command ffm2_sim_module >&2
+cmake --build "$folder" -j "$jobs" --target core_cycles test_driver_folded >&2
 
 designs=()
 for prime; do
@@ -63,9 +63,9 @@ for design in "${designs[@]}"; do
         if [ "$top" = core ]; then
             "$folder/tests/core/core_cycles" "$core.$prime"
         else
-            "$folder/ffm2" kat --count 1 --algorithm "SIKE$prime" --backend sim --core "$core" \
-                --fallback no --verify no --stats yes 2>&1 >/dev/null |
-                sed -n -E 's/^ffm2: op=([a-z]+) .* cycles=([0-9]+).*/\1 \2/p' | grep . ||
+            # The routed block has room for the folded image alone.
+            "$folder/tests/driver/test_driver_folded" "SIKE$prime" 2>&1 |
+                sed -n -E 's/^([a-z]+): [0-9]+ products, ([0-9]+) cycles.*/\1 \2/p' | grep . ||
                 fail "the simulator counted no cycles for $design"
         fi
     } | sed "s/^/$design /"
