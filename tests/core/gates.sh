@@ -6,6 +6,8 @@ set -eu
 need yosys
 need python3
 synthesize=$here/../../tools/synthesis/synthesize.sh
+# Spare memory then holds a pattern, so that a read beyond the engine's arrays crashes every time.
+export PYTHONMALLOC=debug
 
 if [ "$2" = pre_adder ]; then
     "$generator" $package 1 31 0 -1

@@ -187,7 +187,7 @@ class Simulation:
         needed = circuit.needed_for(outputs, chain(*inputs.values()))
         logic = [node for node in needed if node.kind < REGISTER]
         clocked = [node for node in needed if node.kind >= REGISTER]
-        padding = [Node(TABLE, 0, [], [], "")]
+        padding = [Node(TABLE, 0, [0], [], "")]  # The engine reads a clocked node's first pin
         logic += padding * (-len(logic) % 64)
         clocked += padding * (-len(clocked) % 64)
 
