@@ -32,7 +32,7 @@ if [ "$(cat inputs 2> /dev/null)" != "$inputs" ]; then
     cc -std=c11 -O2 -o anneal "$here/anneal.c" -lm
     # nextpnr's placer sees no DSP block's delays, and its refinement moves no cell far. So its
     # placement is only the start of ours. That takes two runs, as placing rewires the LUTs.
-    nextpnr placing --run "$here/first_placement.py"
+    nextpnr placing --no-tmdriv --run "$here/first_placement.py"
     nextpnr routing --pre-place "$here/place.py" --post-route "$here/dump.py" --sdf routed.sdf \
         --report report.json
     echo "Routed on an $part by nextpnr $version with seed $seed, in $((SECONDS / 60)) min" > run

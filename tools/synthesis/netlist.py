@@ -60,6 +60,9 @@ if __name__ == "__main__":
         design = json.load(file)
     top = next(module for module in design["modules"].values() if "top" in module["attributes"])
     cascade(top)
+    # nextpnr's router charges a wire up to twice its delay, so with its own weight of 1.25 for the
+    # way that is left it searches far too widely. Only a netlist can set this.
+    top["settings"] = {"router2/estimateWeight": "2.5"}
     for figure in size(top).items():
         print(*figure)
     with open(sys.argv[1], "w", encoding="utf-8") as file:
