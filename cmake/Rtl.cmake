@@ -150,7 +150,8 @@ function(ffm2_verilate name)
     set(arg_OPTIMIZE -O2)
   endif()
   if(arg_TRACE)
-    list(APPEND arg_OPTIONS --trace)
+    set(untraced "${PROJECT_SOURCE_DIR}/rtl/generate/untraced.vlt")
+    list(APPEND arg_OPTIONS --trace "${untraced}")
   endif()
   # Wide operators stay calls into the library: expanded, they take minutes to compile.
   list(PREPEND arg_OPTIONS --expand-limit 4)
@@ -167,7 +168,7 @@ function(ffm2_verilate name)
             --assert --output-split 0 -Wno-fatal -Werror-USERERROR -Werror-PINMISSING
     COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${folder}" "-DOUTPUT=${folder}.cpp"
             -P "${PROJECT_SOURCE_DIR}/rtl/generate/JoinModel.cmake"
-    DEPENDS ${inputs} ffm2_prime_${arg_PRIME}
+    DEPENDS ${inputs} ${untraced} ffm2_prime_${arg_PRIME}
     WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" COMMENT "Verilating ${name}" VERBATIM)
   add_library(${name} STATIC EXCLUDE_FROM_ALL "${folder}.cpp")
   target_include_directories(${name} SYSTEM PUBLIC "${folder}")
