@@ -62,7 +62,8 @@ lint shellcheck --external-sources < <(files '\.sh$|^\.ci/run$')
 lint gofmt -d < <(files '\.go$')
 [ -z "$(files '\.go$' | xargs -r gofmt -l)" ] || failed+=(gofmt)
 lint flake8 --max-line-length 100 < <(files '\.py$')
-lint mypy --strict --cache-dir /dev/null < <(files '\.pyi?$')
+# That folder has the types of nextpnr's module.
+MYPYPATH=tools/routing lint mypy --strict --cache-dir /dev/null < <(files '\.pyi?$')
 lint clang-tidy --quiet -p build --extra-arg=-Wno-unknown-warning-option \
     --extra-arg=-Wno-ignored-optimization-argument < <(files '\.(c|cpp)$' | compiled)
 
