@@ -14,7 +14,7 @@ xc7a200t, beside Table I of Jeon and Jeon's paper. For SIKE's primes it also pri
 whole AXI block around the fast core, beside other SIKE hardware, unless -c asks for the cores
 alone.
 
-Each design takes from five minutes to half an hour, and up to 5 GB. Results are kept in
+Each design takes from five minutes to an hour, and up to 5 GB. Results are kept in
 build-route/ until the RTL changes.
 END
 }
