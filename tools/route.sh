@@ -15,10 +15,11 @@ size, the longest paths and, last, the clock. Gates that multiply wrongly get no
   --axi           the whole AXI block around that core, with 65,536 words of program memory
   --seed NUMBER   try another placement (default 1)
 
-It works in build-route/. Where nextpnr-himbaechel-xilinx is missing, it runs in a root of Debian's
-testing suite, which tools/debian13.sh makes.
+It works in build-route/. Unless Yosys, nextpnr-himbaechel-xilinx, Verilator and Project X-Ray's
+database are all installed, it runs in a root of Debian's testing suite, which tools/debian13.sh makes.
 
-FFM2_XRAY_DATABASE   Project X-Ray's database (default /usr/share/prjxray/database)
+FFM2_XRAY_DATABASE   the database's absolute path, for use with your own tools and not in that root
+                     (default /usr/share/prjxray/database)
 END
 }
 
@@ -46,21 +47,25 @@ done
 core=${option[core]}
 [[ $core =~ ^(paper|fast|wide)$ ]] || refuse "no core is named \"$core\""
 [[ ${option[seed]} =~ ^[0-9]{1,9}$ ]] || refuse "the seed is not a number: ${option[seed]}"
+database=${FFM2_XRAY_DATABASE:-/usr/share/prjxray/database}
+[[ -z ${FFM2_XRAY_DATABASE:-} || $database == /* && -d $database/artix7/timings ]] ||
+    refuse "FFM2_XRAY_DATABASE is not the absolute path of a folder with artix7/timings: $database"
 
 install_missing gcc libc6-dev libgmp-dev libssl-dev python3 >&2
 prime=$(python3 -B tools/cores/prime_package.py route.sh "${option[prime]}" build-route)
 for tool in yosys nextpnr-himbaechel-xilinx verilator; do
-    command -v $tool > /dev/null ||
+    if ! command -v $tool > /dev/null || [ ! -d "$database" ]; then
         exec tools/debian13.sh --testing --install "yosys nextpnr-himbaechel-xilinx verilator
             prjxray-database python3 gcc libc6-dev libgmp-dev libssl-dev" \
             tools/route.sh "${arguments[@]}"
+    fi
 done
 
 folder=$PWD/build-route/$top.$core.$prime
 tools/synthesis/synthesize.sh "$folder" "$PWD/build-route/$prime/ffm2_prime_pkg.sv" "routed_$top" \
     "Core=${number[$core]}" "$PWD/tools/routing/routed_$top.sv"
-echo "ffm2_$top with the $core core for $prime, mapped by $(yosys -V | cut -d ' ' -f 1,2)." \
-    "Its gates passed."
+echo "ffm2_$top with the $core core for $prime, mapped by $(yosys -V | cut -d ' ' -f 1,2)."
+cat "$folder/gates.log"
 awk '{ n[$1] = $2 } END { printf "%d DSP48E1, %d LUTs, %d flip-flops, %d CARRY4, %d block RAMs\n",
                                  n["dsp"], n["lut"], n["ff"], n["carry"], n["ram"] }' \
     "$folder/synthesis"

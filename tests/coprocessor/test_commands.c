@@ -133,7 +133,6 @@ START_TEST(a_burst_of_products_overruns_nothing)
 }
 END_TEST
 
-/* The top bit of p takes a binary inversion the most rounds. */
 START_TEST(edge_numbers_are_inverted)
 {
     for (unsigned i = 0; i < EDGE_NUMBERS; i++) {

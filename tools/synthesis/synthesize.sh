@@ -38,7 +38,8 @@ cd "$folder"
 verilator -E -P -DSYNTHESIS "$package" "${sources[@]}" "${@:5}" |
     sed -E '/^\s*`(begin|end)_keywords/d' >next.sv
 echo "// $top $parameters $timed $no_reset, for $(yosys -V) and the scripts" \
-    "$(cat "$tools"/synthesis/{synthesize.sh,netlist.py} "$tools"/cores/gate* | cksum)" >>next.sv
+    "$(cat "$tools"/synthesis/{synthesize.sh,netlist.py} "$tools"/cores/{gate*,export_vectors.py} \
+        "$tools/../driver/probe.c" | cksum)" >>next.sv
 if [ -f synthesis ] && [ -f netlist.json ] && cmp -s next.sv design.sv; then
     rm next.sv
     exit
