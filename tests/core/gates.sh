@@ -10,6 +10,11 @@ synthesize=$here/../../tools/synthesis/synthesize.sh
 export PYTHONMALLOC=debug
 
 if [ "$2" = pre_adder ]; then
+    # Yosys 0.23 maps this core of ours wrongly unless ffm2_leaf stays a module of its own.
+    "$generator" $package 5 248 0 -1
+    "$synthesize" ours "$PWD/$package" ffm2_core Core=0
+    cat ours/gates.log
+
     "$generator" $package 1 31 0 -1
     core=$here/limb_sums/ffm2_custom_core.sv
     "$synthesize" -t ffm2_custom_core out "$PWD/$package" ffm2_core Core=3 -DCURED "$core"
