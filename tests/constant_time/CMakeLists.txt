@@ -16,6 +16,7 @@ endif()
 ffm2_test(NAME constant_time.emulated LABEL constant_time
           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/msan.sh" "${PROJECT_SOURCE_DIR}"
                   "${CMAKE_CURRENT_BINARY_DIR}/msan" "${PROJECT_BINARY_DIR}/ffm2_generate")
+set_property(TEST constant_time.emulated APPEND PROPERTY LABELS slow)
 
 find_program(FFM2_VALGRIND valgrind)
 find_path(FFM2_VALGRIND_HEADERS valgrind/memcheck.h)

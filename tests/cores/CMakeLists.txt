@@ -8,6 +8,7 @@ foreach(name examples styles faults refusals)
             COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh" "${CMAKE_CURRENT_BINARY_DIR}/trials")
   set_tests_properties(cores.${name} PROPERTIES RESOURCE_LOCK trials)
 endforeach()
+set_property(TEST cores.examples cores.styles APPEND PROPERTY LABELS slow)
 ffm2_test(NAME cores.export LABEL cores COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/export.sh")
 
 foreach(source IN LISTS FFM2_ADAPTER_SOURCES)

@@ -3,6 +3,7 @@ foreach(proof queue fast wide paper hazards axi runner)
             COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/prove.sh" $<TARGET_FILE:ffm2_prime_package>
                     ${proof})
 endforeach()
+set_property(TEST formal.wide APPEND PROPERTY LABELS slow)
 
 if(FFM2_SIM)
   file(GLOB link CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rtl/link/*.sv")
