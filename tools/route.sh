@@ -53,13 +53,11 @@ database=${FFM2_XRAY_DATABASE:-/usr/share/prjxray/database}
 
 install_missing gcc libc6-dev libgmp-dev libssl-dev python3 >&2
 prime=$(python3 -B tools/cores/prime_package.py route.sh "${option[prime]}" build-route)
-for tool in yosys nextpnr-himbaechel-xilinx verilator; do
-    if ! command -v $tool > /dev/null || [ ! -d "$database" ]; then
-        exec tools/debian13.sh --testing --install "yosys nextpnr-himbaechel-xilinx verilator
-            prjxray-database python3 gcc libc6-dev libgmp-dev libssl-dev" \
-            tools/route.sh "${arguments[@]}"
-    fi
-done
+if ! hash yosys nextpnr-himbaechel-xilinx verilator 2> /dev/null || [ ! -d "$database" ]; then
+    exec tools/debian13.sh --testing --install "yosys nextpnr-himbaechel-xilinx verilator
+        prjxray-database python3 gcc libc6-dev libgmp-dev libssl-dev" \
+        tools/route.sh "${arguments[@]}"
+fi
 
 folder=$PWD/build-route/$top.$core.$prime
 tools/synthesis/synthesize.sh "$folder" "$PWD/build-route/$prime/ffm2_prime_pkg.sv" "routed_$top" \
