@@ -14,8 +14,8 @@
 #include "base/program.h"
 
 typedef struct ffm2_job {
-    const ffm2_program *program;
-    const uint8_t *secret; /* the digits that DIGIT reads, a byte each */
+    unsigned program;      /* its number in the algorithm's images */
+    const uint8_t *secret; /* pages of FFM2_SECRET_DIGITS digits, a byte each */
     const uint8_t *inputs; /* elements */
     uint8_t *outputs;      /* elements, valid once `run` has succeeded */
 } ffm2_job;
@@ -41,6 +41,8 @@ struct ffm2_session {
     /* Wipes what the session held and frees it, even on failure, which voids its results.
      * `counters` may be NULL. */
     ffm2_status (*close)(ffm2_session *session, ffm2_counters *counters, ffm2_error *error);
+    /* Whether it runs the images for devices, to which every job and element is a long way. */
+    bool is_device;
 };
 
 /* Threads, and the children of a fork, may open sessions on one backend at the same time. */

@@ -1,6 +1,6 @@
 /*
- * An image is what a device stores to run SIKE on its own: a parameter set's constants, and then
- * its programs as words for the runner. docs/programs.md has the format.
+ * An image is a parameter set's programs, compiled for one kind of target, with their constants.
+ * Software runs it where it is. A device stores it as words: the constants, and then the code.
  */
 #ifndef FFM2_BASE_IMAGE_H
 #define FFM2_BASE_IMAGE_H
@@ -8,25 +8,33 @@
 #include "base/command.h"
 #include "base/program.h"
 
-/* A program of an image. It finds its inputs in registers 0 and up, and leaves its outputs there.
- */
-typedef struct ffm2_entry {
-    uint32_t address;
-    uint32_t inputs;
-    uint32_t outputs;
-    uint32_t digits;   /* it reads none of the secret's digits from this one on */
-    uint32_t words;    /* that it gives the coprocessor */
-    uint32_t products; /* that the coprocessor counts for it */
-} ffm2_entry;
+enum {
+    FFM2_MAX_PROGRAMS = 16
+};
+
+typedef enum ffm2_target {
+    FFM2_TARGET_SERIAL,  /* software that multiplies one element at a time */
+    FFM2_TARGET_GROUPED, /* software that multiplies several, in the lanes of a vector */
+    /* Devices, from the fastest image to the smallest. Any core can run any of them. */
+    FFM2_TARGET_WIDE,
+    FFM2_TARGET_FAST,
+    FFM2_TARGET_SMALL,
+    FFM2_TARGET_COUNT
+} ffm2_target;
 
 typedef struct ffm2_image {
     ffm2_constants constants;
-    const uint8_t *code; /* little-endian words */
+    const ffm2_instruction *code;
     size_t code_words;
-    const ffm2_entry *entries;
-    uint32_t digest[FFM2_DIGEST_WORDS]; /* the start of the SHA-256 of the image's words */
-    uint32_t checksum;                  /* the CRC of those words and the digest */
+    uint32_t entries[FFM2_MAX_PROGRAMS]; /* where in the code each program starts */
+    uint32_t digest[FFM2_DIGEST_WORDS];  /* the start of the SHA-256 of the image's words */
+    uint32_t checksum;                   /* the CRC of those words and the digest */
 } ffm2_image;
+
+static inline ffm2_cursor ffm2_start_program(const ffm2_image *image, unsigned program)
+{
+    return (ffm2_cursor){.next = image->code + image->entries[program]};
+}
 
 /* A number is filled up with zeros to a whole word. */
 static inline size_t ffm2_number_words(size_t bytes)
@@ -60,9 +68,13 @@ static inline uint32_t ffm2_image_word(const ffm2_image *image, size_t address)
     size_t words = ffm2_number_words(bytes);
     size_t code = ffm2_image_code_address(image);
 
-    return address >= code ? ffm2_number_word(image->code, 4 * image->code_words, address - code)
-                           : ffm2_number_word(image->constants.elements + address / words * bytes,
-                                              bytes, address % words);
+    if (address >= code) {
+        ffm2_instruction now = image->code[address - code];
+
+        return ffm2_command_word((ffm2_opcode)now.opcode, now.d, now.a, now.b);
+    }
+    return ffm2_number_word(image->constants.elements + address / words * bytes, bytes,
+                            address % words);
 }
 
 #endif

@@ -35,7 +35,7 @@ element evaluate(value a)
         const node *n = &a.graph->nodes[id];
 
         values[id] =
-            evaluate_node(a.graph->pool, n, values[n->predecessors[0]], values[n->predecessors[1]]);
+            evaluate_node(a.graph->pool, n, values[n->operands[0]], values[n->operands[1]]);
     }
 
     element result = values[a.id];

@@ -7,6 +7,12 @@
 static value record(graph *g, node n)
 {
     require(n.weight <= FFM2_MAX_WEIGHT, "a formula adds more terms than a backend allows");
+    for (unsigned k = 0; k < 2 && n.operands[k] != 0; k++) {
+        const node *operand = &g->nodes[n.operands[k]];
+
+        require(operand->turn <= g->turn || is_source(operand), "a turn reads a later one's value");
+    }
+    n.turn = g->turn;
     g->nodes = grow(g->nodes, g->count, sizeof n);
     g->nodes[g->count] = n;
     return (value){g, g->count++};
@@ -19,12 +25,12 @@ static unsigned weight_of(value a)
 
 static value operation(ffm2_opcode opcode, value a, unsigned b, unsigned weight)
 {
-    return record(a.graph, (node){.opcode = opcode, .predecessors = {a.id, b}, .weight = weight});
+    return record(a.graph, (node){.opcode = opcode, .operands = {a.id, b}, .weight = weight});
 }
 
-void graph_init(graph *g, constant_pool *pool)
+void graph_init(graph *g, constant_pool *pool, bool overlaps)
 {
-    *g = (graph){.pool = pool};
+    *g = (graph){.pool = pool, .turns = 1, .overlaps = overlaps, .places = 1};
     record(g, (node){0});
     g->one = integer(g, 1).id;
 }
@@ -32,6 +38,7 @@ void graph_init(graph *g, constant_pool *pool)
 void graph_clear(graph *g)
 {
     free(g->nodes);
+    free(g->holders);
 }
 
 value one(graph *g)
@@ -80,7 +87,7 @@ value input(graph *g, unsigned index)
 
 void output(unsigned index, value a)
 {
-    record(a.graph, (node){.opcode = FFM2_OP_OUTPUT, .predecessors = {a.id}, .index = index});
+    record(a.graph, (node){.opcode = FFM2_OP_OUTPUT, .operands = {a.id}, .index = index});
 }
 
 value add(value a, value b)
@@ -109,13 +116,6 @@ value mul(value a, value b)
     return operation(FFM2_OP_MUL, a, b.id, 1);
 }
 
-value mul_after(value a, value b, value earlier)
-{
-    return record(
-        a.graph,
-        (node){.opcode = FFM2_OP_MUL, .predecessors = {a.id, b.id, earlier.id}, .weight = 1});
-}
-
 value sqr(value a)
 {
     return operation(FFM2_OP_SQR, a, a.id, 1);
@@ -139,38 +139,62 @@ value invert(value a)
     return mul(mirrored, operation(FFM2_OP_INVERT, mul(a, mirrored), 0, 1));
 }
 
-static void swap(value *a, value *b, unsigned after_0, unsigned after_1, secret_digit digit)
+void swap(value *a, value *b, secret_digit digit)
 {
+    graph *g = a->graph;
+    place homes[2] = {{g->nodes[a->id].place}, {g->nodes[b->id].place}};
     node n = {.opcode = FFM2_OP_SWAP,
-              .predecessors = {a->id, b->id, after_0, after_1},
+              .operands = {a->id, b->id},
               .digit = digit,
               .weight = weight_of(*a) > weight_of(*b) ? weight_of(*a) : weight_of(*b)};
 
-    *a = record(a->graph, n);
+    *a = carry(&homes[0], record(g, n));
+    n.operands[0] = a->id;
     n.is_second = true;
-    *b = record(a->graph, n);
-}
-
-void swap_pairs(value *a0, value *a1, value *b0, value *b1, secret_digit digit)
-{
-    unsigned old_a0 = a0->id;
-    unsigned old_b0 = b0->id;
-
-    swap(a0, b0, a1->id, b1->id, digit);
-    swap(a1, b1, old_a0, old_b0, digit);
-}
-
-void carry(value a, unsigned place)
-{
-    node *n = &a.graph->nodes[a.id];
-
-    /* All turns share the one, so it belongs to none. */
-    if (a.id != a.graph->one && n->place == 0) {
-        n->place = place + 1;
-    }
+    *b = carry(&homes[1], record(g, n));
 }
 
 void end_turn(graph *g)
 {
-    g->nodes[g->count - 1].ends_turn = true;
+    g->turn++;
+    g->turns += g->turn == g->turns;
+}
+
+value carry(place *home, value a)
+{
+    graph *g = a.graph;
+    node *n = &g->nodes[a.id];
+
+    /* All turns share the one, so it belongs to none. */
+    if (a.id == g->one || n->place != 0) {
+        return a;
+    }
+    if (home->number == 0) {
+        g->holders = grow(g->holders, g->places, sizeof *g->holders);
+        g->holders[g->places] = 0;
+        home->number = g->places++;
+    }
+    n->place = home->number;
+    n->replaces = g->holders[n->place];
+    g->holders[n->place] = a.id;
+    return a;
+}
+
+void let_wait(value a)
+{
+    node *n = &a.graph->nodes[a.id];
+
+    n->can_wait |= n->turn == a.graph->turn;
+}
+
+void go_back(graph *g, unsigned turn)
+{
+    if (g->overlaps) {
+        g->turn = turn;
+    }
+}
+
+void go_on(graph *g)
+{
+    g->turn = g->turns - 1;
 }

@@ -1,221 +1,144 @@
 #include "compiler/schedule.h"
 
-#include <limits.h>
 #include <stdlib.h>
 
-#include "compiler/assembler.h"
 #include "compiler/support.h"
-#include "compiler/timing.h"
-
-/*
- * The costs are those of the IFMA path, whose eight lanes make four pairs. In a long round each
- * pair does a product or a square. In a short round a square takes one pair and a product two.
- * A round's waste is its cost less a quarter of a long round for each product in it, and a
- * quarter of a short one for each square.
- */
-enum {
-    LONG_ROUND = 100,
-    SHORT_ROUND = 80
-};
-
-/*
- * Work that can wait is put off, to fill the lanes that a chain of doublings or triplings leaves
- * idle. That keeps old isogenies' coefficients alive, so as slots fill up the scheduler first loses
- * patience with such work, and then falls back on the order of recording, which needs few slots.
- */
-enum {
-    IMPATIENT = FFM2_SLOTS - 30,
-    CROWDED = FFM2_SLOTS - 24,
-    FULL = FFM2_SLOTS - 12,
-    LEEWAY_PER_SLOT = 40
-};
 
 typedef struct scheduler {
-    const graph *graph;
-    timing timing;
-    unsigned char *arrived; /* by node: how many predecessors can be had */
-    unsigned *ready;        /* products whose operands can be had */
-    unsigned ready_count;
-    unsigned *outputs; /* whose values can be had */
-    unsigned output_count;
-    unsigned slots_taken;
+    const graph *g;
+    schedule s;
+    unsigned *first_in_turn; /* by turn; the lists end with 0 */
+    unsigned *next_in_turn;  /* by node */
+    /* The turn in hand as tasks. */
+    task *tasks;
+    unsigned *node_of;
+    uint16_t *task_of; /* by node, or 0 */
+    size_t task_count;
 } scheduler;
 
-typedef struct round {
-    unsigned products[FFM2_GROUP_WIDTH];
-    unsigned count;
-    unsigned cost;
-    unsigned waste;
-} round;
-
-/* Whatever is not a product can be had as soon as its predecessors can. */
-static void announce(scheduler *s, unsigned id)
+static void note_read(scheduler *self, node *operand, unsigned id, unsigned turn)
 {
-    const timing *t = &s->timing;
+    bool is_first = self->s.reads[id]++ == 0;
 
-    for (unsigned k = t->first_successor[id]; k < t->first_successor[id + 1]; k++) {
-        unsigned next = t->successors[k];
+    self->s.outlives_turn[id] |= operand->turn != turn && !(is_first && is_source(operand));
+    if (is_source(operand) && (is_first || turn < operand->turn)) {
+        operand->turn = turn;
+    }
+}
 
-        if (++s->arrived[next] < NODE_PREDECESSORS) {
+static void list_needed_nodes(scheduler *self, graph *g)
+{
+    for (unsigned id = g->count; id-- > 1;) {
+        const node *n = &g->nodes[id];
+
+        if (self->s.reads[id] == 0 && n->opcode != FFM2_OP_OUTPUT) {
             continue;
         }
-        if (is_product(&s->graph->nodes[next])) {
-            s->ready[s->ready_count++] = next;
-        } else if (s->graph->nodes[next].opcode == FFM2_OP_OUTPUT) {
-            s->outputs[s->output_count++] = next;
-        } else {
-            announce(s, next);
+        for (unsigned k = 0; k < 2 && n->operands[k] != 0; k++) {
+            note_read(self, &g->nodes[n->operands[k]], n->operands[k], n->turn);
+        }
+        self->next_in_turn[id] = self->first_in_turn[n->turn];
+        self->first_in_turn[n->turn] = id;
+    }
+}
+
+static uint16_t add_task(scheduler *self, unsigned id, task t)
+{
+    require(self->task_count < UINT16_MAX, "a turn is too long");
+    self->tasks[self->task_count] = t;
+    self->node_of[self->task_count] = id;
+    return self->task_of[id] = (uint16_t)self->task_count++;
+}
+
+static void add_work(scheduler *self, unsigned id)
+{
+    const node *n = &self->g->nodes[id];
+    task t = {.kind = n->opcode == FFM2_OP_MUL   ? TASK_PRODUCT
+                      : n->opcode == FFM2_OP_SQR ? TASK_SQUARE
+                                                 : TASK_SUM};
+
+    for (unsigned k = 0; k < 2 && n->operands[k] != 0; k++) {
+        uint16_t known = self->task_of[n->operands[k]];
+
+        t.operands[k] = known != 0 ? known : add_task(self, n->operands[k], (task){0});
+    }
+    if (self->s.outlives_turn[id]) {
+        t.fate = n->can_wait ? WANTED_LATER : WANTED_AT_ONCE;
+    }
+    t.replaces = self->task_of[n->replaces];
+    add_task(self, id, t);
+}
+
+static void append(schedule *s, unsigned id, unsigned round)
+{
+    if (id != 0 || (s->count > 0 && s->order[s->count - 1].id != 0)) {
+        s->order = grow(s->order, s->count, sizeof *s->order);
+        s->order[s->count++] = (scheduled_node){id, round};
+    }
+}
+
+static void schedule_turn(scheduler *self, const machine *m, unsigned first)
+{
+    const node *nodes = self->g->nodes;
+
+    self->task_count = 1;
+    for (unsigned id = first; id != 0; id = self->next_in_turn[id]) {
+        if (is_source(&nodes[id])) {
+            append(&self->s, id, 0);
+        } else if (nodes[id].opcode != FFM2_OP_OUTPUT) {
+            add_work(self, id);
+        } else if (self->tasks[self->task_of[nodes[id].operands[0]]].kind != TASK_GIVEN) {
+            task *result = &self->tasks[self->task_of[nodes[id].operands[0]]];
+
+            result->fate = result->fate == USED_UP ? WANTED_LATER : result->fate;
         }
     }
-}
+    append(&self->s, 0, 0);
 
-static unsigned leeway(const scheduler *s, unsigned limit)
-{
-    return s->slots_taken < limit ? (limit - s->slots_taken) * LEEWAY_PER_SLOT : 0;
-}
+    turn_plan p = plan_turn(m, self->tasks, self->task_count);
 
-/* Lowest first. */
-static unsigned priority(const scheduler *s, unsigned id)
-{
-    unsigned overdue = s->timing.earliest[id] + leeway(s, IMPATIENT);
-
-    if (s->slots_taken > CROWDED) {
-        return id;
+    for (size_t k = 0; k < p.count; k++) {
+        append(&self->s, self->node_of[p.steps[k].task], p.steps[k].round);
     }
-    return overdue < s->timing.latest[id] ? overdue : s->timing.latest[id];
-}
-
-/* By insertion, as the list is nearly in order from the round before. */
-static void sort_ready(scheduler *s)
-{
-    for (unsigned k = 1; k < s->ready_count; k++) {
-        unsigned id = s->ready[k];
-        unsigned place = k;
-
-        for (; place > 0 && priority(s, s->ready[place - 1]) > priority(s, id); place--) {
-            s->ready[place] = s->ready[place - 1];
-        }
-        s->ready[place] = id;
-    }
-}
-
-/* Takes the most urgent products, then those that suit the round, then any that fit. */
-static round fill_round(const scheduler *s, bool is_short)
-{
-    enum {
-        URGENT,
-        SUITED,
-        OTHER
-    };
-    unsigned cost = is_short ? SHORT_ROUND : LONG_ROUND;
-    round r = {.cost = cost, .waste = cost};
-    unsigned pairs_left = FFM2_GROUP_WIDTH;
-
-    for (int pass = URGENT; pass <= OTHER; pass++) {
-        for (unsigned k = 0; k < s->ready_count; k++) {
-            unsigned id = s->ready[k];
-            bool is_square = s->graph->nodes[id].opcode == FFM2_OP_SQR;
-            unsigned pairs = is_short && !is_square ? 2 : 1;
-            int kind = is_square == is_short ? SUITED : OTHER;
-
-            if (priority(s, id) == priority(s, s->ready[0])) {
-                kind = URGENT;
-            }
-            if (s->slots_taken > CROWDED && id > s->ready[0] + leeway(s, FULL)) {
-                break;
-            }
-            if (kind == pass && pairs <= pairs_left) {
-                r.products[r.count++] = id;
-                r.waste -= (unsigned)(is_square ? SHORT_ROUND : LONG_ROUND) / FFM2_GROUP_WIDTH;
-                pairs_left -= pairs;
-            } else if (kind == pass && pass == URGENT && is_short) {
-                r.waste += LONG_ROUND / FFM2_GROUP_WIDTH; /* it holds up what follows it */
-            }
+    append(&self->s, 0, 0);
+    for (unsigned id = first; id != 0; id = self->next_in_turn[id]) {
+        if (nodes[id].opcode == FFM2_OP_OUTPUT) {
+            append(&self->s, id, 0);
         }
     }
-    return r;
+    append(&self->s, 0, 0);
+    for (size_t t = 1; t < self->task_count; t++) {
+        self->task_of[self->node_of[t]] = 0;
+    }
+    self->s.time += p.time;
 }
 
-/* That is how the IFMA path knows a short round of one product and two squares. */
-static void lead_with_product(const graph *g, round *r)
+schedule schedule_graph(graph *g, const machine *m)
 {
-    for (unsigned k = 1; k < r->count && g->nodes[r->products[0]].opcode == FFM2_OP_SQR; k++) {
-        unsigned id = r->products[k];
+    scheduler self = {.g = g,
+                      .s = {.reads = allocate(g->count, sizeof(unsigned)),
+                            .outlives_turn = allocate(g->count, sizeof(bool))},
+                      .first_in_turn = allocate(g->turns, sizeof(unsigned)),
+                      .next_in_turn = allocate(g->count, sizeof(unsigned)),
+                      .tasks = allocate(g->count, sizeof(task)),
+                      .node_of = allocate(g->count, sizeof(unsigned)),
+                      .task_of = allocate(g->count, sizeof(uint16_t))};
 
-        if (g->nodes[id].opcode == FFM2_OP_MUL) {
-            r->products[k] = r->products[0];
-            r->products[0] = id;
-        }
+    list_needed_nodes(&self, g);
+    for (unsigned turn = 0; turn < g->turns; turn++) {
+        schedule_turn(&self, m, self.first_in_turn[turn]);
     }
-}
-
-static void retire(scheduler *s, const round *r)
-{
-    unsigned kept = 0;
-
-    for (unsigned k = 0; k < s->ready_count; k++) {
-        bool is_done = false;
-
-        for (unsigned j = 0; j < r->count; j++) {
-            is_done |= r->products[j] == s->ready[k];
-        }
-        if (!is_done) {
-            s->ready[kept++] = s->ready[k];
-        }
-    }
-    s->ready_count = kept;
-    for (unsigned j = 0; j < r->count; j++) {
-        announce(s, r->products[j]);
-    }
-}
-
-/* An output goes at once, since a program may have more of them than there are slots. */
-static void write_outputs(scheduler *s, assembler *a)
-{
-    for (; s->output_count > 0; s->output_count--) {
-        assemble_node(a, s->outputs[s->output_count - 1]);
-    }
-}
-
-schedule schedule_graph(const graph *g)
-{
-    scheduler s = {.graph = g,
-                   .arrived = allocate(g->count, 1),
-                   .ready = allocate(g->count, sizeof(unsigned)),
-                   .outputs = allocate(g->count, sizeof(unsigned))};
-    unsigned long cost = 0;
-    assembler a;
-
-    timing_init(&s.timing, g);
-    assembler_init(&a, g, s.timing.is_needed);
-    announce(&s, 0);
-    write_outputs(&s, &a);
-    while (s.ready_count > 0) {
-        s.slots_taken = a.slots_taken;
-        sort_ready(&s);
-
-        round short_round = fill_round(&s, true);
-        round long_round = fill_round(&s, false);
-        const round *chosen = short_round.waste <= long_round.waste ? &short_round : &long_round;
-
-        if (chosen == &short_round) {
-            lead_with_product(g, &short_round);
-        }
-        assemble_group(&a, chosen->products, chosen->count);
-        retire(&s, chosen);
-        write_outputs(&s, &a);
-        cost += chosen->cost;
-    }
-    assembler_finish(&a);
-    timing_clear(&s.timing);
-    free(s.arrived);
-    free(s.ready);
-    free(s.outputs);
-    return (schedule){a.instructions, a.length, a.order, a.node_count, cost};
+    free(self.first_in_turn);
+    free(self.next_in_turn);
+    free(self.tasks);
+    free(self.node_of);
+    free(self.task_of);
+    return self.s;
 }
 
 void schedule_clear(schedule *s)
 {
-    free(s->instructions);
     free(s->order);
+    free(s->reads);
+    free(s->outlives_turn);
 }

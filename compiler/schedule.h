@@ -1,18 +1,28 @@
-/* Packs a graph's products into groups that fill the lanes, by list scheduling. */
+/* Orders the nodes of a graph for a machine, a turn at a time. */
 #ifndef FFM2_COMPILER_SCHEDULE_H
 #define FFM2_COMPILER_SCHEDULE_H
 
 #include "compiler/graph.h"
+#include "compiler/turn.h"
+
+/* A turn is up to three passages: its sources, its work and its outputs. Only the work is the same
+ * in every turn of a loop, since the others name constants and ports by their numbers. */
+typedef struct scheduled_node {
+    unsigned id; /* or 0, which ends a passage */
+    unsigned round;
+} scheduled_node;
 
 typedef struct schedule {
-    ffm2_instruction *instructions;
-    size_t length;
-    unsigned *order; /* the nodes in the order of their instructions; of a SWAP, the first */
-    size_t node_count;
-    unsigned long cost; /* comparable between schedules; lower is faster */
+    scheduled_node *order; /* of the nodes that some output needs */
+    size_t count;
+    /* By node. */
+    unsigned *reads;
+    bool *outlives_turn;
+    uint64_t time; /* in the machine's unit */
 } schedule;
 
-schedule schedule_graph(const graph *g);
+/* It moves each source to the turn that first reads it. */
+schedule schedule_graph(graph *g, const machine *m);
 void schedule_clear(schedule *s);
 
 #endif

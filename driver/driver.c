@@ -18,55 +18,16 @@ typedef struct driver_session {
     ffm2_stream stream;
 } driver_session;
 
-static void start_stored(ffm2_stream *stream, const ffm2_entry *entry, const uint8_t *secret)
-{
-    ffm2_stream_send(stream, FFM2_CMD_SECRET, 0, 0, 0);
-    for (size_t first = 0; first < FFM2_SECRET_DIGITS; first += 8) {
-        uint32_t word = 0;
-
-        for (size_t k = first; k < first + 8 && k < entry->digits; k++) {
-            word |= (uint32_t)secret[k] << 4 * (k % 8);
-        }
-        ffm2_stream_word(stream, word);
-    }
-    ffm2_stream_word(stream, FFM2_CMD_RUN | entry->address << 8);
-    stream->products_sent += entry->products;
-
-    /* The runner takes these one by one as it goes, so a link sees that it works. */
-    for (size_t k = 0; k < entry->words / FFM2_WORDS_PER_MARK; k++) {
-        ffm2_stream_send(stream, FFM2_CMD_NOP, 0, 0, 0);
-    }
-}
-
-static void run_stored(ffm2_stream *stream, const ffm2_image *image, const ffm2_job *job)
-{
-    size_t element_bytes = 2 * stream->algorithm->field_bytes;
-    const ffm2_entry *entry = &image->entries[job->program->entry];
-
-    for (unsigned k = 0; k < entry->inputs; k++) {
-        ffm2_stream_load(stream, k, job->inputs + k * element_bytes, FFM2_BOTH_PARTS);
-    }
-    start_stored(stream, entry, job->secret);
-    for (unsigned k = 0; k < entry->outputs; k++) {
-        ffm2_stream_store(stream, k, job->outputs + k * element_bytes, FFM2_BOTH_PARTS);
-    }
-}
-
 static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count, ffm2_error *error)
 {
     driver_session *self = (driver_session *)session;
-    bool has_entry = jobs->program->entry != FFM2_NO_ENTRY;
     ffm2_status status = FFM2_OK;
 
-    if (has_entry && !self->programs.are_chosen) {
+    if (self->programs.image == NULL) {
         status = ffm2_load_programs(&self->stream, self->core, &self->programs, error);
     }
     for (size_t k = 0; k < count && status == FFM2_OK; k++) {
-        if (has_entry && self->programs.image != NULL) {
-            run_stored(&self->stream, self->programs.image, &jobs[k]);
-        } else {
-            ffm2_play(&self->stream, &jobs[k]);
-        }
+        ffm2_play(&self->stream, &self->programs, &jobs[k]);
         status = ffm2_stream_finish(&self->stream, error);
     }
     return status;
@@ -83,7 +44,7 @@ static void multiply_batch(ffm2_stream *stream, uint8_t *products, const uint8_t
 
         ffm2_stream_load(stream, k, a + k * length, parts);
         ffm2_stream_load(stream, k + 1, b + k * length, parts);
-        ffm2_stream_send(stream, parts == FFM2_BOTH_PARTS ? FFM2_CMD_MUL_PARTS : FFM2_CMD_MUL_REAL,
+        ffm2_stream_send(stream, parts == FFM2_BOTH_PARTS ? FFM2_OP_MUL_PARTS : FFM2_OP_MUL_REAL,
                          k, k, k + 1);
     }
     for (unsigned k = 0; k < count; k += 2) {
@@ -137,7 +98,7 @@ ffm2_status ffm2_driver_open(ffm2_link *link, const ffm2_algorithm *algorithm,
     if (self == NULL) {
         return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory for a session on %s", link->name);
     }
-    self->session = (ffm2_session){run, multiply, close_session};
+    self->session = (ffm2_session){run, multiply, close_session, true};
     self->link_bytes_before = link->bytes;
     self->stream.link = link;
     self->stream.algorithm = algorithm;

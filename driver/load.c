@@ -7,13 +7,13 @@
 /* A device without a runner ignores DESCRIBE, and so gives its identity. */
 static ffm2_status describe(ffm2_stream *stream, uint32_t *description, ffm2_error *error)
 {
-    ffm2_stream_send(stream, FFM2_CMD_DESCRIBE, 0, 0, 0);
+    ffm2_stream_send(stream, FFM2_OP_DESCRIBE, 0, 0, 0);
     return ffm2_stream_identify(stream, description, error);
 }
 
 static bool can_store(const uint32_t *description, const ffm2_image *image)
 {
-    return image->code_words > 0 && description[FFM2_DESCRIPTION_MAGIC] == FFM2_RUNNER_MAGIC &&
+    return image != NULL && description[FFM2_DESCRIPTION_MAGIC] == FFM2_RUNNER_MAGIC &&
            description[FFM2_DESCRIPTION_FORMAT] == FFM2_IMAGE_FORMAT &&
            description[FFM2_DESCRIPTION_CAPACITY] >= ffm2_image_length(image);
 }
@@ -29,7 +29,7 @@ static ffm2_status install(ffm2_stream *stream, const ffm2_image *image, ffm2_er
     size_t length = ffm2_image_length(image);
     uint32_t description[FFM2_IDENTITY_WORDS];
 
-    ffm2_stream_word(stream, FFM2_CMD_INSTALL | (uint32_t)length << 8);
+    ffm2_stream_word(stream, FFM2_OP_INSTALL | (uint32_t)length << 8);
     for (size_t address = 0; address < length; address++) {
         ffm2_stream_word(stream, ffm2_image_word(image, address));
     }
@@ -48,18 +48,17 @@ static ffm2_status install(ffm2_stream *stream, const ffm2_image *image, ffm2_er
 ffm2_status ffm2_load_programs(ffm2_stream *stream, uint32_t core, ffm2_programs *programs,
                                ffm2_error *error)
 {
-    size_t fastest = core == FFM2_DEVICE_WIDE_CORE ? FFM2_IMAGE_WIDE : FFM2_IMAGE_UNROLLED;
-    const ffm2_image *images = stream->algorithm->images;
+    size_t fastest = core == FFM2_DEVICE_WIDE_CORE ? FFM2_TARGET_WIDE : FFM2_TARGET_FAST;
+    const ffm2_image *const *images = stream->algorithm->images;
     uint32_t description[FFM2_IDENTITY_WORDS];
     ffm2_status status = describe(stream, description, error);
     uint64_t bytes_before = stream->link->bytes;
 
-    *programs = (ffm2_programs){.are_chosen = true};
-    for (size_t k = fastest; k < FFM2_IMAGE_COUNT && status == FFM2_OK && programs->image == NULL;
-         k++) {
-        if (can_store(description, &images[k])) {
-            status = holds(description, &images[k]) ? FFM2_OK : install(stream, &images[k], error);
-            *programs = (ffm2_programs){true, &images[k], stream->link->bytes - bytes_before};
+    *programs = (ffm2_programs){.image = images[FFM2_TARGET_FAST]};
+    for (size_t k = fastest; k < FFM2_TARGET_COUNT && status == FFM2_OK && !programs->is_stored; k++) {
+        if (can_store(description, images[k])) {
+            status = holds(description, images[k]) ? FFM2_OK : install(stream, images[k], error);
+            *programs = (ffm2_programs){images[k], true, stream->link->bytes - bytes_before};
         }
     }
     return status;

@@ -7,9 +7,9 @@
 #include "driver/stream.h"
 
 typedef struct ffm2_programs {
-    bool are_chosen;
-    const ffm2_image *image; /* that the device holds; if NULL, the host must play the programs */
-    uint64_t load_bytes;     /* that storing it took */
+    const ffm2_image *image;
+    bool is_stored;      /* if not, the host must send every instruction */
+    uint64_t load_bytes; /* that storing it took */
 } ffm2_programs;
 
 /* Of the images that the device has room for, chooses the fastest on its core. Loads that unless

@@ -6,33 +6,37 @@
 
 _Static_assert((int)FFM2_SLOTS <= FFM2_DEVICE_REGISTERS, "each slot is a register");
 
-typedef struct player {
-    ffm2_digit digit;
-    uint8_t looked_up[2 * FFM2_MAX_FIELD_BYTES];
-} player;
-
-/* The products of a group need no marking: they follow each other into the cores. */
-static void play_one(player *self, ffm2_stream *stream, const ffm2_job *job, ffm2_instruction now)
+static void send_page(ffm2_stream *stream, const uint8_t *digits)
 {
-    const ffm2_constants *constants = &stream->algorithm->constants;
+    ffm2_stream_send(stream, FFM2_OP_SECRET, 0, 0, 0);
+    for (size_t first = 0; first < FFM2_SECRET_DIGITS; first += 8) {
+        uint32_t word = 0;
+
+        for (size_t k = 0; k < 8; k++) {
+            word |= (uint32_t)digits[first + k] << 4 * k;
+        }
+        ffm2_stream_word(stream, word);
+    }
+}
+
+static void send_look_up(ffm2_stream *stream, const ffm2_constants *constants, ffm2_instruction now,
+                         ffm2_digit digit)
+{
+    uint8_t element[2 * FFM2_MAX_FIELD_BYTES];
+
+    ffm2_look_up(constants, element, ffm2_instruction_index(now), digit);
+    ffm2_stream_load(stream, now.d, element, FFM2_BOTH_PARTS);
+    OPENSSL_cleanse(element, sizeof element);
+}
+
+static void send_instruction(ffm2_stream *stream, const ffm2_programs *programs,
+                             const ffm2_job *job, const ffm2_cursor *cursor)
+{
+    const ffm2_constants *constants = &programs->image->constants;
+    ffm2_instruction now = *cursor->next;
     size_t index = ffm2_instruction_index(now);
 
     switch (now.opcode) {
-    case FFM2_OP_GROUP:
-        break;
-    case FFM2_OP_DIGIT:
-        self->digit = ffm2_read_digit(job, now);
-        break;
-    case FFM2_OP_SWAP:
-        ffm2_stream_send(stream, FFM2_CMD_SWAP, self->digit.value, now.a, now.b);
-        break;
-    case FFM2_OP_LOOKUP:
-        ffm2_look_up(constants, self->looked_up, index, self->digit);
-        ffm2_stream_load(stream, now.d, self->looked_up, FFM2_BOTH_PARTS);
-        break;
-    case FFM2_OP_CONSTANT:
-        ffm2_stream_load(stream, now.d, ffm2_constant(constants, index), FFM2_BOTH_PARTS);
-        break;
     case FFM2_OP_INPUT:
         ffm2_stream_load(stream, now.d, job->inputs + index * constants->element_bytes,
                          FFM2_BOTH_PARTS);
@@ -41,22 +45,55 @@ static void play_one(player *self, ffm2_stream *stream, const ffm2_job *job, ffm
         ffm2_stream_store(stream, now.d, job->outputs + index * constants->element_bytes,
                           FFM2_BOTH_PARTS);
         break;
-    case FFM2_OP_CONJUGATE:
-    case FFM2_OP_INVERT:
-        ffm2_stream_send(stream, ffm2_command_for(now.opcode), now.d, now.a, now.a);
+    case FFM2_OP_PAGE:
+        if (programs->is_stored) {
+            send_page(stream, job->secret + index * FFM2_SECRET_DIGITS);
+        }
+        break;
+    case FFM2_OP_SWAP:
+        ffm2_stream_send(stream, FFM2_OP_SWAP, ffm2_read_digit(job, cursor).value, now.a, now.b);
+        break;
+    case FFM2_OP_LOOKUP:
+        send_look_up(stream, constants, now, ffm2_read_digit(job, cursor));
+        break;
+    case FFM2_OP_CONSTANT:
+        ffm2_stream_load(stream, now.d, ffm2_constant(constants, index), FFM2_BOTH_PARTS);
         break;
     default:
-        ffm2_stream_send(stream, ffm2_command_for(now.opcode), now.d, now.a, now.b);
+        ffm2_stream_send(stream, (ffm2_opcode)now.opcode, now.d, now.a, now.b);
         break;
     }
 }
 
-void ffm2_play(ffm2_stream *stream, const ffm2_job *job)
+/* The device runs up to the host's next instruction or the program's end, and so does the cursor. */
+static void run_stored(ffm2_stream *stream, const ffm2_image *image, ffm2_cursor *cursor)
 {
-    player self = {.digit = {0, 1}};
+    size_t address = ffm2_image_code_address(image) + (size_t)(cursor->next - image->code);
+    size_t load_words = 1 + 2 * ffm2_number_words(stream->algorithm->field_bytes);
+    size_t words = 0;
 
-    for (size_t k = 0; k < job->program->length; k++) {
-        play_one(&self, stream, job, job->program->instructions[k]);
+    for (; ffm2_follow(cursor) && !ffm2_is_for_host(*cursor->next); cursor->next++) {
+        words += cursor->next->opcode >= FFM2_OP_CONSTANT ? load_words : 1;
+        stream->products_sent += ffm2_products_of((ffm2_opcode)cursor->next->opcode);
     }
-    OPENSSL_cleanse(&self, sizeof self);
+    if (words > 0) {
+        ffm2_stream_word(stream, FFM2_OP_RUN | (uint32_t)address << 8);
+    }
+    /* The runner takes these one by one as it goes, so a link sees that it works. */
+    for (size_t k = 0; k < words / FFM2_WORDS_PER_MARK; k++) {
+        ffm2_stream_send(stream, FFM2_OP_NOP, 0, 0, 0);
+    }
+}
+
+void ffm2_play(ffm2_stream *stream, const ffm2_programs *programs, const ffm2_job *job)
+{
+    for (ffm2_cursor cursor = ffm2_start_program(programs->image, job->program);; cursor.next++) {
+        if (programs->is_stored) {
+            run_stored(stream, programs->image, &cursor);
+        }
+        if (!ffm2_follow(&cursor)) {
+            return;
+        }
+        send_instruction(stream, programs, job, &cursor);
+    }
 }

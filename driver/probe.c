@@ -91,15 +91,15 @@ static ffm2_status run_self_test(ffm2_stream *stream, ffm2_error *error)
 
     write_element(algorithm, element, -2, -3);
     ffm2_stream_load(stream, X, element, FFM2_BOTH_PARTS);
-    ffm2_stream_send(stream, FFM2_CMD_SQR, Y, X, X);       /* y = -5 + 12i */
-    ffm2_stream_send(stream, FFM2_CMD_MUL_REAL, Z, X, X);  /* z = 4 */
-    ffm2_stream_send(stream, FFM2_CMD_CONJUGATE, Y, Y, 0); /* y = -5 - 12i */
-    ffm2_stream_send(stream, FFM2_CMD_SUB, Z, X, Z);       /* z = -6 - 3i */
-    ffm2_stream_send(stream, FFM2_CMD_SWAP, 1, X, Y);      /* x = -5 - 12i, y = -2 - 3i */
-    ffm2_stream_send(stream, FFM2_CMD_SWAP, 0, Y, Z);
-    ffm2_stream_send(stream, FFM2_CMD_MUL, X, X, Z);       /* x = -6 + 87i */
-    ffm2_stream_send(stream, FFM2_CMD_MUL_PARTS, Y, Y, Z); /* y = 12 + 9i */
-    ffm2_stream_send(stream, FFM2_CMD_ADD, Z, X, Y);       /* z = 6 + 96i */
+    ffm2_stream_send(stream, FFM2_OP_SQR, Y, X, X);       /* y = -5 + 12i */
+    ffm2_stream_send(stream, FFM2_OP_MUL_REAL, Z, X, X);  /* z = 4 */
+    ffm2_stream_send(stream, FFM2_OP_CONJUGATE, Y, Y, 0); /* y = -5 - 12i */
+    ffm2_stream_send(stream, FFM2_OP_SUB, Z, X, Z);       /* z = -6 - 3i */
+    ffm2_stream_send(stream, FFM2_OP_SWAP, 1, X, Y);      /* x = -5 - 12i, y = -2 - 3i */
+    ffm2_stream_send(stream, FFM2_OP_SWAP, 0, Y, Z);
+    ffm2_stream_send(stream, FFM2_OP_MUL, X, X, Z);       /* x = -6 + 87i */
+    ffm2_stream_send(stream, FFM2_OP_MUL_PARTS, Y, Y, Z); /* y = 12 + 9i */
+    ffm2_stream_send(stream, FFM2_OP_ADD, Z, X, Y);       /* z = 6 + 96i */
     ffm2_stream_store(stream, Z, result, FFM2_BOTH_PARTS);
 
     ffm2_status status = ffm2_stream_finish(stream, error);

@@ -88,17 +88,17 @@ void ffm2_stream_word(ffm2_stream *stream, uint32_t word)
     stream->commands[stream->command_count++] = word;
 }
 
-void ffm2_stream_send(ffm2_stream *stream, ffm2_command command, unsigned d, unsigned a, unsigned b)
+void ffm2_stream_send(ffm2_stream *stream, ffm2_opcode command, unsigned d, unsigned a, unsigned b)
 {
     ffm2_stream_word(stream, ffm2_command_word(command, d, a, b));
-    stream->products_sent += ffm2_command_products(command);
+    stream->products_sent += ffm2_products_of(command);
 }
 
 void ffm2_stream_load(ffm2_stream *stream, unsigned d, const uint8_t *numbers, ffm2_parts parts)
 {
     size_t length = stream->algorithm->field_bytes;
 
-    ffm2_stream_send(stream, FFM2_CMD_LOAD, d, 0, 0);
+    ffm2_stream_send(stream, FFM2_OP_LOAD, d, 0, 0);
     for (size_t part = 0; part < FFM2_BOTH_PARTS; part++) {
         for (size_t i = 0; i < number_words(stream); i++) {
             ffm2_stream_word(
@@ -112,7 +112,7 @@ void ffm2_stream_store(ffm2_stream *stream, unsigned a, uint8_t *numbers, ffm2_p
     if (stream->store_count == FFM2_STREAM_STORES) {
         flush(stream, NULL, 0);
     }
-    ffm2_stream_send(stream, FFM2_CMD_STORE, 0, a, 0);
+    ffm2_stream_send(stream, FFM2_OP_STORE, 0, a, 0);
     stream->stores[stream->store_count].numbers = numbers;
     stream->stores[stream->store_count].parts = parts;
     stream->store_count++;
@@ -121,7 +121,7 @@ void ffm2_stream_store(ffm2_stream *stream, unsigned a, uint8_t *numbers, ffm2_p
 ffm2_status ffm2_stream_identify(ffm2_stream *stream, uint32_t identity[FFM2_IDENTITY_WORDS],
                                  ffm2_error *error)
 {
-    ffm2_stream_send(stream, FFM2_CMD_IDENTIFY, 0, 0, 0);
+    ffm2_stream_send(stream, FFM2_OP_IDENTIFY, 0, 0, 0);
     flush(stream, identity, FFM2_IDENTITY_WORDS);
     return ffm2_stream_status(stream, error);
 }
@@ -129,7 +129,7 @@ ffm2_status ffm2_stream_identify(ffm2_stream *stream, uint32_t identity[FFM2_IDE
 /* A device that was reset on the way computes on zeros: only its count of products shows that. */
 static void read_counters(ffm2_stream *stream, uint32_t counters[FFM2_COUNTER_WORDS])
 {
-    ffm2_stream_send(stream, FFM2_CMD_COUNTERS, 0, 0, 0);
+    ffm2_stream_send(stream, FFM2_OP_COUNTERS, 0, 0, 0);
     flush(stream, counters, FFM2_COUNTER_WORDS);
     if (!has_failed(stream) && counters[FFM2_COUNTER_PRODUCTS] != stream->products_sent) {
         ffm2_fail(&stream->failure, FFM2_ERR_DEVICE,
@@ -153,7 +153,7 @@ ffm2_status ffm2_stream_finish(ffm2_stream *stream, ffm2_error *error)
 
 ffm2_status ffm2_stream_wipe(ffm2_stream *stream, ffm2_error *error)
 {
-    ffm2_stream_send(stream, FFM2_CMD_WIPE, 0, 0, 0);
+    ffm2_stream_send(stream, FFM2_OP_WIPE, 0, 0, 0);
     stream->products_sent = 0;
     read_counters(stream, stream->counters);
     if (has_failed(stream)) {

@@ -45,7 +45,7 @@ typedef struct ffm2_stream {
 ffm2_status ffm2_stream_status(const ffm2_stream *stream, ffm2_error *error);
 
 /* Any command that has neither data nor a reply. */
-void ffm2_stream_send(ffm2_stream *stream, ffm2_command command, unsigned d, unsigned a,
+void ffm2_stream_send(ffm2_stream *stream, ffm2_opcode command, unsigned d, unsigned a,
                       unsigned b);
 
 /* Any word, which the caller knows to be in its place. */

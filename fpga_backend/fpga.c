@@ -134,7 +134,7 @@ static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *alg
         return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory for a session on %s",
                          ((fpga_backend *)backend)->address.name);
     }
-    self->session = (ffm2_session){run, multiply, close_session};
+    self->session = (ffm2_session){run, multiply, close_session, true};
     self->backend = (fpga_backend *)backend;
 
     ffm2_status status = connect_link(self, error);

@@ -4,6 +4,7 @@ ffm2_generator_part(ffm2_formulas
                     formulas/isogeny.c formulas/limits.c formulas/parameters.c formulas/protocol.c
                     formulas/side.c formulas/strategy.c formulas/walk.c
                     formulas/compressed/basis.c formulas/compressed/dual.c
+                    formulas/compressed/ladder_pairing.c formulas/compressed/logarithm.c
                     formulas/compressed/pairing.c formulas/compressed/parameters.c
                     formulas/compressed/powers.c formulas/compressed/protocol.c
                     formulas/compressed/torsion.c)

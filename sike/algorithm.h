@@ -18,29 +18,17 @@ typedef enum ffm2_family {
     FFM2_FAMILY_SIDH
 } ffm2_family;
 
+/* SIKE and SIDH of a prime share these, and so their images. */
 typedef enum ffm2_program_id {
     FFM2_PROGRAM_ENCAPSULATE, /* isogen2 and isoex2: sk2, public key -> c0, j, verdict */
     FFM2_PROGRAM_PUBLIC_3,    /* isogen3: sk3 -> public key */
     FFM2_PROGRAM_SHARED_3,    /* isoex3: sk3, c0 -> j, verdict */
     FFM2_PROGRAM_PUBLIC_2,    /* isogen2: sk2 -> c0 */
     FFM2_PROGRAM_SHARED_2,    /* isoex2: sk2, public key -> j, verdict */
+    FFM2_PROGRAM_CHECK_2,     /* sike/key_check.h, for the order 2^e2 */
+    FFM2_PROGRAM_CHECK_3,
     FFM2_PROGRAM_COUNT
 } ffm2_program_id;
-
-/* SIKE has all but the last of them, and SIDH all but the first. Five would outgrow a device. */
-enum {
-    FFM2_FIRST_SIKE_PROGRAM = FFM2_PROGRAM_ENCAPSULATE,
-    FFM2_FIRST_SIDH_PROGRAM = FFM2_PROGRAM_PUBLIC_3,
-    FFM2_IMAGE_ENTRIES = FFM2_PROGRAM_COUNT - 1
-};
-
-/* The programs compiled for a device's memory, from the fastest to the smallest. */
-typedef enum ffm2_image_id {
-    FFM2_IMAGE_WIDE,     /* as the next, with strategies and an order for the wide core */
-    FFM2_IMAGE_UNROLLED, /* straight lines, with the comb's tables */
-    FFM2_IMAGE_FOLDED,   /* calls and loops, with the ladder in place of the comb */
-    FFM2_IMAGE_COUNT
-} ffm2_image_id;
 
 /* A scheme of the family with a parameter set: p = 2^e2 3^e3 - 1. */
 struct ffm2_algorithm {
@@ -62,12 +50,8 @@ struct ffm2_algorithm {
     size_t ciphertext_bytes;
     size_t secret_bytes;
     const uint8_t *prime; /* field_bytes bytes */
-    ffm2_constants constants;
-    /* A compressed set has programs of its own, and no images. */
-    ffm2_program programs[FFM2_PROGRAM_COUNT];
-    ffm2_image images[FFM2_IMAGE_COUNT];
-    /* Those of sike/key_check.h, for the orders 2^e2 and 3^e3. A compressed set has the second. */
-    ffm2_program checks[FFM2_SIDES];
+    /* A compressed set has programs of its own, and for devices only the fast image. */
+    const ffm2_image *images[FFM2_TARGET_COUNT];
     const struct ffm2_compression *compression;
     /* SHA-256, in hex, over pk || sk || ct || ss of the first official vector, and of all 100. SIDH
      * has none. */

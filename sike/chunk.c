@@ -56,7 +56,7 @@ ffm2_status ffm2_run_chunk(const ffm2_kem *kem, ffm2_program_id id, ffm2_chunk_e
     for (size_t k = 0; k < count; k++) {
         ffm2_chunk_entry *w = &chunk[k];
 
-        jobs[k] = (ffm2_job){&kem->algorithm->programs[id], w->digits, w->points, w->elements};
+        jobs[k] = (ffm2_job){id, w->digits, w->points, w->elements};
     }
     return kem->session->run(kem->session, jobs, count, error);
 }

@@ -47,7 +47,8 @@ ffm2_status ffm2_kem_check_key(const ffm2_kem *kem, ffm2_side torsion, const uin
     size_t element_bytes = 2 * algorithm->field_bytes;
     uint8_t inputs[(FFM2_CHECK_PROBE + 1) * MOST_ELEMENT_BYTES];
     uint8_t verdicts[FFM2_CHECK_VERDICTS * MOST_ELEMENT_BYTES];
-    const ffm2_job job = {&algorithm->checks[torsion - FFM2_SIDE_2], NULL, inputs, verdicts};
+    ffm2_job job = {torsion == FFM2_SIDE_2 ? FFM2_PROGRAM_CHECK_2 : FFM2_PROGRAM_CHECK_3, NULL,
+                    inputs, verdicts};
     ffm2_status status = ffm2_derive_element(kem, inputs + FFM2_CHECK_PROBE * element_bytes, NULL,
                                              0, public_key, error);
 
@@ -55,6 +56,7 @@ ffm2_status ffm2_kem_check_key(const ffm2_kem *kem, ffm2_side torsion, const uin
     if (algorithm->family != FFM2_FAMILY_COMPRESSED) {
         memcpy(inputs, public_key, algorithm->public_key_bytes);
     } else if (status == FFM2_OK) {
+        job.program = FFM2_PROGRAM_KEY_CHECK;
         status = rebuild_basis(kem, inputs, public_key, refusal, error);
     }
     if (status == FFM2_OK) {

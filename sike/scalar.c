@@ -5,6 +5,8 @@
 
 #include <openssl/crypto.h>
 
+#include "base/mask.h"
+
 enum {
     HALF_WORDS = FFM2_MAX_SIKE_SCALAR_BYTES / 2,
     LEAST_DIGIT_BITS = 3
@@ -34,6 +36,7 @@ void ffm2_recode_scalar(uint8_t digits[FFM2_SCALAR_DIGITS], const uint8_t *scala
 {
     uint16_t number[HALF_WORDS] = {0};
     unsigned previous = 0;
+    unsigned carry = 0;
 
     memset(digits, 0, FFM2_SCALAR_DIGITS);
     for (unsigned k = 0; k < bits; k++) {
@@ -46,8 +49,12 @@ void ffm2_recode_scalar(uint8_t digits[FFM2_SCALAR_DIGITS], const uint8_t *scala
     digits[bits] = (uint8_t)previous;
     for (unsigned k = 0; k < FFM2_MAX_COMB_DIGITS && k * LEAST_DIGIT_BITS < bits; k++) {
         unsigned bits_left = bits - k * LEAST_DIGIT_BITS;
+        unsigned digit = divide(number, (bits_left + 15) / 16, comb_radix) + carry;
+        uint8_t *pair = &digits[FFM2_FIRST_COMB_DIGIT + 2 * k];
 
-        digits[FFM2_FIRST_COMB_DIGIT + k] = divide(number, (bits_left + 15) / 16, comb_radix);
+        carry = (comb_radix / 2 - digit) >> 8 & 1;
+        pair[0] = (uint8_t)(digit ^ (ffm2_mask_of_bit(carry) & (digit ^ (comb_radix - digit))));
+        pair[1] = (uint8_t)carry;
     }
     OPENSSL_cleanse(number, sizeof number);
 }

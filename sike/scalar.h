@@ -2,18 +2,18 @@
 #ifndef FFM2_SIKE_SCALAR_H
 #define FFM2_SIKE_SCALAR_H
 
-#include <stdint.h>
+#include "base/program.h"
 
 /*
  * Digit i, for i up to the scalar's length in bits, is bit i xor bit i - 1: whether the ladder
- * swaps before step i. From FFM2_FIRST_COMB_DIGIT on come the scalar's digits in the comb's radix,
- * lowest first.
+ * swaps before step i. On the second page comes the scalar in the comb's radix, lowest first, with
+ * digits from -radix / 2 to radix / 2. Each is its magnitude, and then 1 if it is negative.
  */
 enum {
     FFM2_MAX_SIKE_SCALAR_BYTES = 48,
-    FFM2_FIRST_COMB_DIGIT = 8 * FFM2_MAX_SIKE_SCALAR_BYTES + 1,
+    FFM2_FIRST_COMB_DIGIT = FFM2_SECRET_DIGITS,
     FFM2_MAX_COMB_DIGITS = 120, /* SIKEp751's sk3 has that many */
-    FFM2_SCALAR_DIGITS = FFM2_FIRST_COMB_DIGIT + FFM2_MAX_COMB_DIGITS,
+    FFM2_SCALAR_DIGITS = 2 * FFM2_SECRET_DIGITS,
     FFM2_COMB_RADIX_2 = 16,
     FFM2_COMB_RADIX_3 = 9
 };

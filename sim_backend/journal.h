@@ -1,7 +1,7 @@
 /*
  * Notes the work that a session gives the driver, so that another model can be taken through the
  * same cycles. That is how a waveform can start before a failure that nobody saw coming. The words
- * on the link would serve too, but an image alone is megabytes of them.
+ * on the link would serve too, but they lack the image if that was already there.
  */
 #ifndef FFM2_SIM_BACKEND_JOURNAL_H
 #define FFM2_SIM_BACKEND_JOURNAL_H
@@ -13,8 +13,6 @@
 typedef struct ffm2_journal {
     const ffm2_algorithm *algorithm;
     struct ffm2_journal_entry *first, *last;
-    uint8_t *outputs; /* for each index, the element that a job wrote there last */
-    size_t output_count;
 } ffm2_journal;
 
 /* These note the call, and pass it on to the driver. */

@@ -211,7 +211,7 @@ static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *alg
         OPENSSL_free(self);
         return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory for a session on the simulator");
     }
-    self->session = (ffm2_session){run, multiply, close_session};
+    self->session = (ffm2_session){run, multiply, close_session, true};
     self->backend = (sim_backend *)backend;
     self->algorithm = algorithm;
 

@@ -45,18 +45,20 @@ static void invert(const ffm2_interpreter *in, void *d, const void *a)
     in->path->load(in->path->layout, d, element);
 }
 
-static void look_up(const ffm2_interpreter *in, void *d, size_t index, ffm2_digit digit)
+static void look_up(const ffm2_interpreter *in, void *d, const ffm2_constants *constants,
+                    size_t index, ffm2_digit digit)
 {
     uint8_t element[2 * FFM2_MAX_FIELD_BYTES];
 
-    in->path->look_up(&in->algorithm->constants, element, index, digit);
+    in->path->look_up(constants, element, index, digit);
     in->path->load(in->path->layout, d, element);
 }
 
 /* An instruction that reads the element `a` or writes `d`, and is no arithmetic of the path's. */
-static void run_rare(const ffm2_interpreter *in, const ffm2_job *job, ffm2_instruction now,
-                     ffm2_digit digit, void *d, const void *a)
+static void run_rare(const ffm2_interpreter *in, const ffm2_image *image, const ffm2_job *job,
+                     const ffm2_cursor *cursor, void *d, const void *a)
 {
+    const ffm2_instruction now = *cursor->next;
     const ffm2_path *path = in->path;
     const size_t encoded = 2 * in->modulus.bytes;
     size_t index = ffm2_instruction_index(now);
@@ -69,10 +71,10 @@ static void run_rare(const ffm2_interpreter *in, const ffm2_job *job, ffm2_instr
         invert(in, d, a);
         break;
     case FFM2_OP_LOOKUP:
-        look_up(in, d, index, digit);
+        look_up(in, d, &image->constants, index, ffm2_read_digit(job, cursor));
         break;
     case FFM2_OP_CONSTANT:
-        path->load(path->layout, d, ffm2_constant(&in->algorithm->constants, index));
+        path->load(path->layout, d, ffm2_constant(&image->constants, index));
         break;
     case FFM2_OP_INPUT:
         path->load(path->layout, d, job->inputs + index * encoded);
@@ -98,24 +100,25 @@ void ffm2_interpret(ffm2_interpreter *interpreter, const ffm2_job *job)
 {
     ffm2_memory *memory = &interpreter->memory;
     const ffm2_path *path = interpreter->path;
-    const ffm2_program *program =
-        path->is_serial && job->program->serial != NULL ? job->program->serial : job->program;
-    const ffm2_instruction *next = program->instructions;
-    const ffm2_instruction *end = next + program->length;
-    ffm2_digit digit = {0, 1};
+    const ffm2_image *image =
+        interpreter->algorithm->images[path->is_serial ? FFM2_TARGET_SERIAL : FFM2_TARGET_GROUPED];
+    ffm2_cursor cursor = ffm2_start_program(image, job->program);
 
-    while ((next = path->calculate(memory, next, end)) < end) {
-        ffm2_instruction now = *next++;
+    while (ffm2_follow(&cursor)) {
+        const ffm2_instruction *now = cursor.next;
 
-        if (now.opcode == FFM2_OP_DIGIT) {
-            digit = ffm2_read_digit(job, now);
-        } else if (now.opcode == FFM2_OP_SWAP) {
-            path->swap(path->layout, ffm2_slot(path, memory, now.a), ffm2_slot(path, memory, now.b),
-                       ffm2_mask_of_bit(digit.value));
-        } else {
-            run_rare(interpreter, job, now, digit, ffm2_slot(path, memory, now.d),
-                     ffm2_slot(path, memory, source_of(now)));
+        cursor.next = path->calculate(memory, now);
+        if (cursor.next != now) {
+            continue;
         }
+        if (now->opcode == FFM2_OP_SWAP) {
+            path->swap(path->layout, ffm2_slot(path, memory, now->a), ffm2_slot(path, memory, now->b),
+                       ffm2_mask_of_bit(ffm2_read_digit(job, &cursor).value));
+        } else if (now->opcode != FFM2_OP_PAGE) {
+            run_rare(interpreter, image, job, &cursor, ffm2_slot(path, memory, now->d),
+                     ffm2_slot(path, memory, source_of(*now)));
+        }
+        cursor.next++;
     }
 }
 
@@ -126,8 +129,9 @@ size_t ffm2_batch_bytes(const ffm2_path *path)
 
 /* Each lane's element takes its turn in an ordinary slot. */
 static void run_rare_in_lanes(ffm2_interpreter *in, uint64_t *slots, const ffm2_job *jobs,
-                              ffm2_instruction now, const ffm2_digit *digits)
+                              const ffm2_cursor *cursor)
 {
+    const ffm2_instruction now = *cursor->next;
     const size_t lanes = in->path->lanes;
     const size_t words = 2 * (size_t)in->path->layout->limbs;
     const size_t source = source_of(now);
@@ -137,7 +141,7 @@ static void run_rare_in_lanes(ffm2_interpreter *in, uint64_t *slots, const ffm2_
         for (size_t k = 0; source < FFM2_SLOTS && k < words; k++) {
             element[k] = slots[(source * words + k) * lanes + lane];
         }
-        run_rare(in, &jobs[lane], now, digits[lane], element, element);
+        run_rare(in, in->algorithm->images[FFM2_TARGET_SERIAL], &jobs[lane], cursor, element, element);
         for (size_t k = 0; k < words; k++) {
             slots[(now.d * words + k) * lanes + lane] = element[k];
         }
@@ -148,25 +152,27 @@ void ffm2_interpret_batch(ffm2_interpreter *interpreter, uint64_t *slots, const 
 {
     const ffm2_path *path = interpreter->path;
     const size_t slot_words = 2 * (size_t)path->layout->limbs * path->lanes;
-    const ffm2_instruction *next = jobs->program->serial->instructions;
-    const ffm2_instruction *end = next + jobs->program->serial->length;
-    ffm2_digit digits[FFM2_MAX_LANES] = {{0}};
+    ffm2_cursor cursor =
+        ffm2_start_program(interpreter->algorithm->images[FFM2_TARGET_SERIAL], jobs->program);
     uint64_t masks[FFM2_MAX_LANES] = {0};
 
-    while ((next = path->calculate_lanes(&interpreter->memory, slots, next, end)) < end) {
-        ffm2_instruction now = *next++;
+    while (ffm2_follow(&cursor)) {
+        const ffm2_instruction *now = cursor.next;
 
-        if (now.opcode == FFM2_OP_DIGIT) {
-            for (size_t lane = 0; lane < path->lanes; lane++) {
-                digits[lane] = ffm2_read_digit(&jobs[lane], now);
-                masks[lane] = ffm2_mask_of_bit(digits[lane].value & 1);
-            }
-        } else if (now.opcode == FFM2_OP_SWAP) {
-            path->swap_lanes(path->layout, slots + now.a * slot_words, slots + now.b * slot_words,
-                             masks);
-        } else {
-            run_rare_in_lanes(interpreter, slots, jobs, now, digits);
+        cursor.next = path->calculate_lanes(&interpreter->memory, slots, now);
+        if (cursor.next != now) {
+            continue;
         }
+        if (now->opcode == FFM2_OP_SWAP) {
+            for (size_t lane = 0; lane < path->lanes; lane++) {
+                masks[lane] = ffm2_mask_of_bit(ffm2_read_digit(&jobs[lane], &cursor).value);
+            }
+            path->swap_lanes(path->layout, slots + now->a * slot_words, slots + now->b * slot_words,
+                             masks);
+        } else if (now->opcode != FFM2_OP_PAGE) {
+            run_rare_in_lanes(interpreter, slots, jobs, &cursor);
+        }
+        cursor.next++;
     }
 }
 

@@ -36,11 +36,10 @@ typedef struct ffm2_integer {
 typedef struct ffm2_path {
     const ffm2_layout *layout;
     size_t element_size;
-    /* Whether it takes a program's serial form, where there is one. */
+    /* Whether it runs serial programs, and not grouped ones. */
     bool is_serial;
-    /* Runs ADD, SUB and the products. Returns the first other instruction, or the end. */
-    const ffm2_instruction *(*calculate)(ffm2_memory *memory, const ffm2_instruction *next,
-                                         const ffm2_instruction *end);
+    /* Runs ADD, SUB and the products. Returns the first other instruction. */
+    const ffm2_instruction *(*calculate)(ffm2_memory *memory, const ffm2_instruction *next);
     /* Each a of the first FFM2_GROUP_WIDTH slots becomes re(a) re(b) + im(a) im(b) i, where b is
      * that many slots on. All are freshly loaded. */
     void (*multiply_parts)(ffm2_memory *memory);
@@ -63,8 +62,7 @@ typedef struct ffm2_path {
      * element's 2 `limbs` words, with every word widened to that many lanes. */
     size_t lanes;
     const ffm2_instruction *(*calculate_lanes)(ffm2_memory *memory, void *slots,
-                                               const ffm2_instruction *next,
-                                               const ffm2_instruction *end);
+                                               const ffm2_instruction *next);
     void (*swap_lanes)(const ffm2_layout *layout, void *a, void *b, const uint64_t *masks);
 } ffm2_path;
 

@@ -160,10 +160,9 @@ FFM2_SPECIALIZED void run_group(const vector_field *f, ffm2_memory *memory,
 /* path.h describes the rest. */
 
 FFM2_SPECIALIZED const ffm2_instruction *calculate(const vector_field *f, ffm2_memory *memory,
-                                                   const ffm2_instruction *next,
-                                                   const ffm2_instruction *end)
+                                                   const ffm2_instruction *next)
 {
-    while (next < end) {
+    for (;;) {
         if (next->opcode <= FFM2_OP_SUB) {
             add_or_subtract(f, VECTORS_FOR(f->limbs), slot_of(f, memory, 0), *next++);
         } else if (next->opcode == FFM2_OP_GROUP) {

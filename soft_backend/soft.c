@@ -58,8 +58,7 @@ static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count
 {
     soft_session *soft = (soft_session *)session;
     const ffm2_path *path = soft->interpreter.path;
-    bool can_batch = path->lanes > 0 && jobs->program->serial != NULL;
-    size_t in_batches = can_batch ? count - count % path->lanes : 0;
+    size_t in_batches = path->lanes > 0 ? count - count % path->lanes : 0;
 
     if (in_batches > 0 && soft->batch.start == NULL) {
         soft->batch = allocate_block(ffm2_batch_bytes(path));
@@ -116,7 +115,7 @@ static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *alg
 
     soft_session *soft = aligned_within(own);
 
-    soft->base = (ffm2_session){run, multiply, close_session};
+    soft->base = (ffm2_session){run, multiply, close_session, false};
     soft->own = own;
     soft->batch = (block){NULL, 0};
     ffm2_interpreter_init(&soft->interpreter, algorithm,

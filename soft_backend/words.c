@@ -11,15 +11,14 @@ _Static_assert(FFM2_SERIAL_SLOTS + FFM2_TABLES * TABLE_SLOTS <= FFM2_SLOTS, "the
 
 const ffm2_instruction *ffm2_words_calculate(const ffm2_layout *layout,
                                              ffm2_binary_operation *const operations[],
-                                             ffm2_memory *memory, const ffm2_instruction *next,
-                                             const ffm2_instruction *end)
+                                             ffm2_memory *memory, const ffm2_instruction *next)
 {
     size_t stride = 2 * (size_t)layout->limbs;
     uint64_t *slots = memory->slots;
     uint8_t *prepared = memory->scratch; /* by slot, the slot that stands in for it */
 
-    for (; next < end; next++) {
-        if (next->opcode <= FFM2_OP_SQR) {
+    for (;; next++) {
+        if (next->opcode <= FFM2_OP_SQR && operations[next->opcode] != NULL) {
             operations[next->opcode](&slots[next->d * stride], &slots[next->a * stride],
                                      &slots[next->b * stride]);
         } else if (next->opcode == FFM2_OP_MUL_PREPARED) {
@@ -31,7 +30,7 @@ const ffm2_instruction *ffm2_words_calculate(const ffm2_layout *layout,
                                      NULL);
         } else if (next->opcode == FFM2_OP_PREPARE) {
             prepared[next->a] = next->a;
-        } else if (next->opcode != FFM2_OP_GROUP) {
+        } else {
             break;
         }
     }

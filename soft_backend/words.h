@@ -13,11 +13,10 @@ void ffm2_words_swap(const ffm2_layout *layout, void *a, void *b, uint64_t mask)
 void ffm2_words_load(const ffm2_layout *layout, void *d, const uint8_t *element);
 void ffm2_words_unpack(const ffm2_layout *layout, ffm2_integer parts[2], const void *a);
 
-/* A group gains nothing here, so its products run one by one. The operations are by opcode. */
+/* The operations are by opcode. */
 const ffm2_instruction *ffm2_words_calculate(const ffm2_layout *layout,
                                              ffm2_binary_operation *const operations[],
-                                             ffm2_memory *memory, const ffm2_instruction *next,
-                                             const ffm2_instruction *end);
+                                             ffm2_memory *memory, const ffm2_instruction *next);
 
 static inline void ffm2_words_multiply_parts(const ffm2_layout *layout,
                                              ffm2_binary_operation *fp_mul, uint64_t *slots)
@@ -38,13 +37,13 @@ static inline void ffm2_words_multiply_parts(const ffm2_layout *layout,
  */
 #define FFM2_WORDS_FUNCTIONS_WITH(PATH, NAME, PREPARE, MUL_PREPARED)                               \
     static const ffm2_instruction *calculate_##NAME(                                               \
-        ffm2_memory *memory, const ffm2_instruction *next, const ffm2_instruction *end)            \
+        ffm2_memory *memory, const ffm2_instruction *next)            \
     {                                                                                              \
         static ffm2_binary_operation *const operations[] = {                                       \
             [FFM2_OP_ADD] = PATH##_fp2_add_##NAME, [FFM2_OP_SUB] = PATH##_fp2_sub_##NAME,          \
             [FFM2_OP_MUL] = PATH##_fp2_mul_##NAME, [FFM2_OP_SQR] = PATH##_fp2_sqr_##NAME,          \
             [FFM2_OP_PREPARE] = (PREPARE),         [FFM2_OP_MUL_PREPARED] = (MUL_PREPARED)};       \
-        return ffm2_words_calculate(&ffm2_layout64_##NAME, operations, memory, next, end);         \
+        return ffm2_words_calculate(&ffm2_layout64_##NAME, operations, memory, next);         \
     }                                                                                              \
     static void multiply_parts_##NAME(ffm2_memory *memory)                                         \
     {                                                                                              \

@@ -4,18 +4,18 @@
  * it. */
 static void follow_command(ffm2_saboteur *self, uint32_t word)
 {
-    ffm2_command command = (ffm2_command)(word & 0xFF);
+    ffm2_opcode command = (ffm2_opcode)(word & 0xFF);
     unsigned d = word >> 8 & 0xFF;
 
     if (self->extra_command != 0) {
         self->extra_command = 0;
     } else if (self->data_words > 0) {
         self->data_words--;
-    } else if (command == FFM2_CMD_LOAD) {
+    } else if (command == FFM2_OP_LOAD) {
         self->data_words = self->element_words;
-    } else if (ffm2_command_products(command) > 0 &&
+    } else if (ffm2_products_of(command) > 0 &&
                ffm2_faults_strike(self->faults, FFM2_FAULT_WRONG_PRODUCT)) {
-        self->extra_command = ffm2_command_word(FFM2_CMD_ADD, d, d, d);
+        self->extra_command = ffm2_command_word(FFM2_OP_ADD, d, d, d);
     }
 }
 

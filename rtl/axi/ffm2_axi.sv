@@ -1,7 +1,7 @@
 // The block to attach to an AXI4-Lite bus: front end, runner and coprocessor, on the bus's clock.
 module ffm2_axi #(
     parameter int Core = 1,  // 0 paper, 1 fast, 3 custom, 4 wide
-    parameter int ProgramWords = 589824,  // of 32 bits; docs/programs.md says what fits in fewer
+    parameter int ProgramWords = 65536,  // of 32 bits; docs/programs.md says what fits in fewer
     parameter int Cores = ffm2_core_pkg::WideCores  // of the wide one
 ) (
     input logic s_axi_aclk,

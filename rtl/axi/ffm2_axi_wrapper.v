@@ -2,7 +2,7 @@
 // attributes tell it which ports are the bus, its clock and its reset.
 module ffm2_axi_wrapper #(
     parameter integer Core = 1,  // 0 paper, 1 fast, 3 custom, 4 wide
-    parameter integer ProgramWords = 589824,  // of 32 bits
+    parameter integer ProgramWords = 65536,  // of 32 bits
     parameter integer Cores = 3  // of the wide one
 ) (
     (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 s_axi_aclk CLK" *)

@@ -3,7 +3,7 @@
 //
 // The coprocessor shares rst_ni and rsp_ready_i with this module.
 module ffm2_runner #(
-    parameter int ProgramWords = 589824
+    parameter int ProgramWords = 65536
 ) (
     input logic clk_i,
     input logic rst_ni,       // abandons all work and wipes, but keeps a complete image

@@ -1,4 +1,5 @@
-/* What the build derives for a compressed set: its programs, and what the host needs between them.
+/* What the build derives for a compressed set: the ports of its programs, and what the host needs
+ * between them.
  * docs/compressed.md describes the scheme and its notation. */
 #ifndef FFM2_SIKE_COMPRESSED_COMPRESSION_H
 #define FFM2_SIKE_COMPRESSED_COMPRESSION_H
@@ -69,16 +70,23 @@ typedef enum ffm2_compressed_program {
     FFM2_PROGRAM_RECEIVE,
     FFM2_PROGRAM_CONFIRM,
     FFM2_PROGRAM_CANDIDATE,
+    FFM2_PROGRAM_KEY_CHECK,
+    /* Software takes logarithms with these steps, which the host chooses. */
     FFM2_PROGRAM_RAISE_2,
     FFM2_PROGRAM_RAISE_3,
     FFM2_PROGRAM_SCALE,
+    /* A device takes them in one go. Each image leaves the other kind empty. */
+    FFM2_PROGRAM_LOGARITHMS_2,
+    FFM2_PROGRAM_LOGARITHMS_3,
+    FFM2_PROGRAM_LOWEST_DIGITS_3,
     FFM2_COMPRESSED_PROGRAM_COUNT
 } ffm2_compressed_program;
 
 /*
  * The group of order N = 2^e2 or 3^e3 in which pairings lie, with generator g. A logarithm has
  * `digits` digits in the radix, where radix^digits = N shortfall, so the lowest digit counts in
- * steps of the shortfall. Row i of the table has g^(-d radix^i / shortfall) for each digit d.
+ * steps of the shortfall. Row i of the table has g^(-d radix^i / shortfall) for each digit d up to
+ * radix / 2. Digits are signed, and the entry of -d is the conjugate.
  */
 typedef struct ffm2_torsion {
     unsigned prime;
@@ -87,13 +95,12 @@ typedef struct ffm2_torsion {
     unsigned radix;
     unsigned digits;
     unsigned shortfall;
-    size_t table; /* among the constants */
+    size_t table; /* among the constants of software's images */
     /* Of n digits that are left, how many to find first. */
-    uint8_t split[FFM2_MAX_LOG_DIGITS + 1];
+    uint32_t split[FFM2_MAX_LOG_DIGITS + 1];
 } ffm2_torsion;
 
 typedef struct ffm2_compression {
-    ffm2_program programs[FFM2_COMPRESSED_PROGRAM_COUNT];
     size_t port_count;
     unsigned ephemeral_bits;
     unsigned u3[2];

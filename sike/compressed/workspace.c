@@ -35,7 +35,7 @@ void ffm2_workspace_free(ffm2_workspace *w)
 
 void ffm2_run_program(ffm2_workspace *w, ffm2_compressed_program id)
 {
-    const ffm2_job job = {&w->compression->programs[id], w->digits, w->ports, w->ports};
+    const ffm2_job job = {id, w->digits, w->ports, w->ports};
 
     if (ffm2_is_going_well(w)) {
         w->status = w->kem->session->run(w->kem->session, &job, 1, w->error);

@@ -25,7 +25,7 @@ typedef struct ffm2_workspace {
     ffm2_error *error;
     size_t element_bytes;
     uint8_t digits[2 * FFM2_SCALAR_DIGITS]; /* two scalars */
-    uint8_t log_digits[FFM2_MAX_LOG_DIGITS][FFM2_PAIRINGS];
+    int8_t log_digits[FFM2_MAX_LOG_DIGITS][FFM2_PAIRINGS];
     ffm2_kept_powers kept[FFM2_MAX_LOG_DEPTH];
     uint8_t ports[];
 } ffm2_workspace;

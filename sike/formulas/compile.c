@@ -1,98 +1,90 @@
 #include "sike/formulas/compile.h"
 
-#include "compiler/serial.h"
+#include <stdlib.h>
+
+#include "compiler/prepare.h"
 #include "compiler/support.h"
 
-static void record(graph *g, formula f, tuning choice)
+enum {
+    STRATEGIES = 6,
+    /* In cycles of the coprocessor around fast cores (docs/coprocessor.md): from one GF(p) product
+     * to the next, for a sum, and for a product on its way through a core and back. */
+    PERIOD = 7,
+    SUM = 6,
+    PRODUCT = SUM + 52 + 7,
+    /* The wide core's are counted in thirds, as it has three. Its sums often wait for the adders. */
+    WIDE_SUM = 3 * (SUM + 4),
+    WIDE_PRODUCT = 3 * PRODUCT
+};
+
+#define DEVICE(PRODUCT_TIME, SUM_TIME)                                                             \
+    {.width = 1, .short_round = 2 * PERIOD, .long_round = 3 * PERIOD, .latency = (PRODUCT_TIME) - PERIOD, .sum_latency = (SUM_TIME), .slots = FFM2_SLOTS}
+
+typedef struct target_facts {
+    machine m;
+    bool overlaps;
+    tuning first;
+    unsigned descent_step; /* from each strategy that is tried to the next, or 0 to try no other */
+} target_facts;
+
+/* The grouped times are those of eight lanes with IFMA, which are four pairs; AVX2 has two pairs.
+ * On a device, blocks would cost more in copies than they gain. */
+static const target_facts facts[FFM2_TARGET_COUNT] = {
+    [FFM2_TARGET_SERIAL] = {{.width = 1, .short_round = 2, .long_round = 3, .slots = FFM2_SERIAL_SLOTS}, false, {100, 0, 1}, 0},
+    [FFM2_TARGET_GROUPED] = {{.width = FFM2_GROUP_WIDTH, .other_width = 2, .short_round = 80, .long_round = 100, .slots = FFM2_SLOTS}, true, {100, 75, 12}, 15},
+    [FFM2_TARGET_WIDE] = {DEVICE(WIDE_PRODUCT, WIDE_SUM), true, {150, 20, 1}, 60},
+    [FFM2_TARGET_FAST] = {DEVICE(PRODUCT, SUM), true, {125, 40, 1}, 25},
+    [FFM2_TARGET_SMALL] = {DEVICE(PRODUCT, SUM), false, {100, 0, 1}, 0}};
+
+static listing compile_with(formulas f, unsigned id, const target_facts *t, tuning choice)
 {
-    graph_init(g, f.pool);
-    f.record(g, f.subject, choice);
+    graph g;
+
+    graph_init(&g, f.pool, t->overlaps);
+    f.record(&g, f.subject, id, choice);
+
+    listing program = assemble(&g, &t->m);
+
+    graph_clear(&g);
+    return program;
 }
 
-/* How well the lanes fill, or a device's pipeline, shows only in the schedule. So this and
- * compile_unrolled() try several strategies, and keep the best. */
-schedule compile_grouped(formula f)
+/* How well a strategy keeps the machine busy shows only in its schedule. */
+static tuning best_tuning(formulas f, unsigned id, const target_facts *t)
 {
-    schedule best = {0};
+    unsigned constants = f.pool->count;
+    uint64_t least_time = UINT64_MAX;
+    tuning best = t->first;
+    tuning choice = t->first;
 
-    for (unsigned percent = 100; percent <= 160; percent += 15) {
-        graph g;
+    for (unsigned k = 0; k < STRATEGIES && t->descent_step > 0; k++) {
+        listing trial = compile_with(f, id, t, choice);
 
-        record(&g, f, (tuning){true, percent});
-
-        schedule candidate = schedule_graph(&g);
-
-        graph_clear(&g);
-        if (best.length == 0 || candidate.cost < best.cost) {
-            schedule_clear(&best);
-            best = candidate;
-        } else {
-            schedule_clear(&candidate);
-        }
+        best = trial.time < least_time ? choice : best;
+        least_time = trial.time < least_time ? trial.time : least_time;
+        choice.descent_percent += t->descent_step;
+        free(trial.instructions);
+        f.pool->count = constants; /* no image needs what only a trial took */
     }
     return best;
 }
 
-/* With no lanes to fill, the strategy with the fewest products is best. */
-static schedule compile_serial(formula f)
+ffm2_image compile_image(formulas f, ffm2_target target)
 {
-    graph g;
+    listing *programs = allocate(f.count, sizeof(listing));
 
-    record(&g, f, (tuning){true, 100});
-
-    schedule serial = schedule_serially(&g);
-
-    graph_clear(&g);
-    return serial;
-}
-
-software_program compile_for_software(formula f)
-{
-    schedule grouped = compile_grouped(f);
-
-    return (software_program){grouped, compile_serial(f)};
-}
-
-void software_program_clear(software_program *program)
-{
-    schedule_clear(&program->grouped);
-    schedule_clear(&program->serial);
-}
-
-/* A descent is one chain of products, so the more cores it leaves idle, the more it costs. */
-device_program compile_unrolled(formula f, unsigned cores)
-{
-    unsigned step = cores == 1 ? 15 : 50;
-    device_program best = {0};
-
-    for (unsigned percent = 100; percent <= 100 + 5 * step; percent += step) {
-        graph g;
-
-        record(&g, f, (tuning){true, percent});
-
-        device_program candidate = lower_unrolled(&g, cores);
-
-        graph_clear(&g);
-        if (best.count == 0 || (candidate.count > 0 && candidate.cycles < best.cycles)) {
-            device_program_clear(&best);
-            best = candidate;
-        } else {
-            device_program_clear(&candidate);
+    for (unsigned id = 0; id < f.count; id++) {
+        programs[id] = compile_with(f, id, &facts[target], best_tuning(f, id, &facts[target]));
+        if (target == FFM2_TARGET_SERIAL) {
+            prepare_factors(&programs[id]);
         }
     }
-    require(best.count > 0, "a program needs more registers than a device has");
-    return best;
-}
 
-/* A small device computes one product at a time, so the strategy with the fewest is best. */
-device_program compile_folded(formula f)
-{
-    graph g;
+    ffm2_image image = link_image(programs, f.count, f.pool);
 
-    record(&g, f, (tuning){false, 100});
-
-    device_program folded = lower_by_turns(&g);
-
-    graph_clear(&g);
-    return folded;
+    for (unsigned id = 0; id < f.count; id++) {
+        free(programs[id].instructions);
+    }
+    free(programs);
+    return image;
 }

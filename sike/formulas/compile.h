@@ -1,34 +1,28 @@
-/* Compiles a formula for each kind of target, with the tuning that suits it. */
+/* Compiles a set's formulas for a target, with the tuning that suits it. */
 #ifndef FFM2_SIKE_FORMULAS_COMPILE_H
 #define FFM2_SIKE_FORMULAS_COMPILE_H
 
-#include "compiler/device/lower.h"
-#include "compiler/schedule.h"
+#include "compiler/linker.h"
 
-/* The choices that the formulas leave open. */
+/* The choices that a walk leaves open (docs/architecture.md). The last two trade size for speed. */
 typedef struct tuning {
-    bool has_tables;
-    unsigned descent_percent; /* as in walk.h */
+    /* What lowering a point is taken to cost, in percent of its products: more than 100 makes up
+     * for the time that a chain of doublings or triplings leaves idle. */
+    unsigned descent_percent;
+    /* How much of a step of that chain shares a turn with each image before it. */
+    unsigned fill_percent;
+    /* How many steps make a turn. */
+    unsigned block;
 } tuning;
 
-/* Records a program from the parameters at `subject`. */
-typedef struct formula {
-    void (*record)(graph *g, const void *subject, tuning choice);
+/* `record` records program `id`, from the parameters at `subject`. */
+typedef struct formulas {
+    void (*record)(graph *g, const void *subject, unsigned id, tuning choice);
     const void *subject;
+    unsigned count;
     constant_pool *pool;
-} formula;
+} formulas;
 
-/* The two forms of base/program.h. */
-typedef struct software_program {
-    schedule grouped;
-    schedule serial;
-} software_program;
-
-schedule compile_grouped(formula f); /* alone, for a program whose size matters more than speed */
-software_program compile_for_software(formula f);
-void software_program_clear(software_program *program);
-
-device_program compile_unrolled(formula f, unsigned cores);
-device_program compile_folded(formula f);
+ffm2_image compile_image(formulas f, ffm2_target target);
 
 #endif

@@ -77,20 +77,37 @@ static void output_verdict(ffm2_refusal if_false, condition c)
     output(if_false - FFM2_FIRST_CHECKED, verdict(c));
 }
 
+static point lowest_multiple(const basis_claim *claim, point p, const parameter_set *set)
+{
+    p = point_multiple(claim->curve, p, 2, claim->is_from_hints ? set->e2 : 0);
+    return point_multiple(claim->curve, p, claim->prime, claim->exponent - 1);
+}
+
 void record_check(const basis_claim *claim, const parameter_set *set)
 {
     curve e = claim->curve;
     graph *g = e.plus.graph;
     point r = {input(g, FFM2_CHECK_PROBE), one(g)};
-    point p = point_multiple(e, claim->p, claim->prime, claim->exponent - 1);
-    point q = point_multiple(e, claim->q, claim->prime, claim->exponent - 1);
+    unsigned first_turn = g->turn;
+    condition is_right_curve = is_supersingular(e, r, set);
+
+    go_back(g, first_turn);
+
+    point p = lowest_multiple(claim, claim->p, set);
+
+    go_back(g, first_turn);
+
+    point q = lowest_multiple(claim, claim->q, set);
+
+    go_on(g);
+
     condition p_order = has_order(e, p, claim->prime);
     condition q_order = has_order(e, q, claim->prime);
     condition on_curve = is_zero(norms(p_order.zero, q_order.zero));
     condition always = is_zero(integer(g, 0));
 
     output_verdict(FFM2_REFUSED_CURVE, is_nonzero(mul(claim->divisor, discriminant(e))));
-    output_verdict(FFM2_REFUSED_ORDINARY, is_supersingular(e, r, set));
+    output_verdict(FFM2_REFUSED_ORDINARY, is_right_curve);
     output_verdict(FFM2_REFUSED_HINTS, claim->is_from_hints ? on_curve : always);
     output_verdict(FFM2_REFUSED_FIRST_ORDER, p_order);
     output_verdict(FFM2_REFUSED_SECOND_ORDER, q_order);

@@ -27,7 +27,7 @@ typedef struct basis_claim {
     value divisor; /* the curve means nothing if this is 0 */
     point p;
     point q;
-    bool is_from_hints; /* their cofactor is removed, so only the twist gives another order */
+    bool is_from_hints; /* the check removes 2^e2, so only the twist gives another order */
 } basis_claim;
 
 /* Records a check of sike/key_check.h, given what its first three inputs claim. */

@@ -1,21 +1,11 @@
 /* The numbered algorithms are those of the SIKE specification, round 3. */
 #include "sike/formulas/curve.h"
 
-enum {
-    CURVE_PLACES = 3
-};
-
-void carry_curve(curve e)
+point carry_point(point_place *home, point p)
 {
-    carry(e.plus, 0);
-    carry(e.minus, 1);
-    carry(e.four_c, 2);
-}
-
-void carry_point(point p, unsigned number)
-{
-    carry(p.x, CURVE_PLACES + 2 * number);
-    carry(p.z, CURVE_PLACES + 2 * number + 1);
+    carry(&home->x, p.x);
+    carry(&home->z, p.z);
+    return p;
 }
 
 /* Section 1.3.2: A = 6 and C = 1, so (A + 2C : A - 2C : 4C) = (2 : 1 : 1). */
@@ -108,7 +98,13 @@ point point_triple(curve e, point p)
 
 point point_multiple(curve e, point p, unsigned prime, unsigned exponent)
 {
+    point_place home = {0};
+
     for (unsigned step = 0; step < exponent; step++) {
+        if (step > 0) {
+            carry_point(&home, p);
+            end_turn(p.x.graph);
+        }
         p = prime == 2 ? point_double(e, p) : point_triple(e, p);
     }
     return p;
@@ -120,15 +116,18 @@ point point_multiple(curve e, point p, unsigned prime, unsigned exponent)
  * their sum is S. On the x-line those are one formula. */
 point three_point_ladder(curve e, point p, point *last_q, point difference, secret_scalar k)
 {
+    point_place homes[3] = {0};
     point q = *last_q;
 
     for (unsigned bit = 0;; bit++) {
-        carry_point(p, 0);
-        carry_point(q, 1);
-        carry_point(difference, 2);
+        secret_digit digit = {k.first_digit + bit, 2};
+
+        carry_point(&homes[0], p);
+        carry_point(&homes[1], q);
+        carry_point(&homes[2], difference);
         end_turn(p.x.graph);
-        swap_pairs(&p.x, &p.z, &difference.x, &difference.z,
-                   (secret_digit){k.first_digit + bit, 2});
+        swap(&p.x, &difference.x, digit);
+        swap(&p.z, &difference.z, digit);
         if (bit == k.bits) {
             return p;
         }

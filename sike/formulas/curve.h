@@ -17,9 +17,13 @@ typedef struct curve {
     value four_c;
 } curve;
 
-/* For compiler/graph.h's carry(): a loop has one curve, and points that it numbers. */
-void carry_curve(curve e);
-void carry_point(point p, unsigned number);
+/* As carry() in compiler/graph.h. */
+typedef struct point_place {
+    place x;
+    place z;
+} point_place;
+
+point carry_point(point_place *home, point p);
 
 /* y^2 = x^3 + 6x^2 + x */
 curve starting_curve(graph *g);
@@ -36,7 +40,7 @@ value j_invariant(curve e);
 point point_double(curve e, point p);
 point point_triple(curve e, point p);
 
-/* [prime^exponent]P, for the prime 2 or 3. */
+/* [prime^exponent]P, for the prime 2 or 3, with a turn for each step. */
 point point_multiple(curve e, point p, unsigned prime, unsigned exponent);
 
 /* Recoded as sike/scalar.h describes, from that digit of the job's secret on. */

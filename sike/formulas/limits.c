@@ -49,10 +49,16 @@ unsigned sk3_bits_of(const parameter_set *set)
     return bits;
 }
 
+/* 3^e3 has one bit more than sk3. */
+size_t field_bytes_of(const parameter_set *set)
+{
+    return ffm2_bytes_for(set->e2 + sk3_bits_of(set) + 1);
+}
+
 static void check_limits(const parameter_set *set)
 {
     unsigned sk3_bits = sk3_bits_of(set);
-    unsigned field_bytes = (set->e2 + sk3_bits + 1 + 7) / 8;
+    size_t field_bytes = field_bytes_of(set);
     unsigned digits_2 = comb_digits(2, set->e2);
     unsigned digits_3 = comb_digits(3, set->e3);
     field f;
@@ -63,7 +69,7 @@ static void check_limits(const parameter_set *set)
     CHECK(set, (sk3_bits + 7) / 8, "bytes for sk3", FFM2_MAX_SIKE_SCALAR_BYTES);
     CHECK(set, digits_2 > digits_3 ? digits_2 : digits_3, "comb digits", FFM2_MAX_COMB_DIGITS);
     if (field_bytes < LEAST_FIELD_BYTES) {
-        stop("%s has a prime of %u bytes, and the least is %d", set->name, field_bytes,
+        stop("%s has a prime of %zu bytes, and the least is %d", set->name, field_bytes,
              LEAST_FIELD_BYTES);
     }
     if (set->message_bytes < LEAST_MESSAGE_BYTES) {

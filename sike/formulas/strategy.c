@@ -4,10 +4,30 @@
 
 #include "compiler/support.h"
 
-static void consider(split *best, unsigned *best_cost, split candidate, unsigned cost)
+static unsigned cost_from(const comb *c, unsigned height, step_costs costs, unsigned n, unsigned m,
+                          unsigned start)
+{
+    unsigned by_comb = start == n ? 0 : 100 * comb_cost(c, (height - start) / HEIGHTS_PER_WINDOW);
+
+    return by_comb + (start - m) * costs.descent;
+}
+
+unsigned descent_start(const comb *c, unsigned height, step_costs costs, unsigned n, unsigned m)
+{
+    if (c == NULL) {
+        return n;
+    }
+
+    unsigned shift = (height - m) / HEIGHTS_PER_WINDOW;
+    unsigned start = height - HEIGHTS_PER_WINDOW * (shift < c->shifts ? shift : c->shifts - 1);
+
+    return cost_from(c, height, costs, n, m, start) < (n - m) * costs.descent ? start : n;
+}
+
+static void consider(uint16_t *best, unsigned *best_cost, unsigned m, unsigned cost)
 {
     if (cost < *best_cost) {
-        *best = candidate;
+        *best = (uint16_t)m;
         *best_cost = cost;
     }
 }
@@ -22,18 +42,14 @@ void strategy_optimize(strategy *s, unsigned height, step_costs costs, const com
     for (unsigned n = 2; n <= height; n++) {
         at_start[n] = UINT_MAX;
         later[n] = UINT_MAX;
-        for (unsigned m = 1; m < n; m++) {
-            unsigned rest = m * costs.image + later[n - m];
-            unsigned descent = (n - m) * costs.descent;
-            unsigned shift = (height - m) / HEIGHTS_PER_WINDOW;
+        unsigned stride = n > costs.block ? costs.block : 1;
 
-            consider(&s->later[n], &later[n], (split){m, false}, descent + later[m] + rest);
-            consider(&s->at_start[n], &at_start[n], (split){m, false},
-                     descent + at_start[m] + rest);
-            if (c != NULL && (height - m) % HEIGHTS_PER_WINDOW == 0 && shift < c->shifts) {
-                consider(&s->at_start[n], &at_start[n], (split){m, true},
-                         (c->windows - shift) * costs.window + at_start[m] + rest);
-            }
+        for (unsigned m = (n - 1) % stride + 1; m < n; m += stride) {
+            unsigned rest = m * costs.image + later[n - m];
+            unsigned first = cost_from(c, height, costs, n, m, descent_start(c, height, costs, n, m));
+
+            consider(&s->later[n], &later[n], m, (n - m) * costs.descent + later[m] + rest);
+            consider(&s->at_start[n], &at_start[n], m, first + at_start[m] + rest);
         }
     }
 }

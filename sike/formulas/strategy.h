@@ -9,29 +9,29 @@
 #include "sike/formulas/comb.h"
 
 enum {
-    MAX_HEIGHT = 256,
+    MAX_HEIGHT = 384,
     /* A comb's radix is the square of the isogenies' degree. */
     HEIGHTS_PER_WINDOW = 2
 };
 
+/* Where there is a comb, in hundredths of a GF(p) product. */
 typedef struct step_costs {
     unsigned descent; /* lowering a point's height by one */
     unsigned image;   /* carrying a point through one isogeny */
-    unsigned window;  /* one addition of a comb */
+    unsigned block;   /* above this height, every descent is a multiple of it */
 } step_costs;
 
-typedef struct split {
-    unsigned height; /* m */
-    bool by_comb;    /* whether the multiple comes from the comb, not from the kept point */
-} split;
-
-/* Indexed by height. Only before the first isogeny is there a comb to choose. */
+/* The m for each n. Only before the first isogeny is there a comb to choose. */
 typedef struct strategy {
-    split at_start[MAX_HEIGHT];
-    split later[MAX_HEIGHT];
+    uint16_t at_start[MAX_HEIGHT];
+    uint16_t later[MAX_HEIGHT];
 } strategy;
 
 /* `c` is NULL if the walk does not start from the fixed basis. */
 void strategy_optimize(strategy *s, unsigned height, step_costs costs, const comb *c);
+
+/* The height from which a walk's first descent from n to m is cheapest: n, or one that the comb
+ * gives. */
+unsigned descent_start(const comb *c, unsigned height, step_costs costs, unsigned n, unsigned m);
 
 #endif

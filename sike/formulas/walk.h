@@ -2,6 +2,7 @@
 #ifndef FFM2_SIKE_FORMULAS_WALK_H
 #define FFM2_SIKE_FORMULAS_WALK_H
 
+#include "sike/formulas/compile.h"
 #include "sike/formulas/condition.h"
 #include "sike/formulas/isogeny.h"
 #include "sike/formulas/strategy.h"
@@ -9,17 +10,14 @@
 /* A step of a walk, just taken. */
 typedef struct walk_step {
     unsigned number;
-    curve domain;
     const isogeny *phi;
-    const point *points; /* their images so far */
+    point image; /* of the first of the points so far, if the blocks are single steps */
 } walk_step;
 
 typedef struct walk {
     unsigned prime;
     unsigned exponent;
-    /* What lowering a point is taken to cost, in percent of its products: more than 100 makes up
-     * for the lanes that a chain of doublings or triplings leaves idle. */
-    unsigned descent_percent;
+    tuning choice;
     const comb *comb; /* that gave the kernel, or NULL */
     /* A prescribed strategy, as the lengths of its descents in turn; or NULL for the cheapest. */
     const uint8_t *descents;
@@ -27,6 +25,9 @@ typedef struct walk {
     /* NULL, or gets whether the kernel is one. If not, the walk's result depends on the strategy.
      * This does not: every strategy starts by going all the way down from the kernel. */
     condition *has_kernel;
+    /* NULL, or shared by two walks that overlap step by step. The first finds 0 there, and notes
+     * the turn of its first step, for which the second waits. */
+    unsigned *meeting;
 } walk;
 
 /* The 2-power side takes steps of degree 4, after one of degree 2 if its exponent is odd. */

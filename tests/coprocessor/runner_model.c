@@ -18,32 +18,32 @@ static void play_from(player *self, size_t address)
 
     for (;;) {
         uint32_t word = ffm2_image_word(self->image, address++);
-        ffm2_command command = (ffm2_command)(word & UINT8_MAX);
+        ffm2_opcode command = (ffm2_opcode)(word & UINT8_MAX);
         unsigned d = word >> 8 & UINT8_MAX;
         unsigned operand = word >> 16;
 
         switch (command) {
-        case FFM2_CMD_RETURN:
+        case FFM2_OP_RETURN:
             return;
-        case FFM2_CMD_CALL:
+        case FFM2_OP_CALL:
             for (unsigned turn = 0; turn <= d; turn++) {
                 play_from(self, address - operand);
             }
             break;
-        case FFM2_CMD_DIGIT:
+        case FFM2_OP_DIGIT:
             self->position = (self->position + operand) % FFM2_SECRET_DIGITS;
             self->digit = (ffm2_digit){self->secret[self->position], d};
             break;
-        case FFM2_CMD_CONSTANT:
+        case FFM2_OP_CONSTANT:
             ffm2_stream_load(self->stream, d, ffm2_constant(constants, operand), FFM2_BOTH_PARTS);
             break;
-        case FFM2_CMD_LOOKUP:
+        case FFM2_OP_LOOKUP:
             ffm2_look_up(constants, self->looked_up, operand, self->digit);
             ffm2_stream_load(self->stream, d, self->looked_up, FFM2_BOTH_PARTS);
             break;
         default:
             ffm2_stream_send(self->stream, command,
-                             command == FFM2_CMD_SWAP ? self->digit.value : d, operand & UINT8_MAX,
+                             command == FFM2_OP_SWAP ? self->digit.value : d, operand & UINT8_MAX,
                              operand >> 8);
             break;
         }

@@ -71,28 +71,28 @@ static void expect_identity(script *self)
     expect(self, identity, sizeof identity / sizeof *identity);
 }
 
-static void compute(script *self, ffm2_command command, mpz_t *d, mpz_t *a, mpz_t *b)
+static void compute(script *self, ffm2_opcode command, mpz_t *d, mpz_t *a, mpz_t *b)
 {
     mpz_t result[2];
 
     mpz_inits(result[0], result[1], NULL);
-    if (command == FFM2_CMD_ADD || command == FFM2_CMD_SUB) {
+    if (command == FFM2_OP_ADD || command == FFM2_OP_SUB) {
         for (size_t part = 0; part < 2; part++) {
-            (command == FFM2_CMD_ADD ? mpz_add : mpz_sub)(result[part], a[part], b[part]);
+            (command == FFM2_OP_ADD ? mpz_add : mpz_sub)(result[part], a[part], b[part]);
         }
-    } else if (command == FFM2_CMD_CONJUGATE) {
+    } else if (command == FFM2_OP_CONJUGATE) {
         mpz_set(result[0], a[0]);
         mpz_neg(result[1], a[1]);
-    } else if (command == FFM2_CMD_INVERT) {
+    } else if (command == FFM2_OP_INVERT) {
         if (mpz_sgn(a[0]) != 0) {
             mpz_invert(result[0], a[0], self->p);
         }
     } else {
         mpz_mul(result[0], a[0], b[0]);
     }
-    if (command == FFM2_CMD_MUL_PARTS) {
+    if (command == FFM2_OP_MUL_PARTS) {
         mpz_mul(result[1], a[1], b[1]);
-    } else if (command == FFM2_CMD_MUL || command == FFM2_CMD_SQR) {
+    } else if (command == FFM2_OP_MUL || command == FFM2_OP_SQR) {
         mpz_submul(result[0], a[1], b[1]);
         mpz_mul(result[1], a[0], b[1]);
         mpz_addmul(result[1], a[1], b[0]);
@@ -111,40 +111,40 @@ static void wipe(script *self)
     self->products = 0;
 }
 
-void script_send(script *self, ffm2_command command, unsigned d, unsigned a, unsigned b)
+void script_send(script *self, ffm2_opcode command, unsigned d, unsigned a, unsigned b)
 {
     *extend(self->commands, &self->command_count, 1) = ffm2_command_word(command, d, a, b);
-    self->products += ffm2_command_products(command);
+    self->products += ffm2_products_of(command);
 
     switch (command) {
-    case FFM2_CMD_IDENTIFY:
+    case FFM2_OP_IDENTIFY:
         expect_identity(self);
         break;
-    case FFM2_CMD_COUNTERS:
+    case FFM2_OP_COUNTERS:
         expect(self, (const uint32_t[]){0, self->products}, FFM2_COUNTER_WORDS);
         self->is_cycle_count[self->reply_count - FFM2_COUNTER_WORDS] = true;
         break;
-    case FFM2_CMD_WIPE:
+    case FFM2_OP_WIPE:
         wipe(self);
         break;
-    case FFM2_CMD_STORE:
+    case FFM2_OP_STORE:
         append_element(self, self->replies, &self->reply_count, a);
         break;
-    case FFM2_CMD_SWAP:
+    case FFM2_OP_SWAP:
         for (size_t part = 0; part < 2 && d % 2 == 1; part++) {
             mpz_swap(self->registers[a][part], self->registers[b][part]);
         }
         break;
-    case FFM2_CMD_ADD:
-    case FFM2_CMD_SUB:
-    case FFM2_CMD_CONJUGATE:
-    case FFM2_CMD_MUL:
-    case FFM2_CMD_SQR:
-    case FFM2_CMD_MUL_PARTS:
-    case FFM2_CMD_MUL_REAL:
-    case FFM2_CMD_INVERT:
+    case FFM2_OP_ADD:
+    case FFM2_OP_SUB:
+    case FFM2_OP_CONJUGATE:
+    case FFM2_OP_MUL:
+    case FFM2_OP_SQR:
+    case FFM2_OP_MUL_PARTS:
+    case FFM2_OP_MUL_REAL:
+    case FFM2_OP_INVERT:
         compute(self, command, self->registers[d], self->registers[a],
-                self->registers[command == FFM2_CMD_SQR ? a : b]);
+                self->registers[command == FFM2_OP_SQR ? a : b]);
         break;
     default:
         break;
@@ -154,7 +154,7 @@ void script_send(script *self, ffm2_command command, unsigned d, unsigned a, uns
 /* Sends what the register has been set to. */
 static void send_load(script *self, unsigned d)
 {
-    script_send(self, FFM2_CMD_LOAD, d, 0, 0);
+    script_send(self, FFM2_OP_LOAD, d, 0, 0);
     append_element(self, self->commands, &self->command_count, d);
 }
 
@@ -209,10 +209,10 @@ void script_load_random(script *self, unsigned d, gmp_randstate_t random)
 void script_add_random(script *self, unsigned registers, unsigned count, unsigned long order_seed,
                        unsigned long data_seed)
 {
-    static const ffm2_command mix[] = {
-        FFM2_CMD_ADD,       FFM2_CMD_ADD,      FFM2_CMD_SUB,  FFM2_CMD_SUB,   FFM2_CMD_CONJUGATE,
-        FFM2_CMD_SWAP,      FFM2_CMD_SWAP,     FFM2_CMD_MUL,  FFM2_CMD_MUL,   FFM2_CMD_SQR,
-        FFM2_CMD_MUL_PARTS, FFM2_CMD_MUL_REAL, FFM2_CMD_LOAD, FFM2_CMD_STORE, FFM2_CMD_NOP,
+    static const ffm2_opcode mix[] = {
+        FFM2_OP_ADD,       FFM2_OP_ADD,      FFM2_OP_SUB,  FFM2_OP_SUB,   FFM2_OP_CONJUGATE,
+        FFM2_OP_SWAP,      FFM2_OP_SWAP,     FFM2_OP_MUL,  FFM2_OP_MUL,   FFM2_OP_SQR,
+        FFM2_OP_MUL_PARTS, FFM2_OP_MUL_REAL, FFM2_OP_LOAD, FFM2_OP_STORE, FFM2_OP_NOP,
     };
     gmp_randstate_t order;
     gmp_randstate_t data;
@@ -225,21 +225,21 @@ void script_add_random(script *self, unsigned registers, unsigned count, unsigne
         script_load_random(self, i, data);
     }
     for (unsigned i = 0; i < count; i++) {
-        ffm2_command command = mix[gmp_urandomm_ui(order, sizeof mix / sizeof *mix)];
+        ffm2_opcode command = mix[gmp_urandomm_ui(order, sizeof mix / sizeof *mix)];
         unsigned d = (unsigned)gmp_urandomm_ui(order, registers);
         unsigned a = (unsigned)gmp_urandomm_ui(order, registers);
         unsigned b = (unsigned)gmp_urandomm_ui(order, registers);
 
-        if (command == FFM2_CMD_LOAD) {
+        if (command == FFM2_OP_LOAD) {
             script_load_random(self, d, data);
-        } else if (command == FFM2_CMD_SWAP) {
+        } else if (command == FFM2_OP_SWAP) {
             script_send(self, command, (unsigned)gmp_urandomb_ui(data, 1), a, b);
         } else {
             script_send(self, command, d, a, b);
         }
     }
     for (unsigned i = 0; i < registers; i++) {
-        script_send(self, FFM2_CMD_STORE, 0, i, 0);
+        script_send(self, FFM2_OP_STORE, 0, i, 0);
     }
     gmp_randclear(order);
     gmp_randclear(data);

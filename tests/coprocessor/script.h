@@ -31,7 +31,7 @@ script *script_new(const ffm2_model_type *type);
 void script_free(script *self);
 
 /* Any command but LOAD. */
-void script_send(script *self, ffm2_command command, unsigned d, unsigned a, unsigned b);
+void script_send(script *self, ffm2_opcode command, unsigned d, unsigned a, unsigned b);
 
 /* Each part is one of 0, 1, p - 1, p - 2, (p - 1) / 2, (p + 1) / 2 and the top bit of p. */
 void script_load_edges(script *self, unsigned d, unsigned real, unsigned imaginary);

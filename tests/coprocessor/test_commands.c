@@ -2,9 +2,9 @@
 #include "tests/coprocessor/player.h"
 #include "tests/support/main.h"
 
-static const ffm2_command arithmetic[] = {
-    FFM2_CMD_ADD, FFM2_CMD_SUB,       FFM2_CMD_CONJUGATE, FFM2_CMD_SWAP,
-    FFM2_CMD_MUL, FFM2_CMD_MUL_PARTS, FFM2_CMD_SQR,       FFM2_CMD_MUL_REAL,
+static const ffm2_opcode arithmetic[] = {
+    FFM2_OP_ADD, FFM2_OP_SUB,       FFM2_OP_CONJUGATE, FFM2_OP_SWAP,
+    FFM2_OP_MUL, FFM2_OP_MUL_PARTS, FFM2_OP_SQR,       FFM2_OP_MUL_REAL,
 };
 
 enum {
@@ -39,25 +39,25 @@ static void add_every_command(unsigned count, unsigned long data_seed)
 {
     script_add_random(commands, 6, count, 9, data_seed);
     script_load_edges(commands, 6, 2, 3); /* as the rest may have become 0 */
-    script_send(commands, FFM2_CMD_ADD, 0, 0, 6);
-    script_send(commands, FFM2_CMD_MUL, 1, 0, 6);
-    script_send(commands, FFM2_CMD_MUL, 2, 0, 0);
-    script_send(commands, FFM2_CMD_INVERT, 2, 1, 0);
-    script_send(commands, FFM2_CMD_STORE, 0, 2, 0);
-    script_send(commands, FFM2_CMD_COUNTERS, 0, 0, 0);
+    script_send(commands, FFM2_OP_ADD, 0, 0, 6);
+    script_send(commands, FFM2_OP_MUL, 1, 0, 6);
+    script_send(commands, FFM2_OP_MUL, 2, 0, 0);
+    script_send(commands, FFM2_OP_INVERT, 2, 1, 0);
+    script_send(commands, FFM2_OP_STORE, 0, 2, 0);
+    script_send(commands, FFM2_OP_COUNTERS, 0, 0, 0);
 }
 
 static void store_all(unsigned registers)
 {
     for (unsigned i = 0; i < registers; i++) {
-        script_send(commands, FFM2_CMD_STORE, 0, i, 0);
+        script_send(commands, FFM2_OP_STORE, 0, i, 0);
     }
 }
 
 START_TEST(it_identifies_itself)
 {
-    script_send(commands, FFM2_CMD_IDENTIFY, 0, 0, 0);
-    script_send(commands, FFM2_CMD_IDENTIFY, 0, 0, 0);
+    script_send(commands, FFM2_OP_IDENTIFY, 0, 0, 0);
+    script_send(commands, FFM2_OP_IDENTIFY, 0, 0, 0);
     player_play(&device, commands);
 }
 END_TEST
@@ -79,7 +79,7 @@ START_TEST(edge_numbers_give_gmps_answers)
 
             script_send(commands, arithmetic[_i], RESULT + exchanged, exchanged ? b : a,
                         exchanged ? a : b);
-            script_send(commands, FFM2_CMD_STORE, 0, RESULT + exchanged, 0);
+            script_send(commands, FFM2_OP_STORE, 0, RESULT + exchanged, 0);
         }
     }
     store_all(RESULT);
@@ -91,7 +91,7 @@ END_TEST
 START_TEST(the_largest_multiple_of_p_becomes_zero)
 {
     script_load_largest_zero(commands, 0);
-    script_send(commands, FFM2_CMD_MUL, 2, 0, 1);
+    script_send(commands, FFM2_OP_MUL, 2, 0, 1);
     ck_assert_int_eq(mpz_sgn(commands->registers[2][1]), 0);
     store_all(3);
     player_play(&device, commands);
@@ -104,7 +104,7 @@ START_TEST(commands_take_effect_in_order)
     static const unsigned registers[] = {2, 5, FFM2_DEVICE_REGISTERS};
 
     script_add_random(commands, registers[_i], 600, 1, 2);
-    script_send(commands, FFM2_CMD_COUNTERS, 0, 0, 0);
+    script_send(commands, FFM2_OP_COUNTERS, 0, 0, 0);
     player_play(&device, commands);
 }
 END_TEST
@@ -116,8 +116,8 @@ START_TEST(stalls_lose_nothing)
     device.command_stalls = stalls[_i][0];
     device.reply_stalls = stalls[_i][1];
     script_add_random(commands, 8, 200, 3, 4);
-    script_send(commands, FFM2_CMD_COUNTERS, 0, 0, 0);
-    script_send(commands, FFM2_CMD_IDENTIFY, 0, 0, 0);
+    script_send(commands, FFM2_OP_COUNTERS, 0, 0, 0);
+    script_send(commands, FFM2_OP_IDENTIFY, 0, 0, 0);
     player_play(&device, commands);
 }
 END_TEST
@@ -137,7 +137,7 @@ START_TEST(edge_numbers_are_inverted)
 {
     for (unsigned i = 0; i < EDGE_NUMBERS; i++) {
         script_load_edges(commands, i, i, 2);
-        script_send(commands, FFM2_CMD_INVERT, i, i, 0);
+        script_send(commands, FFM2_OP_INVERT, i, i, 0);
     }
     store_all(EDGE_NUMBERS);
     player_play(&device, commands);
@@ -152,11 +152,11 @@ START_TEST(unknown_opcodes_do_nothing)
                         opcode / 4 == 0x20 / 4 || opcode == 0x30;
 
         if (!is_known) {
-            script_send(commands, (ffm2_command)opcode, 1, 0, 2);
+            script_send(commands, (ffm2_opcode)opcode, 1, 0, 2);
         }
     }
     store_all(3);
-    script_send(commands, FFM2_CMD_COUNTERS, 0, 0, 0);
+    script_send(commands, FFM2_OP_COUNTERS, 0, 0, 0);
     player_play(&device, commands);
 }
 END_TEST
@@ -177,13 +177,13 @@ START_TEST(the_cycle_counter_follows_the_ports)
     ck_assert_uint_gt(device.cycles, busy + REPLY_CYCLES);
     start_over();
     commands->products = products;
-    script_send(commands, FFM2_CMD_COUNTERS, 0, 0, 0);
+    script_send(commands, FFM2_OP_COUNTERS, 0, 0, 0);
     player_play(&device, commands);
     ck_assert_uint_ge(device.cycle_counter, busy);
     ck_assert_uint_le(device.cycle_counter, busy + REPLY_CYCLES);
 
-    script_send(commands, FFM2_CMD_WIPE, 0, 0, 0);
-    script_send(commands, FFM2_CMD_COUNTERS, 0, 0, 0);
+    script_send(commands, FFM2_OP_WIPE, 0, 0, 0);
+    script_send(commands, FFM2_OP_COUNTERS, 0, 0, 0);
     player_play(&device, commands);
     ck_assert_uint_le(device.cycle_counter, REPLY_CYCLES);
 }
@@ -207,8 +207,8 @@ END_TEST
 START_TEST(a_wipe_clears_every_register)
 {
     script_add_random(commands, FFM2_DEVICE_REGISTERS, 0, 0, 12);
-    script_send(commands, FFM2_CMD_MUL, 0, 1, 2); /* still under way when WIPE arrives */
-    script_send(commands, FFM2_CMD_WIPE, 0, 0, 0);
+    script_send(commands, FFM2_OP_MUL, 0, 1, 2); /* still under way when WIPE arrives */
+    script_send(commands, FFM2_OP_WIPE, 0, 0, 0);
     store_all(FFM2_DEVICE_REGISTERS);
     script_add_random(commands, 4, 20, 13, 14);
     player_play(&device, commands);
@@ -223,9 +223,9 @@ START_TEST(a_reset_at_any_time_starts_afresh)
     script *after = script_new(type);
     uint64_t length = device.cycles;
 
-    script_send(after, FFM2_CMD_COUNTERS, 0, 0, 0);
+    script_send(after, FFM2_OP_COUNTERS, 0, 0, 0);
     for (unsigned i = 0; i < 3; i++) {
-        script_send(after, FFM2_CMD_STORE, 0, i, 0);
+        script_send(after, FFM2_OP_STORE, 0, i, 0);
     }
     script_add_random(after, 3, 4, 17, 18);
     for (uint64_t cycle = 1; cycle < length; cycle += length / 37 + 1) {
@@ -252,7 +252,7 @@ static uint64_t state_after(unsigned long data_seed, ending end)
     add_every_command(60, data_seed);
     player_play(&traced, commands);
     start_over();
-    script_send(commands, end == ENDS_WITH_WIPE ? FFM2_CMD_WIPE : FFM2_CMD_NOP, 0, 0, 0);
+    script_send(commands, end == ENDS_WITH_WIPE ? FFM2_OP_WIPE : FFM2_OP_NOP, 0, 0, 0);
     if (end == ENDS_WITH_RESET) {
         player_reset(&traced);
     }

@@ -61,7 +61,7 @@ static ffm2_image image_of(const uint32_t *code, size_t count)
 
 static void put_image(const ffm2_image *image)
 {
-    put(FFM2_CMD_INSTALL | (uint32_t)ffm2_image_length(image) << 8);
+    put(FFM2_OP_INSTALL | (uint32_t)ffm2_image_length(image) << 8);
     for (size_t k = 0; k < ffm2_image_length(image); k++) {
         put(ffm2_image_word(image, k));
     }
@@ -74,8 +74,8 @@ static void put_image(const ffm2_image *image)
 /* `image` is NULL for none. */
 static void expect_description(const ffm2_image *image)
 {
-    put(FFM2_CMD_DESCRIBE);
-    put(FFM2_CMD_IDENTIFY);
+    put(FFM2_OP_DESCRIBE);
+    put(FFM2_OP_IDENTIFY);
     expect(FFM2_RUNNER_MAGIC);
     expect(FFM2_IMAGE_FORMAT);
     expect(CAPACITY);
@@ -104,7 +104,7 @@ static void put_run(const ffm2_image *image, const ffm2_entry *entry, uint32_t s
     uint32_t unused[FFM2_IDENTITY_WORDS];
     size_t before = words->reply_count;
 
-    put(FFM2_CMD_SECRET);
+    put(FFM2_OP_SECRET);
     for (size_t k = 0; k < FFM2_SECRET_WORDS; k++) {
         /* Bits for the ladder, and digits below 8 for the comb. */
         seed = ffm2_crc32(seed, 0);
@@ -113,7 +113,7 @@ static void put_run(const ffm2_image *image, const ffm2_entry *entry, uint32_t s
             secret[8 * k + digit] = words->commands[words->command_count - 1] >> 4 * digit & 15;
         }
     }
-    put(FFM2_CMD_RUN | entry->address << 8);
+    put(FFM2_OP_RUN | entry->address << 8);
     stream = (ffm2_stream){.link = &link, .algorithm = algorithm};
     model_runner(&stream, image, entry, secret);
     ck_assert_int_eq(ffm2_stream_identify(&stream, unused, NULL), FFM2_OK);
@@ -139,14 +139,14 @@ END_TEST
 START_TEST(other_commands_pass_and_so_do_numbers_that_look_like_its_own)
 {
     for (uint32_t opcode = 0; opcode <= UINT8_MAX; opcode++) {
-        if (opcode >= FFM2_CMD_DESCRIBE && opcode <= FFM2_CMD_RUN) {
+        if (opcode >= FFM2_OP_DESCRIBE && opcode <= FFM2_OP_RUN) {
             continue;
         }
         put(opcode | 0xA5C3E700);
         expect(opcode | 0xA5C3E700);
-        for (uint32_t k = 0; opcode == FFM2_CMD_LOAD && k < ELEMENT_WORDS; k++) {
-            put(FFM2_CMD_DESCRIBE + k % 4);
-            expect(FFM2_CMD_DESCRIBE + k % 4);
+        for (uint32_t k = 0; opcode == FFM2_OP_LOAD && k < ELEMENT_WORDS; k++) {
+            put(FFM2_OP_DESCRIBE + k % 4);
+            expect(FFM2_OP_DESCRIBE + k % 4);
         }
     }
     expect_description(NULL);
@@ -164,9 +164,9 @@ START_TEST(it_takes_a_nop_for_each_mark_and_nothing_else)
     put_image(image);
     put_run(image, entry, 1);
     for (size_t k = 0; k <= entry->words / FFM2_WORDS_PER_MARK; k++) {
-        put(FFM2_CMD_NOP);
+        put(FFM2_OP_NOP);
     }
-    expect(FFM2_CMD_NOP);
+    expect(FFM2_OP_NOP);
     put_run(image, entry, 1);
     put(AN_ADD);
     expect(AN_ADD);
@@ -190,8 +190,8 @@ START_TEST(timing_depends_on_no_digit)
 }
 END_TEST
 
-static const uint32_t first_code[] = {AN_ADD, AN_ADD, FFM2_CMD_RETURN};
-static const uint32_t second_code[] = {A_MUL, A_MUL, FFM2_CMD_RETURN};
+static const uint32_t first_code[] = {AN_ADD, AN_ADD, FFM2_OP_RETURN};
+static const uint32_t second_code[] = {A_MUL, A_MUL, FFM2_OP_RETURN};
 
 enum {
     INSTALL_WORDS = 1 + 3 + FFM2_DIGEST_WORDS + 1
@@ -200,7 +200,7 @@ enum {
 static void expect_to_hold(const ffm2_image *image)
 {
     expect_description(image);
-    put(FFM2_CMD_RUN);
+    put(FFM2_OP_RUN);
     for (size_t k = 0; image != NULL && k < 2; k++) {
         expect(ffm2_image_word(image, k));
     }
@@ -249,7 +249,7 @@ START_TEST(an_image_may_fill_the_memory_and_no_more)
     const ffm2_image too_long = image_of(code, CAPACITY + 1);
 
     put_image(&full);
-    put(FFM2_CMD_RUN | (CAPACITY - 1) << 8);
+    put(FFM2_OP_RUN | (CAPACITY - 1) << 8);
     expect(A_MUL);
     expect_to_hold(&full);
     put_image(&too_long);
@@ -257,19 +257,19 @@ START_TEST(an_image_may_fill_the_memory_and_no_more)
 }
 END_TEST
 
-#define CALL(repeats, back) (FFM2_CMD_CALL | (repeats) << 8 | (back) << 16)
+#define CALL(repeats, back) (FFM2_OP_CALL | (repeats) << 8 | (back) << 16)
 
 /* Each starts at its third word, and must end after so many ADDs. */
 static const struct {
     uint32_t code[4];
     unsigned adds;
 } odd_programs[] = {
-    {{AN_ADD, FFM2_CMD_RETURN, CALL(255, 3), CALL(0, 4)}, 257}, /* then runs off the end */
+    {{AN_ADD, FFM2_OP_RETURN, CALL(255, 3), CALL(0, 4)}, 257}, /* then runs off the end */
     {{0, 0, AN_ADD, CALL(9, 2)}, 2},                            /* a routine that calls */
     {{0, 0, CALL(0, 1), AN_ADD}, 0},                            /* itself */
     {{0, 0, CALL(0, 4), AN_ADD}, 0},                            /* before the image */
-    {{0, 0, FFM2_CMD_STORE, AN_ADD}, 0},                        /* no instructions */
-    {{0, 0, FFM2_CMD_INSTALL, AN_ADD}, 0},
+    {{0, 0, FFM2_OP_STORE, AN_ADD}, 0},                        /* no instructions */
+    {{0, 0, FFM2_OP_INSTALL, AN_ADD}, 0},
 };
 
 START_TEST(every_program_ends)
@@ -280,7 +280,7 @@ START_TEST(every_program_ends)
 
     put_image(&earlier);
     put_image(&image);
-    put(FFM2_CMD_RUN | 2 << 8);
+    put(FFM2_OP_RUN | 2 << 8);
     for (unsigned k = 0; k < odd_programs[_i].adds; k++) {
         expect(AN_ADD);
     }
@@ -305,8 +305,8 @@ static uint64_t state_after(uint32_t seed, bool wipes, bool resets)
         words->command_count = words->reply_count = 0;
     }
     if (wipes) {
-        put(FFM2_CMD_WIPE);
-        expect(FFM2_CMD_WIPE);
+        put(FFM2_OP_WIPE);
+        expect(FFM2_OP_WIPE);
     }
     expect_description(image);
     play_on(&traced);

@@ -33,7 +33,7 @@ static bool device_holds_data(void)
     uint32_t any = 0;
 
     for (unsigned name = 0; name < FFM2_DEVICE_REGISTERS; name++) {
-        uint32_t store = ffm2_command_word(FFM2_CMD_STORE, 0, name, 0);
+        uint32_t store = ffm2_command_word(FFM2_OP_STORE, 0, name, 0);
         uint32_t element[2 * NUMBER_WORDS];
 
         assert_ok(device->exchange(device, &store, 1, element, 2 * NUMBER_WORDS, &error));

@@ -177,7 +177,7 @@ END_TEST
  * It is exact where a command has one operand and a free destination. */
 START_TEST(the_forecast_gives_the_cycles_of_the_fast_and_the_wide_core)
 {
-    static const ffm2_command commands[] = {FFM2_CMD_ADD, FFM2_CMD_SUB, FFM2_CMD_MUL, FFM2_CMD_SQR};
+    static const ffm2_opcode commands[] = {FFM2_OP_ADD, FFM2_OP_SUB, FFM2_OP_MUL, FFM2_OP_SQR};
     static const unsigned reach[] = {1, 4, 16, 100}; /* how far back an operand was made */
     static builder dice;
     static ffm2_stream stream;
@@ -194,7 +194,7 @@ START_TEST(the_forecast_gives_the_cycles_of_the_fast_and_the_wide_core)
     ffm2_forecast_start(&forecast, stream.algorithm->field_bits, is_wide ? FFM2_WIDE_CORES : 1);
     assert_ok(stream.link->reset(stream.link, &error));
     for (unsigned i = 0; i < STEPS; i++) {
-        ffm2_command command = i % 500 == 250 ? FFM2_CMD_INVERT : commands[draw(&dice, 4)];
+        ffm2_opcode command = i % 500 == 250 ? FFM2_OP_INVERT : commands[draw(&dice, 4)];
         unsigned d = i % FFM2_DEVICE_REGISTERS;
         unsigned a = (d - 1 - draw(&dice, reach[_i % 4])) % FFM2_DEVICE_REGISTERS;
 

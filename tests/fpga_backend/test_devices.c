@@ -286,7 +286,7 @@ START_TEST(the_registers_are_blank_after_an_operation)
 
     use_board(SERIAL);
     for (unsigned k = 0; k < FFM2_DEVICE_REGISTERS; k++) {
-        commands[k] = ffm2_command_word(FFM2_CMD_STORE, 0, k, 0);
+        commands[k] = ffm2_command_word(FFM2_OP_STORE, 0, k, 0);
     }
     memset(replies, 0xFF, sizeof replies);
     ck_assert_int_eq(ffm2_address_parse(&address, devices[SERIAL], NULL), FFM2_OK);

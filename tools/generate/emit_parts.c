@@ -24,41 +24,42 @@ void emit_bytes(FILE *file, const void *data, size_t length)
     }
 }
 
-static void define_bytes(FILE *file, const char *prefix, const char *name, const void *data,
-                         size_t length)
+void emit_words(FILE *file, const char *member, const uint32_t *words, size_t count)
 {
-    print(file, "static const uint8_t %s_%s[] =", prefix, name);
-    emit_bytes(file, data, length);
-    print(file, ";\n");
-}
-
-void define_constants(FILE *file, const char *name, const ffm2_constants *constants)
-{
-    define_bytes(file, "elements", name, constants->elements,
-                 constants->count * constants->element_bytes);
-    print(file, "#define %s {elements_%s, %zu, %zu}\n\n", name, name, constants->count,
-          constants->element_bytes);
-}
-
-void define_program(FILE *file, const char *name, const software_program *program)
-{
-    const schedule *grouped = &program->grouped;
-    const schedule *serial = &program->serial;
-
-    print(file, "/* cost %lu */\n", grouped->cost);
-    define_bytes(file, "grouped", name, grouped->instructions,
-                 grouped->length * sizeof(ffm2_instruction));
-    if (serial->length == 0) {
-        print(file, "#define %s(entry) {(const void *)grouped_%s, %zu, entry, NULL}\n\n", name,
-              name, grouped->length);
-        return;
+    print(file, ".%s = {", member);
+    for (size_t k = 0; k < count; k++) {
+        print(file, "%#x, ", words[k]);
     }
-    define_bytes(file, "serial", name, serial->instructions,
-                 serial->length * sizeof(ffm2_instruction));
-    print(file, "static const ffm2_program program_%s = {(const void *)serial_%s, %zu, 0, NULL};\n",
-          name, name, serial->length);
-    print(file, "#define %s(entry) {(const void *)grouped_%s, %zu, entry, &program_%s}\n\n", name,
-          name, grouped->length, name);
+    print(file, "},\n");
+}
+
+/* The first image has the constants of all. */
+void define_images(FILE *file, size_t index, ffm2_image images[FFM2_TARGET_COUNT])
+{
+    const ffm2_constants *all = &images->constants;
+
+    print(file, "static const uint8_t constants_%zu[] =", index);
+    emit_bytes(file, all->elements, all->count * all->element_bytes);
+    print(file, ";\n");
+    for (int k = 0; k < FFM2_TARGET_COUNT; k++) {
+        const ffm2_image *image = &images[k];
+
+        if (image->code != NULL) {
+            print(file, "static const ffm2_image image_%zu_%d = {{constants_%zu, %zu, %zu}, (const void *)",
+                  index, k, index, image->constants.count, all->element_bytes);
+            emit_bytes(file, image->code, image->code_words * sizeof *image->code);
+            print(file, ",\n%zu, .checksum = %#x,\n", image->code_words, image->checksum);
+            emit_words(file, "entries", image->entries, FFM2_MAX_PROGRAMS);
+            emit_words(file, "digest", image->digest, FFM2_DIGEST_WORDS);
+            print(file, "};\n");
+        }
+    }
+    print(file, "#define IMAGES_%zu {", index);
+    for (int k = 0; k < FFM2_TARGET_COUNT; k++) {
+        print(file, "%s, ", images[k].code != NULL ? format("&image_%zu_%d", index, k).text : "NULL");
+        image_clear(&images[k]);
+    }
+    print(file, "}\n\n");
 }
 
 static void emit_text(FILE *file, const char *member, const char *text)
@@ -68,7 +69,7 @@ static void emit_text(FILE *file, const char *member, const char *text)
     }
 }
 
-void emit_members(FILE *file, const parameter_set *set, const ffm2_algorithm *own)
+void emit_members(FILE *file, size_t index, const parameter_set *set, const ffm2_algorithm *own)
 {
     uint8_t prime[FFM2_MAX_FIELD_BYTES];
     field f;
@@ -82,6 +83,7 @@ void emit_members(FILE *file, const parameter_set *set, const ffm2_algorithm *ow
     emit_bytes(file, mpz_export(prime, NULL, -1, 1, 0, 0, f.p), f.bytes);
     field_clear(&f);
 
+    print(file, ",\n.images = IMAGES_%zu", index);
     print(file, ",\n.family = %d, .message_bytes = %zu, .seed_bytes = %zu, .secret_bytes = %zu,\n",
           (int)own->family, own->message_bytes, own->seed_bytes, own->secret_bytes);
     print(file, ".public_key_bytes = %zu, .private_key_bytes = %zu, .ciphertext_bytes = %zu,\n",

@@ -10,12 +10,14 @@
 /* A string literal. */
 void emit_bytes(FILE *file, const void *data, size_t length);
 
-/* Each defines the data, and a macro NAME that initializes an ffm2_constants; or NAME(entry), for
- * an ffm2_program. Several algorithms can then share them. */
-void define_constants(FILE *file, const char *name, const ffm2_constants *constants);
-void define_program(FILE *file, const char *name, const software_program *program);
+/* Defines the images that have code, and a macro IMAGES_index that lists them for an algorithm. It
+ * frees them. */
+void define_images(FILE *file, size_t index, ffm2_image images[FFM2_TARGET_COUNT]);
 
-/* The members that follow from the set's prime, and then the family, names and sizes of `own`. */
-void emit_members(FILE *file, const parameter_set *set, const ffm2_algorithm *own);
+void emit_words(FILE *file, const char *member, const uint32_t *words, size_t count);
+
+/* The members that follow from the set's prime, the images with that index, and then the family,
+ * names and sizes of `own`. */
+void emit_members(FILE *file, size_t index, const parameter_set *set, const ffm2_algorithm *own);
 
 #endif

@@ -36,15 +36,16 @@ point difference_by_factor(value a, value s, value factor)
     return (point){x, sqr(add(twice(s), a))};
 }
 
-/* Z^4 f(x) = XZ ((X + Z)^2 + 4XZ) */
-value scaled_y(point s, const parameter_set *set)
+/* Z^4 f(x) = XZ ((X - Z)^2 + (A + 2) XZ) */
+value scaled_y(value a, point s, const parameter_set *set)
 {
     value xz = mul(s.x, s.z);
+    value middle = mul(add(a, twice(one(a.graph))), xz);
 
-    return square_root(mul(xz, add(sqr(add(s.x, s.z)), twice(twice(xz)))), set);
+    return square_root(mul(xz, add(sqr(sub(s.x, s.z)), middle)), set);
 }
 
-void lift_basis(affine_point lifted[2], const point basis[3], value scaled_y_of_s)
+void lift_basis(affine_point lifted[2], value a, const point basis[3], value scaled_y_of_s)
 {
     value inverses[4] = {basis[0].z, basis[1].z, basis[2].z, twice(scaled_y_of_s)};
     value x[3];
@@ -54,7 +55,7 @@ void lift_basis(affine_point lifted[2], const point basis[3], value scaled_y_of_
         x[k] = mul(basis[k].x, inverses[k]);
     }
 
-    value rest = symmetric_part(integer(x->graph, 6), x[0], x[1]);
+    value rest = symmetric_part(a, x[0], x[1]);
     value two_yy = sub(mul(x[2], sqr(sub(x[0], x[1]))), rest);
     value inverse_of_two_y = mul(inverses[3], sqr(basis[0].z));
 

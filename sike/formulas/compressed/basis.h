@@ -19,9 +19,9 @@ point difference_by_root(value a, value s, value t, value w);
 /* x(S - T) on a ciphertext's curve. The factor is 1 + r + ri if `s` is the candidate. */
 point difference_by_factor(value a, value s, value factor);
 
-/* On the starting curve. The sign of y(S) depends on how (X : Z) is scaled, as the ciphertext's
- * must: it is square_root(Z^4 f(x)) / Z^2. */
-value scaled_y(point s, const parameter_set *set);
-void lift_basis(affine_point lifted[2], const point basis[3], value scaled_y_of_s);
+/* The sign of y(S) depends on how (X : Z) is scaled, as the ciphertext's must: it is
+ * square_root(Z^4 f(x)) / Z^2. */
+value scaled_y(value a, point s, const parameter_set *set);
+void lift_basis(affine_point lifted[2], value a, const point basis[3], value scaled_y_of_s);
 
 #endif

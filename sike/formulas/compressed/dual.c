@@ -40,7 +40,7 @@ void leave_trail_2(const walk_step *step)
 
 void leave_trail_3(const walk_step *step)
 {
-    output_point(port_of(3, step->number), step->points[0]);
+    output_point(port_of(3, step->number), step->image);
 }
 
 /* The dual of degree 2 has the kernel (0, 0): x' = (x + 1)^2 / (4kx).
@@ -64,6 +64,7 @@ static point dual_of_even_step(const value trail[FFM2_TRAIL_PER_STEP_2], unsigne
 void pull_back(const side *walker, point *points, unsigned count)
 {
     graph *g = points->x.graph;
+    point_place homes[3] = {0};
 
     for (unsigned step = step_count(walker->prime, walker->exponent); step-- > 0;) {
         unsigned degree = step_degree(walker->prime, walker->exponent, step);
@@ -75,6 +76,8 @@ void pull_back(const side *walker, point *points, unsigned count)
 
         for (point *p = points; p < points + count; p++) {
             *p = degree == 3 ? isogeny_evaluate(&phi, *p) : dual_of_even_step(trail, degree, *p);
+            carry_point(&homes[p - points], *p);
         }
+        end_turn(g);
     }
 }

@@ -16,7 +16,7 @@ void leave_trail_3(const walk_step *step);
 
 unsigned trail_length(const side *walker);
 
-/* Replaces the points with their images on the starting curve. */
+/* Replaces up to three points with their images on the starting curve. */
 void pull_back(const side *walker, point *points, unsigned count);
 
 #endif

@@ -1,19 +1,15 @@
 #include "sike/formulas/compressed/pairing.h"
 
+#include <stdlib.h>
+
 #include "compiler/evaluate.h"
 #include "compiler/support.h"
 
 /* The monomials 1, x, y and x^2, by the order of their pole. h_R has l + 1 of them, and one fewer
  * in the last step, where [l]R is O. A row of the table has the coefficients but for the last. */
 enum {
-    MONOMIALS = 4,
-    STARTING_A = 6
+    MONOMIALS = 4
 };
-
-typedef struct known_point {
-    element x;
-    element y;
-} known_point;
 
 static unsigned row_length(const side *own, unsigned step)
 {
@@ -120,17 +116,31 @@ static monomials monomials_of(affine_point at)
     return m;
 }
 
-static value miller_step(const side *own, unsigned step, const value *row, const monomials *at,
+static value miller_step(const side *own, unsigned step, const value *row, const value *terms,
                          value f)
 {
-    const value *terms = at->of[step % 2];
     unsigned length = row_length(own, step);
     value h = add(row[0], terms[length]);
 
     for (unsigned k = 1; k < length; k++) {
-        h = add(h, step == 0 ? mul(row[k], terms[k]) : mul_after(row[k], terms[k], f));
+        h = add(h, mul(row[k], terms[k]));
     }
-    return step == 0 ? h : mul(raise_to(f, own->prime, 1), h);
+    return step == 0 ? h : mul(raise_once(f, own->prime), h);
+}
+
+/* The final power is (p - 1)(p + 1) / N, and f^p is the conjugate of f. */
+void reduce_pairings(const pairing *t, value *results, unsigned count)
+{
+    value inverses[4] = {{0}};
+
+    for (unsigned k = 0; k < count; k++) {
+        inverses[k] = results[k];
+    }
+    invert_all(inverses, count);
+    for (unsigned k = 0; k < count; k++) {
+        results[k] = mul(conjugate(results[k]), inverses[k]);
+    }
+    raise_all(results, count, t->other->prime, t->other->exponent);
 }
 
 /* Result `bases` n + b is the pairing of base b with point n. */
@@ -140,34 +150,38 @@ static void pair(const pairing *t, value *results, unsigned bases, const affine_
     graph *g = points->x.graph;
     const side *own = t->own;
     monomials at[2];
-    value inverses[4];
+    value row[MONOMIALS] = {{0}};
+    place homes[4] = {{0}};
 
     for (unsigned n = 0; n < count; n++) {
         at[n] = monomials_of(points[n]);
     }
     for (unsigned step = 0; step < own->exponent; step++) {
+        if (step % 2 == 0) {
+            end_turn(g);
+        }
         for (unsigned b = 0; b < bases; b++) {
-            value row[MONOMIALS] = {{0}};
+            bool mirrors = b == 1 && t->is_mirrored;
 
-            for (unsigned k = 0; k < row_length(own, step); k++) {
+            for (unsigned k = 0; k < row_length(own, step) && !mirrors; k++) {
                 row[k] = constant_at(g, t->tables[b] + step * own->prime + k);
             }
             for (unsigned n = 0; n < count; n++) {
-                results[bases * n + b] =
-                    miller_step(own, step, row, &at[n], results[bases * n + b]);
+                const value *terms = at[n].of[(step + mirrors) % 2];
+                unsigned k = bases * n + b;
+
+                results[k] = carry(&homes[k], miller_step(own, step, row, terms, results[k]));
             }
         }
     }
-
-    /* The final power is (p - 1)(p + 1) / N, and f^p is the conjugate of f. */
-    for (unsigned k = 0; k < bases * count; k++) {
-        inverses[k] = results[k];
+    end_turn(g);
+    /* The pairing of -Q is the conjugate of that of Q. */
+    if (t->is_mirrored && element_equal(t->basis[1].y, element_conjugate(g->pool->field, t->basis[0].y))) {
+        for (unsigned k = 1; k < bases * count; k += 2) {
+            results[k] = conjugate(results[k]);
+        }
     }
-    invert_all(inverses, bases * count);
-    for (unsigned k = 0; k < bases * count; k++) {
-        results[k] =
-            raise_to(mul(conjugate(results[k]), inverses[k]), t->other->prime, t->other->exponent);
-    }
+    reduce_pairings(t, results, bases * count);
 }
 
 void pair_with_basis(const pairing *t, value results[4], const affine_point points[2])
@@ -192,7 +206,7 @@ static element pairing_of_p_with(const pairing *t, constant_pool *pool, known_po
 {
     graph g;
 
-    graph_init(&g, pool);
+    graph_init(&g, pool, false);
 
     value x = constant(&g, q.x);
     affine_point at = {x, constant(&g, q.y)};
@@ -206,10 +220,18 @@ static element pairing_of_p_with(const pairing *t, constant_pool *pool, known_po
     return known;
 }
 
-void pairing_init(pairing *t, constant_pool *pool, const side *own, const side *other,
+void pairing_tabulate(pairing *t, constant_pool *pool)
+{
+    for (unsigned b = 0; b < (t->is_mirrored ? 1 : 2); b++) {
+        t->tables[b] = pool->count;
+        append_table(pool, t->own, t->basis[b]);
+    }
+}
+
+void pairing_init(pairing *t, const field *f, const side *own, const side *other,
                   const char *const y_of_p[2])
 {
-    const field *f = pool->field;
+    constant_pool scratch = {.field = f};
     known_point p = lift(f, own->basis->p, y_of_p);
     known_point q = lift(f, own->basis->q, NULL);
 
@@ -217,9 +239,10 @@ void pairing_init(pairing *t, constant_pool *pool, const side *own, const side *
     if (element_equal(known_sum(f, p, q).x, element_parse(f, own->basis->difference))) {
         q = negated(f, q);
     }
-    *t = (pairing){.own = own, .other = other, .tables = {pool->count}};
-    append_table(pool, own, p);
-    t->tables[1] = pool->count;
-    t->x_of_small_q = append_table(pool, own, q).x;
-    t->generator = pairing_of_p_with(t, pool, q);
+    *t = (pairing){.own = own, .other = other, .basis = {p, q}};
+    t->is_mirrored = element_equal(q.x, element_conjugate(f, p.x));
+    append_table(&scratch, own, p);
+    t->x_of_small_q = append_table(&scratch, own, q).x;
+    t->generator = pairing_of_p_with(t, &scratch, q);
+    free(scratch.elements);
 }

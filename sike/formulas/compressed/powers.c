@@ -2,18 +2,41 @@
 
 #include "compiler/support.h"
 
-value raise_to(value a, unsigned prime, unsigned count)
+enum {
+    MOST = 4,
+    /* A turn has so many products in a row, about as a turn that it overlaps does. */
+    DEPTH = 4
+};
+
+value raise_once(value a, unsigned prime)
 {
-    for (unsigned k = 0; k < count; k++) {
-        a = prime == 2 ? sqr(a) : mul(sqr(a), a);
+    return prime == 2 ? sqr(a) : mul(sqr(a), a);
+}
+
+void raise_all(value *values, unsigned count, unsigned prime, unsigned exponent)
+{
+    place homes[MOST] = {{0}};
+
+    require(count <= MOST, "too many values to raise");
+    for (unsigned step = 0; step < exponent; step++) {
+        if (step % (DEPTH / (prime - 1)) == 0) {
+            for (unsigned k = 0; k < count; k++) {
+                carry(&homes[k], values[k]);
+            }
+            end_turn(values->graph);
+        }
+        for (unsigned k = 0; k < count; k++) {
+            values[k] = raise_once(values[k], prime);
+        }
     }
-    return a;
 }
 
 /* a^((p + 1) / 4): for a real a, the root of a or of -a that is itself a residue. */
 static value real_root(value a, const parameter_set *set)
 {
-    return raise_to(raise_to(a, 2, set->e2 - 2), 3, set->e3);
+    raise_all(&a, 1, 2, set->e2 - 2);
+    raise_all(&a, 1, 3, set->e3);
+    return a;
 }
 
 /* For a = g + hi, let delta = (g + real_root(g^2 + h^2)) / 2, rho = real_root(delta) and
@@ -36,9 +59,6 @@ value square_root(value a, const parameter_set *set)
 
 void invert_all(value *values, unsigned count)
 {
-    enum {
-        MOST = 4
-    };
     value before[MOST + 1] = {one(values->graph)}; /* the product of the earlier values */
 
     require(count <= MOST, "too many values to invert");

@@ -5,8 +5,11 @@
 #include "compiler/graph.h"
 #include "sike/formulas/parameters.h"
 
-/* a^(prime^count), for the prime 2 or 3. */
-value raise_to(value a, unsigned prime, unsigned count);
+/* a^prime, for the prime 2 or 3. */
+value raise_once(value a, unsigned prime);
+
+/* Raises up to four values to the power prime^exponent, in a loop. */
+void raise_all(value *values, unsigned count, unsigned prime, unsigned exponent);
 
 /* The one root of a square that compressed SIKE prescribes. That of a real non-residue is 0. */
 value square_root(value a, const parameter_set *set);

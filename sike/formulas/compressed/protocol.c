@@ -2,6 +2,9 @@
  * The key holder walks phi, of degree 2^e2, and the sender psi, of degree 3^e3. Where two chains of
  * products do not depend on each other they share a program, so that one fills the other's idle
  * lanes. The inputs and outputs are named as in sike/compressed/compression.h.
+ *
+ * A device has no room for the tables of the pairings and logarithms, and its link is slow. So it
+ * finds the same values by more products, and where it can without a trail.
  */
 #include "sike/formulas/compressed/protocol.h"
 
@@ -9,7 +12,25 @@
 
 #include "compiler/support.h"
 #include "sike/formulas/compressed/dual.h"
+#include "sike/formulas/compressed/ladder_pairing.h"
+#include "sike/formulas/compressed/logarithm.h"
 #include "sike/scalar.h"
+
+/* Of the combs, as in sike/formulas/protocol.c. They matter less here. */
+enum {
+    DEVICE_SPACING = 16,
+    SOFTWARE_SPACING = 4
+};
+
+typedef struct compressed_protocol {
+    const compressed_set *set;
+    const parameter_set *plain;
+    bool is_for_device;
+    side two;
+    side three;
+    pairing pairing_2;
+    pairing pairing_3;
+} compressed_protocol;
 
 static point affine_input(graph *g, ffm2_port port)
 {
@@ -38,16 +59,34 @@ static point kernel_from_basis(curve e, ffm2_port s, point difference, secret_sc
                           cofactor->exponent);
 }
 
-static void output_pairings(const pairing *t, const point basis[3], value scaled_y_of_s)
+static void output_results(const value results[FFM2_PAIRINGS])
 {
-    affine_point lifted[2];
-    value results[FFM2_PAIRINGS];
-
-    lift_basis(lifted, basis, scaled_y_of_s);
-    pair_with_basis(t, results, lifted);
     for (unsigned k = 0; k < FFM2_PAIRINGS; k++) {
         output(FFM2_PORT_RESULTS + k, results[k]);
     }
+}
+
+/* The basis is on the starting curve. */
+static void output_pairings(const compressed_protocol *p, const pairing *t, const point basis[3],
+                            value scaled_y_of_s)
+{
+    graph *g = scaled_y_of_s.graph;
+    value a = integer(g, STARTING_A);
+    affine_point lifted[2];
+    affine_point fixed[2];
+    value results[FFM2_PAIRINGS];
+
+    lift_basis(lifted, a, basis, scaled_y_of_s);
+    if (p->is_for_device) {
+        for (unsigned k = 0; k < 2; k++) {
+            fixed[k].x = constant(g, t->basis[k].x);
+            fixed[k].y = constant(g, t->basis[k].y);
+        }
+        pair_by_ladders(t, results, a, fixed, lifted);
+    } else {
+        pair_with_basis(t, results, lifted);
+    }
+    output_results(results);
 }
 
 /* The public key's curve and basis. */
@@ -65,40 +104,80 @@ static key_basis input_key_basis(graph *g)
     return (key_basis){a, s, input(g, FFM2_PORT_KEY_T)};
 }
 
-/* k -> KERNEL, KEY_A and the trail of phi */
-static void record_key_walk(graph *g, const void *subject, tuning choice)
+/* k -> KERNEL, KEY_A and the trail of phi. On a device the trail is just the images of P3, Q3 and
+ * their difference. */
+static void record_key_walk(graph *g, const compressed_protocol *p, tuning choice)
 {
-    const compressed_protocol *p = subject;
     walk w = walk_from_comb(&p->two, choice);
-    point kernel = comb_multiple(&p->two.comb, g, 0);
+    unsigned count = p->is_for_device ? 3 : 0;
+    point kernel = kernel_from_comb(g, &p->two);
+    point images[3];
 
-    w.visit = leave_trail_2;
     output(FFM2_PORT_KERNEL, mul(kernel.x, invert(kernel.z)));
-    output(FFM2_PORT_KEY_A, coefficient_of(walk_isogeny(&w, starting_curve(g), kernel, NULL, 0)));
+    basis_points(g, images, &p->three);
+    w.visit = p->is_for_device ? NULL : leave_trail_2;
+    output(FFM2_PORT_KEY_A, coefficient_of(walk_isogeny(&w, starting_curve(g), kernel, images, count)));
+    for (unsigned k = 0; k < count; k++) {
+        output(FFM2_PORT_TRAIL + 2 * k, images[k].x);
+        output(FFM2_PORT_TRAIL + 2 * k + 1, images[k].z);
+    }
+}
+
+/* The pairing of phi(P) with S is that of P with the image of S under the dual. */
+static void pair_on_key_curve(const compressed_protocol *p, value a, const point basis[3])
+{
+    graph *g = a.graph;
+    point images[3];
+    affine_point lifted[2][2];
+    value results[FFM2_PAIRINGS];
+
+    for (unsigned k = 0; k < 3; k++) {
+        images[k].x = input(g, FFM2_PORT_TRAIL + 2 * k);
+        images[k].z = input(g, FFM2_PORT_TRAIL + 2 * k + 1);
+    }
+    go_back(g, 0);
+
+    value y_of_image = scaled_y(a, images[0], p->plain);
+
+    go_back(g, 0);
+
+    value y_of_s = scaled_y(a, basis[0], p->plain);
+
+    go_on(g);
+    lift_basis(lifted[0], a, images, y_of_image);
+    lift_basis(lifted[1], a, basis, y_of_s);
+    pair_by_ladders(&p->pairing_3, results, a, lifted[0], lifted[1]);
+    output_results(results);
 }
 
 /* KEY_A, KEY_S, KEY_T and the trail -> ROOT, of either sign, and the RESULTS that go with it.
  * The difference goes back on its own, as it must wait for that root. */
-static void record_key_pairings(graph *g, const void *subject, tuning choice)
+static void record_key_pairings(graph *g, const compressed_protocol *p)
 {
-    const compressed_protocol *p = subject;
     key_basis key = input_key_basis(g);
     value w = square_root(square_of_root(key.a, key.s, key.t), p->plain);
     point basis[3] = {{key.s, one(g)}, {key.t, one(g)}, difference_by_root(key.a, key.s, key.t, w)};
 
-    (void)choice;
     output(FFM2_PORT_ROOT, w);
-    pull_back(&p->two, basis, 2);
+    if (p->is_for_device) {
+        pair_on_key_curve(p, key.a, basis);
+        return;
+    }
     pull_back(&p->two, basis + 2, 1);
-    output_pairings(&p->pairing_3, basis, scaled_y(basis[0], p->plain));
+    go_back(g, 0);
+    pull_back(&p->two, basis, 2);
+
+    value y_of_s = scaled_y(integer(g, STARTING_A), basis[0], p->plain);
+
+    go_on(g);
+    output_pairings(p, &p->pairing_3, basis, y_of_s);
 }
 
 /* e -> SENT_A, its NORM and the trail of psi. The ciphertext's sign depends on how each point here
  * is scaled, so the ladder and the strategy are prescribed.
  * KEY_A, KEY_S and KEY_T -> ROOT, of either sign, and ROOT_ERROR. */
-static void record_send_walk(graph *g, const void *subject, tuning choice)
+static void record_send_walk(graph *g, const compressed_protocol *p, tuning choice)
 {
-    const compressed_protocol *p = subject;
     key_basis key = input_key_basis(g);
     value square = square_of_root(key.a, key.s, key.t);
     value root = square_root(square, p->plain);
@@ -106,6 +185,8 @@ static void record_send_walk(graph *g, const void *subject, tuning choice)
 
     output(FFM2_PORT_ROOT, root);
     output(FFM2_PORT_ROOT_ERROR, sub(sqr(root), square));
+    go_back(g, 0);
+    w.choice.block = 1;
     w.descents = p->set->descents_3;
     w.visit = leave_trail_3;
 
@@ -130,16 +211,16 @@ static void walk_to_shared_j(curve e, point kernel, const side *own, tuning choi
 
 /* SENT_A, SENT_S, SENT_T, SENT_FACTOR and the trail -> RESULTS
  * t, KEY_A, KEY_S, KEY_T and ROOT -> J and VERDICT */
-static void record_send_pairings(graph *g, const void *subject, tuning choice)
+static void record_send_pairings(graph *g, const compressed_protocol *p, tuning choice)
 {
-    const compressed_protocol *p = subject;
     value a = input(g, FFM2_PORT_SENT_A);
     point basis[3] = {affine_input(g, FFM2_PORT_SENT_S)};
 
     basis[1] = affine_input(g, FFM2_PORT_SENT_T);
     basis[2] = difference_by_factor(a, basis[0].x, input(g, FFM2_PORT_SENT_FACTOR));
     pull_back(&p->three, basis, 3);
-    output_pairings(&p->pairing_2, basis, scaled_y(basis[0], p->plain));
+    output_pairings(p, &p->pairing_2, basis, scaled_y(integer(g, STARTING_A), basis[0], p->plain));
+    go_back(g, 0);
 
     key_basis key = input_key_basis(g);
     curve e = curve_with(key.a);
@@ -154,18 +235,8 @@ static void record_send_pairings(graph *g, const void *subject, tuning choice)
  *   -> K_X, K_Z, J and VERDICT
  * (w - 1) / 2 as the second scalar, and KERNEL -> L_X and L_Z. An isogeny commutes with w, so the
  * multiple can be taken on the starting curve, before psi is known. */
-static void record_receive(graph *g, const void *subject, tuning choice)
+static void record_receive(graph *g, const compressed_protocol *p, tuning choice)
 {
-    const compressed_protocol *p = subject;
-    point own = swappable_input(g, FFM2_PORT_KERNEL);
-    curve start = starting_curve(g);
-    point doubled = point_double(start, affine_input(g, FFM2_PORT_KERNEL));
-    point multiple = three_point_ladder(start, own, &doubled, swappable_input(g, FFM2_PORT_KERNEL),
-                                        (secret_scalar){p->two.exponent - 1, FFM2_SCALAR_DIGITS});
-
-    output(FFM2_PORT_L_X, multiple.x);
-    output(FFM2_PORT_L_Z, multiple.z);
-
     value a = input(g, FFM2_PORT_SENT_A);
     value candidate = input(g, FFM2_PORT_CANDIDATE);
     curve e = curve_with(a);
@@ -176,14 +247,24 @@ static void record_receive(graph *g, const void *subject, tuning choice)
     output(FFM2_PORT_K_X, kernel.x);
     output(FFM2_PORT_K_Z, kernel.z);
     walk_to_shared_j(e, kernel, &p->two, choice);
+    /* A device holds one page of digits, so this ladder starts when the other has ended. */
+    go_back(g, p->two.exponent + 1);
+
+    point own = swappable_input(g, FFM2_PORT_KERNEL);
+    curve start = starting_curve(g);
+    point doubled = point_double(start, affine_input(g, FFM2_PORT_KERNEL));
+    point multiple = three_point_ladder(start, own, &doubled, swappable_input(g, FFM2_PORT_KERNEL),
+                                        (secret_scalar){p->two.exponent - 1, FFM2_SCALAR_DIGITS});
+
+    output(FFM2_PORT_L_X, multiple.x);
+    output(FFM2_PORT_L_Z, multiple.z);
 }
 
 /* e, SENT_A, K_X, K_Z, L_X and L_Z -> CURVE_ERROR and POINT_ERROR */
-static void record_confirm(graph *g, const void *subject, tuning choice)
+static void record_confirm(graph *g, const compressed_protocol *p, tuning choice)
 {
-    const compressed_protocol *p = subject;
     walk w = walk_from_comb(&p->three, choice);
-    point kernel = comb_multiple(&p->three.comb, g, 0);
+    point kernel = kernel_from_comb(g, &p->three);
     value x = input(g, FFM2_PORT_L_X);
     point l = {x, input(g, FFM2_PORT_L_Z)};
     curve e = walk_isogeny(&w, starting_curve(g), kernel, &l, 1);
@@ -195,36 +276,33 @@ static void record_confirm(graph *g, const void *subject, tuning choice)
 }
 
 /* SEARCH_A and DIVISOR -> CANDIDATE, FLIPPED and the NORM of f(CANDIDATE) */
-static void record_candidate(graph *g, const void *subject, tuning choice)
+static void record_candidate(graph *g)
 {
     value a = input(g, FFM2_PORT_SEARCH_A);
     value quotient = mul(a, invert(input(g, FFM2_PORT_DIVISOR)));
     value x = sub(integer(g, 0), quotient);
 
-    (void)subject;
-    (void)choice;
     output(FFM2_PORT_CANDIDATE, x);
     output(FFM2_PORT_FLIPPED, sub(quotient, a));
     output(FFM2_PORT_NORM, norm(cubic(a, x)));
 }
 
-/* OPERANDS -> RESULTS, each to the power of the radix. The subject is a side. */
-static void record_raise(graph *g, const void *subject, tuning choice)
+/* OPERANDS -> RESULTS, each to the power of the radix */
+static void record_raise(graph *g, unsigned prime)
 {
-    unsigned prime = ((const side *)subject)->prime;
-
-    (void)choice;
     for (unsigned k = 0; k < FFM2_PAIRINGS; k++) {
-        output(FFM2_PORT_RESULTS + k,
-               raise_to(input(g, FFM2_PORT_OPERANDS + k), prime, window_of(prime)));
+        value power = input(g, FFM2_PORT_OPERANDS + k);
+
+        for (unsigned step = 0; step < window_of(prime); step++) {
+            power = raise_once(power, prime);
+        }
+        output(FFM2_PORT_RESULTS + k, power);
     }
 }
 
 /* OPERANDS and rows of as many FACTORS -> RESULTS */
-static void record_scale(graph *g, const void *subject, tuning choice)
+static void record_scale(graph *g)
 {
-    (void)subject;
-    (void)choice;
     for (unsigned k = 0; k < FFM2_PAIRINGS; k++) {
         value product = input(g, FFM2_PORT_OPERANDS + k);
 
@@ -236,37 +314,58 @@ static void record_scale(graph *g, const void *subject, tuning choice)
 }
 
 /* The check of sike/key_check.h, whose first inputs are those of the first ports. */
-static void record_key_check(graph *g, const void *subject, tuning choice)
+static void record_key_check(graph *g, const compressed_protocol *p)
 {
-    const compressed_protocol *p = subject;
     key_basis key = input_key_basis(g);
-    basis_claim claim = {3, p->three.exponent, curve_with(key.a), one(g), .is_from_hints = true};
+    basis_claim claim = {3,
+                         p->three.exponent,
+                         curve_with(key.a),
+                         one(g),
+                         {key.s, one(g)},
+                         {key.t, one(g)},
+                         .is_from_hints = true};
 
-    (void)choice;
-    claim.p = point_multiple(claim.curve, (point){key.s, one(g)}, 2, p->two.exponent);
-    claim.q = point_multiple(claim.curve, (point){key.t, one(g)}, 2, p->two.exponent);
     record_check(&claim, p->plain);
 }
 
-static void compile_programs(compressed_protocol *p)
+/* OPERANDS -> RESULTS, their logarithms modulo prime^digits */
+static void record_logarithms(graph *g, const pairing *t, unsigned digits)
 {
-    const formula formulas[FFM2_COMPRESSED_PROGRAM_COUNT] = {
-        [FFM2_PROGRAM_KEY_WALK] = {record_key_walk, p, &p->pool},
-        [FFM2_PROGRAM_KEY_PAIRINGS] = {record_key_pairings, p, &p->pool},
-        [FFM2_PROGRAM_SEND_WALK] = {record_send_walk, p, &p->pool},
-        [FFM2_PROGRAM_SEND_PAIRINGS] = {record_send_pairings, p, &p->pool},
-        [FFM2_PROGRAM_RECEIVE] = {record_receive, p, &p->pool},
-        [FFM2_PROGRAM_CONFIRM] = {record_confirm, p, &p->pool},
-        [FFM2_PROGRAM_CANDIDATE] = {record_candidate, p, &p->pool},
-        [FFM2_PROGRAM_RAISE_2] = {record_raise, &p->two, &p->pool},
-        [FFM2_PROGRAM_RAISE_3] = {record_raise, &p->three, &p->pool},
-        [FFM2_PROGRAM_SCALE] = {record_scale, p, &p->pool},
-    };
+    value powers[FFM2_PAIRINGS];
 
-    for (size_t id = 0; id < FFM2_COMPRESSED_PROGRAM_COUNT; id++) {
-        p->programs[id] = compile_for_software(formulas[id]);
+    for (unsigned k = 0; k < FFM2_PAIRINGS; k++) {
+        powers[k] = input(g, FFM2_PORT_OPERANDS + k);
     }
-    p->check.grouped = compile_grouped((formula){record_key_check, p, &p->pool});
+    take_logarithms(t, powers, digits);
+    output_results(powers);
+}
+
+static void record(graph *g, const void *subject, unsigned id, tuning choice)
+{
+    static void (*const walks[])(graph *, const compressed_protocol *, tuning) = {
+        [FFM2_PROGRAM_KEY_WALK] = record_key_walk,
+        [FFM2_PROGRAM_SEND_WALK] = record_send_walk,
+        [FFM2_PROGRAM_SEND_PAIRINGS] = record_send_pairings,
+        [FFM2_PROGRAM_RECEIVE] = record_receive,
+        [FFM2_PROGRAM_CONFIRM] = record_confirm};
+    const compressed_protocol *p = subject;
+    const pairing *t = id == FFM2_PROGRAM_LOGARITHMS_2 ? &p->pairing_2 : &p->pairing_3;
+
+    if (id == FFM2_PROGRAM_KEY_PAIRINGS) {
+        record_key_pairings(g, p);
+    } else if (id == FFM2_PROGRAM_CANDIDATE) {
+        record_candidate(g);
+    } else if (id == FFM2_PROGRAM_KEY_CHECK) {
+        record_key_check(g, p);
+    } else if (id <= FFM2_PROGRAM_CONFIRM) {
+        walks[id](g, p, choice);
+    } else if (p->is_for_device && id >= FFM2_PROGRAM_LOGARITHMS_2) {
+        record_logarithms(g, t, id == FFM2_PROGRAM_LOWEST_DIGITS_3 ? 1 : t->own->exponent);
+    } else if (!p->is_for_device && id == FFM2_PROGRAM_SCALE) {
+        record_scale(g);
+    } else if (!p->is_for_device && id < FFM2_PROGRAM_SCALE) {
+        record_raise(g, id == FFM2_PROGRAM_RAISE_2 ? 2 : 3);
+    }
 }
 
 /* 1 + 2i r^2 has the norm 1 + 4 r^4. */
@@ -289,40 +388,48 @@ static void classify_divisors(ffm2_compression *c, const field *f)
             "an index names an r beyond FFM2_R_LIMIT");
 }
 
-void compressed_protocol_init(compressed_protocol *p, const compressed_set *set)
+static void tabulate_combs(compressed_protocol *p, constant_pool *pool, unsigned spacing)
 {
-    const parameter_set *plain = &parameter_sets[set->plain];
-
-    *p = (compressed_protocol){.set = set, .plain = plain};
-    field_init(&p->field, plain->e2, plain->e3);
-    p->pool.field = &p->field;
-    side_init(&p->two, &p->pool, set->name, plain, 2, &set->basis_2);
-    side_init(&p->three, &p->pool, set->name, plain, 3, &set->basis_3);
-    require(set->ephemeral_bits + 2 <= p->three.scalar_bits, "the sender's scalar is too long");
-    pairing_init(&p->pairing_2, &p->pool, &p->two, &p->three, set->y_of_p2);
-    pairing_init(&p->pairing_3, &p->pool, &p->three, &p->two, NULL);
-
-    unsigned trail_2 = trail_length(&p->two);
-    unsigned trail_3 = trail_length(&p->three);
-
-    p->compression =
-        (ffm2_compression){.port_count = FFM2_PORT_TRAIL + (trail_2 > trail_3 ? trail_2 : trail_3),
-                           .ephemeral_bits = set->ephemeral_bits,
-                           .u3 = {set->u3[0], set->u3[1]}};
-    p->compression.two = torsion_of(&p->pool, &p->pairing_2);
-    p->compression.three = torsion_of(&p->pool, &p->pairing_3);
-    classify_divisors(&p->compression, &p->field);
-    compile_programs(p);
+    comb_tabulate(&p->two.comb, pool, spacing);
+    comb_tabulate(&p->three.comb, pool, spacing);
 }
 
-void compressed_protocol_clear(compressed_protocol *p)
+ffm2_compression compile_compression(ffm2_image images[FFM2_TARGET_COUNT],
+                                     const compressed_set *set)
 {
-    for (size_t id = 0; id < FFM2_COMPRESSED_PROGRAM_COUNT; id++) {
-        software_program_clear(&p->programs[id]);
-    }
-    software_program_clear(&p->check);
-    side_clear(&p->two);
-    side_clear(&p->three);
-    free(p->pool.elements);
-    field_clear(&p->field);
+    const parameter_set *plain = &parameter_sets[set->plain];
+    compressed_protocol p = {.set = set, .plain = plain, .is_for_device = true};
+    ffm2_compression c = {.ephemeral_bits = set->ephemeral_bits, .u3 = {set->u3[0], set->u3[1]}};
+    field f;
+    constant_pool pool = {.field = &f};
+    const formulas all = {record, &p, FFM2_COMPRESSED_PROGRAM_COUNT, &pool};
+
+    field_init(&f, plain->e2, plain->e3);
+    side_init(&p.two, &f, set->name, plain, 2, &set->basis_2);
+    side_init(&p.three, &f, set->name, plain, 3, &set->basis_3);
+    require(set->ephemeral_bits + 2 <= p.three.scalar_bits, "the sender's scalar is too long");
+    pairing_init(&p.pairing_2, &f, &p.two, &p.three, set->y_of_p2);
+    pairing_init(&p.pairing_3, &f, &p.three, &p.two, NULL);
+    tabulate_combs(&p, &pool, DEVICE_SPACING);
+    images[FFM2_TARGET_FAST] = compile_image(all, FFM2_TARGET_FAST);
+
+    p.is_for_device = false;
+    tabulate_combs(&p, &pool, SOFTWARE_SPACING);
+    pairing_tabulate(&p.pairing_2, &pool);
+    pairing_tabulate(&p.pairing_3, &pool);
+    c.two = torsion_of(&pool, &p.pairing_2);
+    c.three = torsion_of(&pool, &p.pairing_3);
+    images[FFM2_TARGET_GROUPED] = compile_image(all, FFM2_TARGET_GROUPED);
+    images[FFM2_TARGET_SERIAL] = compile_image(all, FFM2_TARGET_SERIAL);
+
+    unsigned trail_2 = trail_length(&p.two);
+    unsigned trail_3 = trail_length(&p.three);
+
+    c.port_count = FFM2_PORT_TRAIL + (trail_2 > trail_3 ? trail_2 : trail_3);
+    classify_divisors(&c, &f);
+    side_clear(&p.two);
+    side_clear(&p.three);
+    free(pool.elements);
+    field_clear(&f);
+    return c;
 }

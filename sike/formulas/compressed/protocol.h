@@ -5,22 +5,9 @@
 #include "sike/formulas/compressed/parameters.h"
 #include "sike/formulas/compressed/torsion.h"
 
-/* It points into itself, so it stays where it was initialized. */
-typedef struct compressed_protocol {
-    const compressed_set *set;
-    const parameter_set *plain;
-    field field;
-    constant_pool pool;
-    side two;
-    side three;
-    pairing pairing_2;
-    pairing pairing_3;
-    software_program programs[FFM2_COMPRESSED_PROGRAM_COUNT];
-    software_program check;
-    ffm2_compression compression; /* all but its programs */
-} compressed_protocol;
-
-void compressed_protocol_init(compressed_protocol *p, const compressed_set *set);
-void compressed_protocol_clear(compressed_protocol *p);
+/* As compile_protocol(), but of the images for devices it sets only the fast one. Returns what the
+ * host needs besides. */
+ffm2_compression compile_compression(ffm2_image images[FFM2_TARGET_COUNT],
+                                     const compressed_set *set);
 
 #endif

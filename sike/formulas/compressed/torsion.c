@@ -46,7 +46,9 @@ static void append_table(constant_pool *pool, const ffm2_torsion *group, element
         element power = element_integer(f, 1);
 
         for (unsigned digit = 1; digit <= group->radix; digit++) {
-            constants_append(pool, power);
+            if (digit <= group->radix / 2 + 1) {
+                constants_append(pool, power);
+            }
             if (row > 0 || digit % group->shortfall == 0) {
                 power = element_mul(f, power, base);
             }
@@ -76,9 +78,9 @@ static void set_strategy(ffm2_torsion *group)
     strategy plan;
 
     require(group->digits <= FFM2_MAX_LOG_DIGITS, "a logarithm has too many digits");
-    strategy_optimize(&plan, group->digits, (step_costs){.descent = 4, .image = 1}, NULL);
+    strategy_optimize(&plan, group->digits, (step_costs){.descent = 4, .image = 1, .block = 1}, NULL);
     for (unsigned n = 2; n <= group->digits; n++) {
-        group->split[n] = (uint8_t)plan.later[n].height;
+        group->split[n] = plan.later[n];
     }
     require(depth_of(group, group->digits) <= FFM2_MAX_LOG_DEPTH,
             "a logarithm keeps too many powers");

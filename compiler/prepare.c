@@ -1,10 +1,6 @@
-#include "compiler/serial.h"
+#include "compiler/prepare.h"
 
 #include <stdlib.h>
-
-#include "compiler/assembler.h"
-#include "compiler/support.h"
-#include "compiler/timing.h"
 
 /* On the MULX path a table costs most of a product, and saves about a quarter of one at each use.
  */
@@ -22,7 +18,7 @@ static bool overwrites(ffm2_instruction now, uint8_t slot)
     if (now.opcode == FFM2_OP_SWAP) {
         return now.a == slot || now.b == slot;
     }
-    return now.opcode != FFM2_OP_DIGIT && now.opcode != FFM2_OP_OUTPUT && now.d == slot;
+    return (now.opcode <= FFM2_OP_LOOKUP || now.opcode == FFM2_OP_INPUT) && now.d == slot;
 }
 
 static bool multiplies_by(ffm2_instruction now, uint8_t slot)
@@ -44,14 +40,8 @@ static unsigned count_uses(const ffm2_instruction *next, const ffm2_instruction 
     return uses;
 }
 
-static void append(schedule *s, ffm2_instruction now)
-{
-    s->instructions = grow(s->instructions, s->length, sizeof now);
-    s->instructions[s->length++] = now;
-}
-
 /* Prepares the factor of this product that has more uses, if that pays and a table is free. */
-static void consider_preparing(schedule *s, table *tables, const ffm2_instruction *product,
+static void consider_preparing(listing *l, table *tables, const ffm2_instruction *product,
                                const ffm2_instruction *end)
 {
     unsigned vacant = FFM2_TABLES;
@@ -70,7 +60,7 @@ static void consider_preparing(schedule *s, table *tables, const ffm2_instructio
 
     if (vacant < FFM2_TABLES && best.uses_left >= LEAST_USES) {
         tables[vacant] = best;
-        append(s, (ffm2_instruction){FFM2_OP_PREPARE, (uint8_t)vacant, best.slot, best.slot});
+        append_instruction(l, (ffm2_instruction){FFM2_OP_PREPARE, (uint8_t)vacant, best.slot, best.slot});
     }
 }
 
@@ -88,44 +78,18 @@ static ffm2_instruction use_tables(table *tables, ffm2_instruction now)
     return result;
 }
 
-static schedule prepare_factors(const ffm2_instruction *next, const ffm2_instruction *end)
+void prepare_factors(listing *program)
 {
+    const ffm2_instruction *end = program->instructions + program->length;
     table tables[FFM2_TABLES] = {{0}};
-    schedule s = {0};
+    listing prepared = {.time = program->time};
 
-    for (; next < end; next++) {
-        require(next->d < FFM2_SERIAL_SLOTS || !overwrites(*next, next->d),
-                "a serial program needs too many slots");
+    for (const ffm2_instruction *next = program->instructions; next < end; next++) {
         if (next->opcode == FFM2_OP_MUL) {
-            consider_preparing(&s, tables, next, end);
+            consider_preparing(&prepared, tables, next, end);
         }
-        append(&s, use_tables(tables, *next));
+        append_instruction(&prepared, use_tables(tables, *next));
     }
-    return s;
-}
-
-/* The order of recording needs few slots, and keeps the uses of a factor together. */
-schedule schedule_serially(const graph *g)
-{
-    timing t;
-    assembler a;
-
-    timing_init(&t, g);
-    assembler_init(&a, g, t.is_needed);
-    a.is_serial = true;
-    for (unsigned id = 1; id < g->count; id++) {
-        const node *n = &g->nodes[id];
-
-        if (t.is_needed[id] && (is_product(n) || n->opcode == FFM2_OP_OUTPUT)) {
-            assemble_node(&a, id);
-        }
-    }
-    assembler_finish(&a);
-    timing_clear(&t);
-
-    schedule s = prepare_factors(a.instructions, a.instructions + a.length);
-
-    free(a.instructions);
-    free(a.order);
-    return s;
+    free(program->instructions);
+    *program = prepared;
 }
