@@ -4,12 +4,12 @@ endif()
 
 # The trials share one build folder, and so take turns.
 foreach(name examples styles faults refusals)
-  ffm2_test(NAME cores.${name} LABEL cores
+  ffm2_test(NAME trials.${name} LABEL trials
             COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh" "${CMAKE_CURRENT_BINARY_DIR}/trials")
-  set_tests_properties(cores.${name} PROPERTIES RESOURCE_LOCK trials)
+  set_tests_properties(trials.${name} PROPERTIES RESOURCE_LOCK trials)
 endforeach()
-set_property(TEST cores.examples cores.styles APPEND PROPERTY LABELS slow)
-ffm2_test(NAME cores.export LABEL cores COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/export.sh")
+set_property(TEST trials.examples trials.styles APPEND PROPERTY LABELS slow)
+ffm2_test(NAME trials.export LABEL trials COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/export.sh")
 
 foreach(source IN LISTS FFM2_ADAPTER_SOURCES)
   cmake_path(GET source STEM top)

@@ -1,6 +1,6 @@
 #!/bin/bash
 # An exported folder passes its own bench by its README's commands, and fails with a wrong vector.
-# shellcheck source=tests/cores/common.sh
+# shellcheck source=tests/trials/common.sh
 . "$(dirname "$0")/common.sh"
 
 # Verilator's makefiles take no path with a space in it.

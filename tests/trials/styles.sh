@@ -1,6 +1,6 @@
 #!/bin/bash
 # The ways of writing a core that the examples leave out, on a small prime.
-# shellcheck source=tests/cores/common.sh
+# shellcheck source=tests/trials/common.sh
 . "$(dirname "$0")/common.sh"
 
 # Both passes keep the pipeline full.

@@ -1,6 +1,6 @@
 #!/bin/bash
 # Bad input gets status 2 and a few lines, with the user's file and line where there is one.
-# shellcheck source=tests/cores/common.sh
+# shellcheck source=tests/trials/common.sh
 . "$(dirname "$0")/common.sh"
 
 # refuses WORDS ARGUMENT...

@@ -1,6 +1,6 @@
 #!/bin/bash
 # The examples go through tools/try-core.sh as their first lines say, bench and SIKE.
-# shellcheck source=tests/cores/common.sh
+# shellcheck source=tests/trials/common.sh
 . "$(dirname "$0")/common.sh"
 
 passes_sike() {

@@ -1,6 +1,6 @@
 #!/bin/bash
 # A wrong core gets status 1, the cause, and a waveform that holds the failure.
-# shellcheck source=tests/cores/common.sh
+# shellcheck source=tests/trials/common.sh
 . "$(dirname "$0")/common.sh"
 
 # has_waveform CASE SIGNAL: the file spans the time that the report gives, and has that signal.
