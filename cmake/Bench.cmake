@@ -17,21 +17,30 @@ function(ffm2_bench_model core prime)
   get_target_property(form ffm2_prime_${prime} FFM2_FORM)
   list(JOIN form ", " form)
   set_property(DIRECTORY APPEND PROPERTY FFM2_BENCH_MODELS ${target})
-  set_property(DIRECTORY APPEND_STRING PROPERTY FFM2_BENCH_ENTRIES
-               " MODEL(V${target}, \"${core}.${prime}\", ${form}, \"${arg_RADIX}\", ${arg_BELOW})")
+  set_property(TARGET ${target} PROPERTY FFM2_BENCH_ENTRY
+               "MODEL(V${target}, \"${core}.${prime}\", ${form}, \"${arg_RADIX}\", ${arg_BELOW})")
 endfunction()
 
-# ffm2_bench_programs(test cycles): the two programs, with these names, for the models so far.
+# ffm2_bench_programs(test cycles [model...]): the two programs, with these names, for these models
+# or else all of the folder's.
 function(ffm2_bench_programs test cycles)
   set(tests "${PROJECT_SOURCE_DIR}/tests")
-  get_directory_property(models FFM2_BENCH_MODELS)
-  get_directory_property(entries FFM2_BENCH_ENTRIES)
-  list(TRANSFORM models REPLACE ".+" "#include \"V\\0__Syms.h\"\n" OUTPUT_VARIABLE headers)
-  list(JOIN headers "" headers)
-  file(CONFIGURE OUTPUT model_list.h CONTENT "${headers}#define MODELS ${entries}\n")
+  set(models ${ARGN})
+  if(NOT models)
+    get_directory_property(models FFM2_BENCH_MODELS)
+  endif()
+  set(headers "")
+  set(entries "")
+  foreach(model IN LISTS models)
+    get_target_property(entry ${model} FFM2_BENCH_ENTRY)
+    string(APPEND headers "#include \"V${model}__Syms.h\"\n")
+    string(APPEND entries " ${entry}")
+  endforeach()
+  set(folder "${CMAKE_CURRENT_BINARY_DIR}/${test}.models")
+  file(CONFIGURE OUTPUT "${folder}/model_list.h" CONTENT "${headers}#define MODELS${entries}\n")
 
   add_library(${test}_bench STATIC "${tests}/core/bench.c" "${tests}/core/model.cpp")
-  target_include_directories(${test}_bench SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+  target_include_directories(${test}_bench SYSTEM PRIVATE "${folder}")
   set_source_files_properties("${tests}/core/model.cpp" PROPERTIES
                               COMPILE_OPTIONS "-O1;-std=gnu++17")
   target_link_libraries(${test}_bench PUBLIC PkgConfig::GMP PRIVATE ${models})

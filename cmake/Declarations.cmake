@@ -1,43 +1,53 @@
-# The parameter sets and the software paths are each declared once, in C. This reads them from there.
+# The software paths, the parameter sets and the RTL's designs are each declared once, outside
+# CMake. This reads them from there.
 
-# ffm2_read_declared(variable file pattern): the pattern's group, from each line that starts with it.
-function(ffm2_read_declared variable file pattern)
-  set(file "${PROJECT_SOURCE_DIR}/${file}")
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${file}")
-  file(READ "${file}" text)
-  string(REGEX MATCHALL "\n +${pattern}" values "${text}")
-  list(TRANSFORM values REPLACE "\n +${pattern}" "\\1")
-  set(${variable} ${values} PARENT_SCOPE)
+# ffm2_read_lines(variable command...): what it prints, at the top of the checkout.
+function(ffm2_read_lines variable)
+  execute_process(COMMAND ${ARGN} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" OUTPUT_VARIABLE text
+                  COMMAND_ERROR_IS_FATAL ANY)
+  string(REGEX MATCHALL "[^\n]+" lines "${text}")
+  set(${variable} ${lines} PARENT_SCOPE)
 endfunction()
 
-ffm2_read_declared(FFM2_CPUS soft_backend/cpu.h "X\\(([A-Za-z0-9_]+),")
+ffm2_read_lines(FFM2_CPUS sed -n "s/^  *X(\\([A-Za-z0-9_]*\\),.*/\\1/p" soft_backend/cpu.h)
 
 # Sets FFM2_SIKE_PRIMES to p434 and so on, FFM2_EXPONENTS_p434 to its e2 and e3, and writes
 # sike/sets.h.
-function(ffm2_read_parameter_sets file compressed_file)
-  ffm2_read_declared(primes ${file} "\\.name = \"SIKE(p[0-9]+)\",")
-  ffm2_read_declared(oids ${file} "\\.oid = \"([0-9.]+)\",")
-  ffm2_read_declared(twos ${file} "\\.e2 = ([0-9]+),")
-  ffm2_read_declared(threes ${file} "\\.e3 = ([0-9]+),")
-  set(sets "")
-  set(sidh_sets "")
-  set(compressed_sets "")
-  foreach(prime oid e2 e3 IN ZIP_LISTS primes oids twos threes)
-    if(NOT (prime AND oid AND e2 AND e3))
-      message(FATAL_ERROR "${file}: each set needs .name = \"SIKEpNNN\", .oid, .e2 and .e3, "
-                          "as plain values on lines of their own")
+function(ffm2_read_parameter_sets)
+  ffm2_read_lines(lines sed -n -f sike/sets.sed ${ARGN})
+  foreach(list primes sets sidh_sets compressed_sets)
+    set(${list} "")
+  endforeach()
+  set(next " \\\n    X")
+  foreach(line IN LISTS lines)
+    if(line MATCHES "^SIKE(p[0-9]+) ([0-9.]+) ([0-9]+) ([0-9]+)$")
+      set(prime ${CMAKE_MATCH_1})
+      list(APPEND primes ${prime})
+      set(FFM2_EXPONENTS_${prime} ${CMAKE_MATCH_3} ${CMAKE_MATCH_4} PARENT_SCOPE)
+      string(APPEND sets "${next}(SIKE${prime}, sike${prime}, \"${CMAKE_MATCH_2}\", argument)")
+      string(APPEND sidh_sets "${next}(SIDH${prime}, sidh${prime}, SIKE${prime}, argument)")
+    elseif(line MATCHES "^SIKE(p[0-9]+_compressed) ([0-9.]+)$")
+      string(APPEND compressed_sets
+             "${next}(SIKE${CMAKE_MATCH_1}, sike${CMAKE_MATCH_1}, \"${CMAKE_MATCH_2}\", argument)")
+    else()
+      message(FATAL_ERROR "parameters.c, ${line}: each set needs .name = \"SIKEpNNN\", .oid and, "
+                          "unless it is compressed, .e2 and .e3, as plain values on lines of their "
+                          "own and in that order")
     endif()
-    set(FFM2_EXPONENTS_${prime} ${e2} ${e3} PARENT_SCOPE)
-    string(APPEND sets " \\\n    X(SIKE${prime}, sike${prime}, \"${oid}\", argument)")
-    string(APPEND sidh_sets " \\\n    X(SIDH${prime}, sidh${prime}, SIKE${prime}, argument)")
   endforeach()
-  ffm2_read_declared(names ${compressed_file} "\\.name = \"(SIKEp[0-9]+_compressed)\",")
-  ffm2_read_declared(oids ${compressed_file} "\\.oid = \"([0-9.]+)\",")
-  foreach(name oid IN ZIP_LISTS names oids)
-    string(TOLOWER ${name} lower_case)
-    string(APPEND compressed_sets " \\\n    X(${name}, ${lower_case}, \"${oid}\", argument)")
-  endforeach()
-  configure_file("${PROJECT_SOURCE_DIR}/sike/sets.h.in" sike/sets.h @ONLY)
+  configure_file(sike/sets.h.in sike/sets.h @ONLY)
   set(FFM2_SIKE_PRIMES ${primes} PARENT_SCOPE)
 endfunction()
-ffm2_read_parameter_sets(sike/formulas/parameters.c sike/formulas/compressed/parameters.c)
+set(parameters sike/formulas/parameters.c sike/formulas/compressed/parameters.c)
+ffm2_read_parameter_sets(${parameters})
+
+# FFM2_RTL_core and so on: the files of each design. The glob is there to notice a new file.
+file(GLOB_RECURSE any_rtl CONFIGURE_DEPENDS rtl/*.sv)
+ffm2_read_lines(designs rtl/sources.sh)
+foreach(design IN LISTS designs)
+  ffm2_read_lines(FFM2_RTL_${design} rtl/sources.sh ${design})
+  list(TRANSFORM FFM2_RTL_${design} PREPEND "${PROJECT_SOURCE_DIR}/")
+endforeach()
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
+             soft_backend/cpu.h sike/sets.sed ${parameters} rtl/sources.sh)

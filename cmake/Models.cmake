@@ -1,16 +1,5 @@
 # Turns coprocessors into models that C can drive (sim_backend/model.h).
 
-file(GLOB FFM2_COPROCESSOR_SOURCES CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rtl/coprocessor/*.sv")
-list(PREPEND FFM2_COPROCESSOR_SOURCES "${PROJECT_SOURCE_DIR}/rtl/coprocessor/ffm2_command_pkg.sv"
-                                      "${PROJECT_SOURCE_DIR}/rtl/coprocessor/ffm2_step_pkg.sv")
-list(REMOVE_DUPLICATES FFM2_COPROCESSOR_SOURCES)
-
-set(FFM2_RUNNER_SOURCES
-    coprocessor/ffm2_command_pkg.sv coprocessor/ffm2_banked_ram.sv coprocessor/ffm2_image_memory.sv
-    coprocessor/ffm2_player.sv coprocessor/ffm2_runner.sv coprocessor/ffm2_secret.sv
-    link/ffm2_crc32.sv)
-list(TRANSFORM FFM2_RUNNER_SOURCES PREPEND "${PROJECT_SOURCE_DIR}/rtl/")
-
 # ffm2_model(name SETTING word CORE number PRIME prime [TOP module] [SOURCES ...] ...)
 # A model that answers to core=word and identifies with that number. Without TOP it is
 # rtl/coprocessor/ around that core; with it, any module with the coprocessor's ports. Other
@@ -19,7 +8,7 @@ function(ffm2_model name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "SETTING;CORE;PRIME;TOP;OPTIMIZE" "SOURCES;OPTIONS")
   if(NOT arg_TOP)
     set(arg_TOP ffm2_sim_top)
-    list(PREPEND arg_SOURCES ${FFM2_COPROCESSOR_SOURCES}
+    list(PREPEND arg_SOURCES ${FFM2_RTL_coprocessor}
                              "${PROJECT_SOURCE_DIR}/sim_backend/ffm2_sim_top.sv")
     list(APPEND arg_UNPARSED_ARGUMENTS PARAMETERS Core=${arg_CORE})
   endif()

@@ -28,13 +28,6 @@ if(FFM2_CUSTOM_CORE AND NOT FFM2_SIM)
   message(FATAL_ERROR "FFM2_CUSTOM_CORE needs the simulator: install Verilator, set FFM2_SIM=ON")
 endif()
 
-# Every module of rtl/core/, its package first. A prime's package goes before them.
-file(GLOB FFM2_CORE_SOURCES CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rtl/core/*.sv")
-list(PREPEND FFM2_CORE_SOURCES "${PROJECT_SOURCE_DIR}/rtl/core/ffm2_core_pkg.sv")
-list(REMOVE_DUPLICATES FFM2_CORE_SOURCES)
-
-file(GLOB FFM2_ADAPTER_SOURCES CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rtl/adapters/*.sv")
-
 add_executable(ffm2_prime_package EXCLUDE_FROM_ALL
                "${PROJECT_SOURCE_DIR}/rtl/generate/prime_package.c")
 target_link_libraries(ffm2_prime_package PRIVATE PkgConfig::GMP)
@@ -80,11 +73,11 @@ if(NOT FFM2_SIM)
 endif()
 
 # Verilator's run-time library, compiled once for every model.
-add_library(ffm2_verilated STATIC EXCLUDE_FROM_ALL
-            "${PROJECT_SOURCE_DIR}/sim_backend/fatal.cpp"
-            "${VERILATOR_ROOT}/include/verilated.cpp"
-            "${VERILATOR_ROOT}/include/verilated_threads.cpp"
-            "${VERILATOR_ROOT}/include/verilated_vcd_c.cpp")
+ffm2_reusable_library(ffm2_verilated
+                      "${PROJECT_SOURCE_DIR}/sim_backend/fatal.cpp"
+                      "${VERILATOR_ROOT}/include/verilated.cpp"
+                      "${VERILATOR_ROOT}/include/verilated_threads.cpp"
+                      "${VERILATOR_ROOT}/include/verilated_vcd_c.cpp")
 target_include_directories(ffm2_verilated SYSTEM PUBLIC
                            "${VERILATOR_ROOT}/include" "${VERILATOR_ROOT}/include/vltstd")
 target_compile_definitions(ffm2_verilated PUBLIC VL_TIME_CONTEXT
@@ -108,11 +101,12 @@ file(GENERATE OUTPUT "${linted}" CONTENT
 # arg_PARAMETERS, arg_OPTIONS and arg_TILED.
 function(ffm2_verilator_command)
   ffm2_prime_file(package ${arg_PRIME})
-  set(inputs "${package}" ${FFM2_CORE_SOURCES})
+  set(inputs "${package}" ${FFM2_RTL_core})
   foreach(source IN LISTS arg_SOURCES)
     cmake_path(ABSOLUTE_PATH source NORMALIZE)
     list(APPEND inputs "${source}")
   endforeach()
+  list(REMOVE_DUPLICATES inputs)
   list(TRANSFORM arg_PARAMETERS PREPEND -G)
   if(NOT arg_TILED)
     list(APPEND arg_OPTIONS -DFFM2_PLAIN)

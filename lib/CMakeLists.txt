@@ -11,7 +11,8 @@ target_link_options(ffm2_shared PRIVATE LINKER:--exclude-libs,ALL)
 set_target_properties(ffm2_shared PROPERTIES
                       OUTPUT_NAME ffm2 VERSION ${PROJECT_VERSION} SOVERSION 0)
 
-set(backends ffm2_soft ffm2_sim ffm2_fpga)
+ffm2_shareable(soft ffm2_soft ffm2_sike)
+set(backends ${soft} ffm2_sim ffm2_fpga)
 target_link_libraries(ffm2_static PUBLIC ${backends})
 target_link_libraries(ffm2_shared PRIVATE ${backends})
 

@@ -12,11 +12,15 @@ ffm2_generated_file(algorithms algorithms.c)
 ffm2_generated_file(compressed compressed_algorithms.c)
 set_source_files_properties(algorithms.c compressed_algorithms.c
                             PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+ffm2_reusable_library(ffm2_tables algorithms.c compressed_algorithms.c)
+target_include_directories(ffm2_tables PRIVATE ${OPENSSL_INCLUDE_DIR})
+ffm2_strict(ffm2_tables)
+ffm2_shareable(tables ffm2_tables)
 
 add_library(ffm2_sike STATIC
-            algorithms.c compressed_algorithms.c chunk.c declassify.c family.c hash.c kem.c
+            chunk.c declassify.c family.c hash.c kem.c
             key_check.c scalar.c sidh.c
             compressed/basis.c compressed/encoding.c compressed/kem.c compressed/logarithm.c
             compressed/ring.c compressed/workspace.c)
-target_link_libraries(ffm2_sike PUBLIC ffm2_base)
+target_link_libraries(ffm2_sike PUBLIC ${tables} ffm2_base)
 ffm2_wiped_guest(ffm2_sike)

@@ -31,7 +31,7 @@ foreach(prime IN LISTS FFM2_SIKE_PRIMES)
     set(fast CORE ${FFM2_CORE_fast})
   endif()
   # A model apart from the coprocessor's, which would make loading programs far slower.
-  ffm2_verilate(ffm2_runner_${prime} TOP ffm2_runner PRIME ${prime} SOURCES ${FFM2_RUNNER_SOURCES})
+  ffm2_verilate(ffm2_runner_${prime} TOP ffm2_runner PRIME ${prime} SOURCES ${FFM2_RTL_axi})
   ffm2_model(ffm2_fast_${prime} SETTING fast PRIME ${prime} TRACE ${fast})
   list(APPEND models ffm2_fast_${prime})
   foreach(core paper wide)
@@ -44,5 +44,5 @@ install(TARGETS ffm2_sim_module LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}/ffm
 
 foreach(core paper fast wide)
   ffm2_lint_rtl(coprocessor-${core} TOP ffm2_sim_top PRIME p751 PARAMETERS Core=${FFM2_CORE_${core}}
-                SOURCES ${FFM2_COPROCESSOR_SOURCES} ffm2_sim_top.sv)
+                SOURCES ${FFM2_RTL_coprocessor} ffm2_sim_top.sv)
 endforeach()

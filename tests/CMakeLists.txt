@@ -1,6 +1,25 @@
 # A test that cannot run here says why and exits with this status.
 set(FFM2_SKIP 77)
 
+# FFM2_quick_TESTS and FFM2_slow_TESTS match the names of the tests that get those labels.
+foreach(run quick slow)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${run}.txt)
+  file(READ ${run}.txt patterns)
+  string(REGEX REPLACE "#[^\n]*|[^ \n]+:" "" patterns "${patterns}")
+  string(REGEX MATCHALL "[^ \n]+" patterns "${patterns}")
+  list(JOIN patterns "|" patterns)
+  string(REPLACE "." "\\." patterns "${patterns}")
+  string(REPLACE "*" ".*" patterns "${patterns}")
+  set(FFM2_${run}_TESTS "^(${patterns})$")
+endforeach()
+
+# A change inside a shared library needs no new link.
+set(CMAKE_LINK_DEPENDS_NO_SHARED ON)
+# For a test that starts a build. A sanitizer's libraries are of no use to one.
+if(NOT FFM2_SANITIZE)
+  set(FFM2_REUSED_BUILD "${PROJECT_BINARY_DIR}")
+endif()
+
 add_library(ffm2_test_main STATIC support/figures.c support/main.c)
 target_link_libraries(ffm2_test_main PUBLIC PkgConfig::CHECK)
 
@@ -42,21 +61,31 @@ set(FFM2_TEST_FOLDERS FFM2_MODULE_FOLDER="${PROJECT_BINARY_DIR}"
 add_custom_target(programs-address)
 add_custom_target(programs-thread)
 
-# ffm2_test(NAME name LABEL label [SANITIZE address|thread ...] COMMAND ...): registers any command
-# as a test. With SANITIZE, tools/sanitize.sh builds the targets in the command and runs it too.
+# With the command and the provider, what the manual expects to find after tools/test.sh.
+add_custom_target(product)
+add_dependencies(product ffm2_shared ffm2_compare ffm2_handshakes timing_check)
+if(FFM2_SIM)
+  add_dependencies(product ffm2_sim_module ffm2_predict)
+endif()
+
+# ffm2_test(NAME name LABEL label [SANITIZE address|thread ...] [NEEDS target...] COMMAND ...)
+# Registers any command as a test. With SANITIZE, tools/sanitize.sh runs it too. It builds the
+# targets in COMMAND and NEEDS. So does tools/test.sh, which adds ffm2 and the provider, and the
+# target `product` unless the test is quick.
 function(ffm2_test)
-  cmake_parse_arguments(PARSE_ARGV 0 arg "" "NAME;LABEL" "SANITIZE;COMMAND")
+  cmake_parse_arguments(PARSE_ARGV 0 arg "" "NAME;LABEL" "SANITIZE;NEEDS;COMMAND")
   add_test(NAME ${arg_NAME} COMMAND ${arg_COMMAND})
   set_tests_properties(${arg_NAME} PROPERTIES SKIP_RETURN_CODE ${FFM2_SKIP} TIMEOUT 900)
   set_property(TEST ${arg_NAME} PROPERTY LABELS ${arg_LABEL} ${arg_SANITIZE})
-  foreach(kind IN LISTS arg_SANITIZE)
-    foreach(word IN LISTS arg_COMMAND)
-      string(REGEX REPLACE ".*\\$<TARGET_FILE[A-Z_]*:([^>]+)>.*" "\\1" word "${word}")
-      if(TARGET "${word}")
-        add_dependencies(programs-${kind} ${word})
-      endif()
-    endforeach()
+  foreach(run quick slow)
+    if(arg_NAME MATCHES "${FFM2_${run}_TESTS}")
+      set_property(TEST ${arg_NAME} APPEND PROPERTY LABELS ${run})
+    endif()
   endforeach()
+  list(TRANSFORM arg_COMMAND REPLACE ".*\\$<TARGET_FILE[A-Z_]*:([^>]+)>.*" "\\1")
+  set_property(GLOBAL APPEND PROPERTY FFM2_TEST_NAMES ${arg_NAME})
+  set_property(GLOBAL PROPERTY FFM2_WORDS_${arg_NAME} ${arg_COMMAND} ${arg_NEEDS})
+  set_property(GLOBAL PROPERTY FFM2_SANITIZE_${arg_NAME} ${arg_SANITIZE})
 endfunction()
 
 # ffm2_check_program(name SOURCES ... LIBRARIES ...): a program of Check tests.
@@ -64,6 +93,12 @@ function(ffm2_check_program name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
   add_executable(${name} ${arg_SOURCES})
   target_link_libraries(${name} PRIVATE ffm2_test_main ${arg_LIBRARIES})
+endfunction()
+
+# ffm2_own_arithmetic(program...): these link soft_backend/ itself, not its shared copy. That is for
+# one that links both ffm2_static and ffm2_soft, or has the linker wrap a call that ffm2_soft makes.
+function(ffm2_own_arithmetic)
+  set_target_properties(${ARGN} PROPERTIES FFM2_SHARES ffm2_tables)
 endfunction()
 
 # ffm2_path_test(area.name LABEL label LIBRARIES ... [SANITIZE address] [EMULATED argument]
@@ -78,6 +113,7 @@ function(ffm2_path_test test)
   ffm2_check_program(${program} SOURCES ${program}.c LIBRARIES path_fixture ${arg_LIBRARIES})
   ffm2_check_program(${program}_emulated SOURCES ${program}.c
                      LIBRARIES ffm2_emulated path_fixture ${arg_LIBRARIES})
+  ffm2_own_arithmetic(${program} ${program}_emulated)
   foreach(cpu IN LISTS arg_PATHS)
     ffm2_test(NAME ${test}-${cpu} LABEL ${arg_LABEL} SANITIZE ${arg_SANITIZE}
               COMMAND ${program} ${cpu})
@@ -92,4 +128,33 @@ file(GLOB areas CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(area IN LISTS areas)
   cmake_path(GET area PARENT_PATH folder)
   add_subdirectory("${folder}")
+  get_directory_property(targets DIRECTORY "${folder}" BUILDSYSTEM_TARGETS)
+  foreach(target IN LISTS targets)
+    get_target_property(shares ${target} FFM2_SHARES)
+    if(NOT shares)
+      set_target_properties(${target} PROPERTIES FFM2_SHARES "ffm2_tables;ffm2_soft")
+    endif()
+  endforeach()
 endforeach()
+
+# needs.txt has a line for each test: its name, then the targets that tools/test.sh builds for it.
+set(needs "")
+get_property(tests GLOBAL PROPERTY FFM2_TEST_NAMES)
+foreach(test IN LISTS tests)
+  string(APPEND needs "${test} ffm2_command ffm2_provider")
+  if(NOT test MATCHES "${FFM2_quick_TESTS}")
+    string(APPEND needs " product")
+  endif()
+  get_property(words GLOBAL PROPERTY FFM2_WORDS_${test})
+  get_property(sanitizers GLOBAL PROPERTY FFM2_SANITIZE_${test})
+  foreach(word IN LISTS words)
+    if(TARGET "${word}")
+      string(APPEND needs " ${word}")
+      foreach(kind IN LISTS sanitizers)
+        add_dependencies(programs-${kind} ${word})
+      endforeach()
+    endif()
+  endforeach()
+  string(APPEND needs "\n")
+endforeach()
+file(WRITE "${CMAKE_CURRENT_BINARY_DIR}/needs.txt" "${needs}")

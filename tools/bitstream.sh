@@ -46,7 +46,7 @@ rm -f $build/ffm2.bit
 step generator cc -O1 -o $build/prime_package rtl/generate/prime_package.c -lgmp
 step constants $build/prime_package $build/ffm2_prime_pkg.sv 1 372 239 -1
 
-step synthesis yosys -p "read_verilog -sv $build/ffm2_prime_pkg.sv; script rtl/ulx3s/read.ys
+step synthesis yosys -p "read_verilog -sv $build/ffm2_prime_pkg.sv; $(rtl/ulx3s/read.sh)
     synth_ecp5 -top ffm2_ulx3s
     setattr -mod -unset keep_hierarchy; flatten; opt_clean; write_json $build/ffm2.json"
 

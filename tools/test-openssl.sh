@@ -38,7 +38,8 @@ folder=$(folder_for_openssl "$prefix")
 install_for_product check curl time valgrind
 unpack_servers
 configure_for_openssl openssl "$folder" "$prefix" "-DFFM2_WERROR=${CI:-OFF}"
-build "$folder" tests/formats/all tests/provider/all tests/tls/all ffm2_command ffm2_handshakes
+build "$folder" tests/formats/all tests/provider/all tests/tls/all ffm2_command ffm2_handshakes \
+    ffm2_test_small_stack
 
 # Only its openssl, so that the prefix's other programs do not take the place of the system's.
 mkdir -p "$folder/bin"

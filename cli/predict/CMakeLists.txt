@@ -1,6 +1,9 @@
 # The object file comes first, so the linker takes this clock in place of the real one.
-add_executable(ffm2_predict main.c board_clock.c)
-target_link_libraries(ffm2_predict PRIVATE ffm2_board ffm2_vectors)
+add_library(ffm2_predict_objects OBJECT main.c board_clock.c)
+target_link_libraries(ffm2_predict_objects PUBLIC ffm2_board ffm2_vectors)
+ffm2_strict(ffm2_predict_objects)
+
+add_executable(ffm2_predict)
+target_link_libraries(ffm2_predict PRIVATE ffm2_predict_objects)
 set_target_properties(ffm2_predict PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 add_dependencies(ffm2_predict ffm2_sim_module)
-ffm2_strict(ffm2_predict)

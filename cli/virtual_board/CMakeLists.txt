@@ -1,10 +1,8 @@
-file(GLOB link CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rtl/link/*.sv")
-
 # The front ends know no prime, so one model of each serves every coprocessor.
 foreach(kind serial axi)
-  ffm2_verilate(ffm2_${kind}_front_end TOP ffm2_${kind}_link PRIME p434 SOURCES ${link}
+  ffm2_verilate(ffm2_${kind}_front_end TOP ffm2_${kind}_link PRIME p434 SOURCES ${FFM2_RTL_link}
                 OPTIMIZE -O1)
-  ffm2_lint_rtl(${kind}-link TOP ffm2_${kind}_link PRIME p434 SOURCES ${link})
+  ffm2_lint_rtl(${kind}-link TOP ffm2_${kind}_link PRIME p434 SOURCES ${FFM2_RTL_link})
 endforeach()
 
 add_library(ffm2_front_ends STATIC front_end.cpp)

@@ -1,6 +1,6 @@
 /* The one place where a parameter set is declared. A new one goes last, as
- * ffm2_algorithm_by_index() shows this order. cmake/Declarations.cmake reads each name, OID and
- * exponent from here too. */
+ * ffm2_algorithm_by_index() shows this order. sike/sets.sed reads each name, OID and exponent from
+ * here too. */
 #include "sike/formulas/parameters.h"
 
 const parameter_set parameter_sets[FFM2_ALGORITHM_COUNT] = {

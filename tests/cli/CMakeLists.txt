@@ -21,6 +21,7 @@ ffm2_test(NAME cli.passphrases LABEL cli
 add_executable(ffm2_forgetful forgetful.c)
 target_link_libraries(ffm2_forgetful PRIVATE ffm2_command_objects)
 target_link_options(ffm2_forgetful PRIVATE LINKER:--wrap=CRYPTO_clear_free)
+ffm2_own_arithmetic(ffm2_forgetful ffm2_short_of_memory)
 ffm2_test(NAME cli.wiping LABEL cli
           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/wiping.sh" $<TARGET_FILE:ffm2_command>
                   $<TARGET_FILE:ffm2_provider> $<TARGET_FILE:ffm2_test_freed_memory>

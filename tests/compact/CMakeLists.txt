@@ -2,24 +2,15 @@ if(NOT FFM2_SIM)
   return()
 endif()
 
-set(rtl "${PROJECT_SOURCE_DIR}/rtl")
-file(GLOB compact CONFIGURE_DEPENDS "${rtl}/compact/*.sv")
-list(PREPEND compact "${rtl}/coprocessor/ffm2_command_pkg.sv" "${rtl}/compact/ffm2_compact_pkg.sv"
-     "${rtl}/coprocessor/ffm2_counters.sv" "${rtl}/coprocessor/ffm2_identity.sv")
-list(REMOVE_DUPLICATES compact)
-file(GLOB uart "${rtl}/ulx3s/ffm2_uart_*.sv")
-list(APPEND uart uart_echo.sv)
-file(GLOB board CONFIGURE_DEPENDS "${rtl}/ulx3s/*.sv" "${rtl}/link/*.sv")
-list(PREPEND board ${compact})
-list(APPEND board ${FFM2_RUNNER_SOURCES} EHXPLLL.sv)
-list(REMOVE_DUPLICATES board)
-
+set(board ${FFM2_RTL_ulx3s} EHXPLLL.sv)
+set(uart ${FFM2_RTL_ulx3s} uart_echo.sv)
+list(FILTER uart INCLUDE REGEX "uart_[a-z]+\\.sv$")
 ffm2_lint_rtl(ulx3s TOP ffm2_ulx3s PRIME p751 SOURCES ${board})
 ffm2_lint_rtl(uart TOP uart_echo PRIME p751 SOURCES ${uart})
 
 # With a waveform that shows the wipe of the registers.
 ffm2_model(compact_p751 SETTING compact CORE 2 PRIME p751 TOP ffm2_compact_coprocessor TRACE
-           SOURCES ${compact} OPTIONS --trace-max-array 1024 OPTIMIZE -O1)
+           SOURCES ${FFM2_RTL_compact} OPTIONS --trace-max-array 1024 OPTIMIZE -O1)
 ffm2_model_table(compact_table compact_p751)
 add_executable(test_compact)
 target_link_libraries(test_compact PRIVATE coprocessor_bench compact_table)

@@ -15,5 +15,5 @@ for site in L2 F1; do
     inputs+="; select -assert-count 1 ffm2_ulx3s/i:${port%[*}"
 done
 
-yosys -q -e . -p "read_verilog -sv \"$1\"; script rtl/ulx3s/read.ys
+yosys -q -e . -p "read_verilog -sv \"$1\"; $(rtl/ulx3s/read.sh)
     synth_ecp5 -top ffm2_ulx3s -run :coarse; proc; flatten; opt_clean; check -assert$inputs"

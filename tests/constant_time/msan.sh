@@ -1,5 +1,5 @@
 #!/bin/bash
-# msan.sh SOURCE FOLDER GENERATOR: the vector paths, on plain C lanes, under MemorySanitizer.
+# msan.sh SOURCE FOLDER OUTER_BUILD: the vector paths, on plain C lanes, under MemorySanitizer.
 set -euo pipefail
 check=$2/tests/constant_time/msan_check
 
@@ -14,7 +14,7 @@ launcher=(setarch --addr-no-randomize)
 "${launcher[@]}" true 2> /dev/null || launcher=(env)
 
 cmake -S "$1" -B "$2" --log-level=WARNING -DCMAKE_C_COMPILER=clang -DFFM2_SANITIZE=memory \
-    -DFFM2_SIM=OFF "-DFFM2_GENERATOR=$3"
+    -DFFM2_SIM=OFF "-DFFM2_OUTER_BUILD=${3-}"
 cmake --build "$2" --target msan_check > /dev/null
 
 for path in fma256 fma ifma; do

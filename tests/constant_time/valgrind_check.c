@@ -96,22 +96,29 @@ static bool check_set(ffm2_backend *backend, const ffm2_algorithm *algorithm, si
            kem.session->close(kem.session, NULL, NULL) == FFM2_OK;
 }
 
+static bool check_other_families(ffm2_backend *backend, size_t k)
+{
+    return check_set(backend, &ffm2_sidh_algorithms[k], 0) &&
+           (k >= FFM2_COMPRESSED_COUNT || check_set(backend, &ffm2_compressed_algorithms[k], 0));
+}
+
+/* The other families take long, so their larger sets are a run of their own: PATH larger. */
 int main(int argc, char **argv)
 {
-    ffm2_cpu cpu = read_arguments(argc, argv);
+    bool is_larger = argc == 3 && strcmp(argv[2], "larger") == 0;
+    ffm2_cpu cpu = read_arguments(argc - is_larger, argv);
     ffm2_backend *backend = NULL;
     bool is_right = RUNNING_ON_VALGRIND && ffm2_soft_backend_new(cpu, &backend, NULL) == FFM2_OK;
     size_t lanes = ffm2_cpu_path(cpu, ffm2_algorithms)->lanes;
     /* Valgrind is slow at FMA, so msan_check.c takes that path's other sets. */
     size_t sets = planted_leak != LEAK_NONE || lanes > 0 ? 1 : FFM2_ALGORITHM_COUNT;
 
-    for (size_t k = 0; is_right && k < sets; k++) {
-        is_right = check_set(backend, &ffm2_algorithms[k], lanes);
+    for (size_t k = is_larger; is_right && k < sets; k++) {
+        is_right = is_larger ? check_other_families(backend, k)
+                             : check_set(backend, &ffm2_algorithms[k], lanes);
     }
-    /* The other families add only host code, which is the same for every prime and path. */
-    if (is_right && (lanes == 0 || planted_leak == LEAK_NONE)) {
-        is_right = check_set(backend, ffm2_sidh_algorithms, 0) &&
-                   check_set(backend, ffm2_compressed_algorithms, 0);
+    if (is_right && !is_larger && (lanes == 0 || planted_leak == LEAK_NONE)) {
+        is_right = check_other_families(backend, 0);
     }
     if (!is_right) {
         puts("The reports are not the planted ones, the KEM failed, or this is not Valgrind.");

@@ -11,10 +11,16 @@ target_link_libraries(coprocessor_bench PUBLIC ffm2_test_main coprocessor_player
 
 add_executable(test_coprocessor)
 target_link_libraries(test_coprocessor PRIVATE coprocessor_bench ffm2_sim_module_table)
+add_executable(test_small_coprocessor)
+target_link_libraries(test_small_coprocessor PRIVATE coprocessor_bench sim_small_table)
 foreach(core fast paper wide)
   foreach(prime IN LISTS FFM2_SIKE_PRIMES)
+    set(program test_coprocessor)
+    if("${core}.${prime}" STREQUAL fast.p434)
+      set(program test_small_coprocessor)
+    endif()
     ffm2_test(NAME coprocessor.${core}.${prime} LABEL coprocessor
-              COMMAND test_coprocessor ${core} ${prime})
+              COMMAND ${program} ${core} ${prime})
   endforeach()
 endforeach()
 
@@ -28,7 +34,7 @@ ffm2_test(NAME coprocessor.digits.p434 LABEL coprocessor COMMAND test_digits dig
 
 foreach(prime minus431 plus433 p383 p771)
   set(inverter TOP inverter_bench PRIME ${prime}
-               SOURCES ${FFM2_COPROCESSOR_SOURCES} inverter_bench.sv)
+               SOURCES ${FFM2_RTL_coprocessor} inverter_bench.sv)
   ffm2_lint_rtl(inverter-${prime} ${inverter})
   ffm2_verilate(inverter_${prime}_model ${inverter} PREFIX Vclocked OPTIMIZE -O1)
   add_executable(inverter_${prime} ../core/clock_main.cpp)
@@ -37,7 +43,7 @@ foreach(prime minus431 plus433 p383 p771)
 endforeach()
 
 # Its memory has banks, which the simulator's has not.
-set(echo TOP runner_echo PRIME p434 TILED SOURCES ${FFM2_RUNNER_SOURCES} runner_echo.sv)
+set(echo TOP runner_echo PRIME p434 TILED SOURCES ${FFM2_RTL_axi} runner_echo.sv)
 ffm2_lint_rtl(runner ${echo})
 ffm2_model(runner_echo SETTING echo CORE 0 ${echo} TRACE OPTIONS --trace-max-array 64 OPTIMIZE -O1)
 ffm2_model_table(runner_table runner_echo)
@@ -54,7 +60,7 @@ if(NOT FFM2_YOSYS)
 endif()
 
 ffm2_prime_file(package p434)
-set(sources "${package}" ${FFM2_CORE_SOURCES} ${FFM2_COPROCESSOR_SOURCES})
+set(sources "${package}" ${FFM2_RTL_coprocessor})
 add_custom_command(OUTPUT netlist.v
                    COMMAND "${FFM2_YOSYS}" -q -f "verilog -sv -defer -DFFM2_PLAIN" ${sources}
                            -s "${CMAKE_CURRENT_SOURCE_DIR}/netlist.ys"
@@ -65,4 +71,3 @@ ffm2_model_table(yosys_table yosys_p434)
 add_executable(test_netlist)
 target_link_libraries(test_netlist PRIVATE coprocessor_bench yosys_table)
 ffm2_test(NAME coprocessor.yosys.p434 LABEL coprocessor COMMAND test_netlist yosys p434)
-set_property(TEST coprocessor.yosys.p434 APPEND PROPERTY LABELS slow)

@@ -11,9 +11,17 @@ function(core_model core prime parameter)
   ffm2_bench_model(${core} ${prime} PARAMETERS Core=${parameter} ${ARGN})
 endfunction()
 
+# test_core has every model. So that only the slow tests build them all, the others take a program
+# with fewer. A custom core stays with the one that docs/own-multiplier.md builds.
+set(few core_faulty_p751 core_unruly_minus431)
 macro(core_bench core prime)
   core_model(${core} ${prime} ${ARGN})
-  ffm2_test(NAME core.${core}.${prime} LABEL core COMMAND test_core ${core}.${prime})
+  set(program test_core)
+  if(NOT "core.${core}.${prime}" MATCHES "${FFM2_slow_TESTS}|custom")
+    set(program test_few_cores)
+    list(APPEND few core_${core}_${prime})
+  endif()
+  ffm2_test(NAME core.${core}.${prime} LABEL core COMMAND ${program} ${core}.${prime})
 endmacro()
 
 foreach(core paper fast)
@@ -58,7 +66,7 @@ ffm2_lint_rtl(unruly TOP ffm2_core PRIME minus431 PARAMETERS Core=${FFM2_CORE_cu
 function(core_catches name model case message)
   ffm2_test(NAME core.catches.${name} LABEL core
             COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/fails_with.sh" "${message}"
-                    env CK_RUN_CASE=${case} $<TARGET_FILE:test_core> ${model})
+                    env CK_RUN_CASE=${case} $<TARGET_FILE:test_few_cores> ${model})
 endfunction()
 core_catches(wrong_product faulty.p751 random "wrong product")
 core_catches(withdrawn_result unruly.minus431 stalls "withdrawn")
@@ -66,6 +74,10 @@ core_catches(data_after_reset unruly.minus431 wipe "left data behind")
 core_catches(timing_leak unruly.minus431 timing "depends on the operands")
 
 ffm2_bench_programs(test_core core_cycles)
+ffm2_bench_programs(test_few_cores few_core_cycles ${few})
+# One listing of each source is enough for clang-tidy.
+set_target_properties(test_few_cores test_few_cores_bench few_core_cycles PROPERTIES
+                      EXPORT_COMPILE_COMMANDS OFF)
 
 # A program from a SystemVerilog module whose only port is clk_i.
 function(clocked_program top prime source)

@@ -6,10 +6,12 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 # The tools work in the scratch folder, on names without spaces.
-cp "$here"/../../rtl/core/*.sv "$scratch"
+files=$("$here/../../rtl/sources.sh" core)
+# shellcheck disable=SC2086
+(cd "$here/../.." && cp $files "$scratch")
 cd "$scratch" || exit 1
 package=ffm2_prime_pkg.sv
-sources="$package ffm2_core_pkg.sv $(find . -name '*.sv' ! -name '*_pkg.sv' | sort | tr '\n' ' ')"
+sources="$package $(echo "$files" | sed 's|.*/|./|' | tr '\n' ' ')"
 
 fails_with() {
     "$here/fails_with.sh" "$@"

@@ -3,12 +3,10 @@ foreach(proof queue fast wide paper hazards axi runner)
             COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/prove.sh" $<TARGET_FILE:ffm2_prime_package>
                     ${proof})
 endforeach()
-set_property(TEST formal.wide APPEND PROPERTY LABELS slow)
 
 if(FFM2_SIM)
-  file(GLOB link CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rtl/link/*.sv")
   foreach(proof queue hazards axi runner)
     ffm2_lint_rtl(${proof}-proof TOP ${proof}_proof PRIME p434
-                  SOURCES ${FFM2_COPROCESSOR_SOURCES} ${link} ffm2_custom_core.sv ${proof}_proof.sv)
+                  SOURCES ${FFM2_RTL_axi} ffm2_custom_core.sv ${proof}_proof.sv)
   endforeach()
 endif()

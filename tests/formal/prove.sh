@@ -69,10 +69,11 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 "$generator" ffm2_prime_pkg.sv "${prime[@]}"
-cp "$here"/../../rtl/{core,coprocessor,link}/*.sv "$here"/*.sv .
+files=$("$here/../../rtl/sources.sh" axi)
+(cd "$here/../.." && xargs cp -t "$scratch" tests/formal/*.sv <<<"$files")
 # With all 32 entries of the collector's queue, the solver takes minutes for each run.
 sed -i 's/int DepthBits = 5;/int DepthBits = 2;/' ffm2_collector.sv
-packages=(ffm2_{prime,core,command,step}_pkg.sv)
+packages="ffm2_prime_pkg.sv $(grep -o '[^/]*_pkg.sv' <<<"$files" | xargs)"
 modules=$(find . -name '*.sv' ! -name '*_pkg.sv' | sort | xargs)
 # No rule depends on what these compute, so the proofs let them give any value.
 abstracted=$(printf "t:*ffm2_%s* " multiplier word_product fast_operands karatsuba_join fold \
@@ -85,7 +86,7 @@ prove() {
         --smtc reset.smtc -t "$depth")
 
     : >log
-    yosys -q -p "read_verilog -sv -formal -defer -DFFM2_PLAIN ${packages[*]} $modules
+    yosys -q -p "read_verilog -sv -formal -defer -DFFM2_PLAIN $packages $modules
                  hierarchy -check -top $top; proc; cutpoint $abstracted; flatten
                  opt -keepdc; memory -nordff; opt -keepdc
                  async2sync; dffunmap; write_smt2 -nomem model.smt2" &&

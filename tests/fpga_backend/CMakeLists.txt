@@ -15,11 +15,9 @@ foreach(name axi_link serial_link)
   ffm2_test(NAME fpga.${name} LABEL fpga_backend COMMAND test_fpga_${name})
 endforeach()
 
-file(GLOB block CONFIGURE_DEPENDS
-     "${PROJECT_SOURCE_DIR}/rtl/link/*.sv" "${PROJECT_SOURCE_DIR}/rtl/axi/*v")
 # The wrapper must be plain Verilog, since Vivado's block design takes no SystemVerilog.
 set(block TOP axi_block_bench PRIME p434 OPTIONS +1364-2001ext+v
-          SOURCES ${FFM2_COPROCESSOR_SOURCES} ${block} axi_block_bench.sv)
+          SOURCES ${FFM2_RTL_axi} ../../rtl/axi/ffm2_axi_wrapper.v axi_block_bench.sv)
 ffm2_lint_rtl(axi-block ${block})
 ffm2_verilate(axi_block_model ${block} PREFIX Vclocked OPTIMIZE -O0)
 add_executable(axi_block_bench ../core/clock_main.cpp)
@@ -73,3 +71,11 @@ foreach(link serial mmio)
   ffm2_test(NAME fpga.pace.${link} LABEL fpga_backend
             COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/pace.sh" $<TARGET_FILE:ffm2_predict> ${link})
 endforeach()
+
+# Beside the module with one model, which it will load.
+add_executable(small_predict)
+target_link_libraries(small_predict PRIVATE ffm2_predict_objects)
+set_target_properties(small_predict PROPERTIES
+                      RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests/small")
+ffm2_test(NAME fpga.pace.p434 LABEL fpga_backend NEEDS sim_small
+          COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/pace.sh" $<TARGET_FILE:small_predict> mmio SIKEp434)

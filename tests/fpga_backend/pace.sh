@@ -1,15 +1,17 @@
 #!/bin/bash
-# Usage: pace.sh FFM2_PREDICT serial|mmio
+# Usage: pace.sh FFM2_PREDICT serial|mmio [SET]
 # At a real device's speed, polls are few and the last comes soon after the device is done. The
 # clock is simulated, so the host's own speed plays no part.
 set -euo pipefail
 folder=$(mktemp -d)
 trap 'rm -r "$folder"' EXIT
 
-# For each operation, its bytes and its ms of waiting. They must hold within 5%.
+# For each operation of SIKEp751, its bytes and its ms of waiting. They must hold within 5%. Another
+# set is held only to the limit on traffic.
 declare -A figures=([mmio]="2408 4.48 3528 7.79 3844 9.59" [serial]="2428 4.77 3564 8.15 3808 9.93")
+[ $# = 2 ] || figures[$2]=
 
-"$1" "$2:$folder/board" SIKEp751 1 | awk -v link="$2" -v figures="${figures[$2]}" '
+"$1" "$2:$folder/board" "${3-SIKEp751}" 1 | awk -v link="$2" -v figures="${figures[$2]}" '
     function hold(measured, figure) {
         if (measured < 0.95 * figure || measured > 1.05 * figure) { print "not " figure; failed = 1 }
     }
@@ -17,9 +19,10 @@ declare -A figures=([mmio]="2408 4.48 3528 7.79 3844 9.59" [serial]="2428 4.77 3
     { print }
     $1 ~ /^(keygen|encaps|decaps)$/ {
         rows++
+        if ($2 > 8192) { print "too much traffic"; failed = 1 }
+        if (figures == "") next
         hold($2, expected[2 * rows - 1])
         hold($4, expected[2 * rows])
-        if ($2 > 8192) { print "too much traffic"; failed = 1 }
         if (link == "mmio" && $4 > 1.06 * $3) { print "too long a wait"; failed = 1 }
     }
     END { exit failed || rows != 3 }'

@@ -1,9 +1,10 @@
 # The other scripts here need a Debian 13 root or a second build: tools/test-install.sh runs them.
 
-# Only so that the warnings and the linters see it. The tests build the installed copy.
+# The tests below build the installed copy too.
 add_executable(example_exchange "${PROJECT_SOURCE_DIR}/examples/c/exchange.c")
 target_link_libraries(example_exchange PRIVATE ffm2_shared)
 ffm2_strict(example_exchange)
+ffm2_test(NAME example_exchange LABEL install COMMAND example_exchange)
 
 set(here "${CMAKE_CURRENT_SOURCE_DIR}")
 ffm2_test(NAME manuals LABEL install COMMAND "${here}/manuals.sh" $<TARGET_FILE:ffm2_command>)

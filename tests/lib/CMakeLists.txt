@@ -46,6 +46,7 @@ endforeach()
 ffm2_check_program(test_lib_footprint SOURCES test_footprint.c batch.c exchange.c
                    LIBRARIES ffm2_static ffm2_test_allocations Threads::Threads)
 target_link_options(test_lib_footprint PRIVATE LINKER:-z,now)
+ffm2_own_arithmetic(test_lib_footprint test_lib_memory)
 function(footprint_test name)
   ffm2_test(NAME lib.footprint.${name} LABEL lib COMMAND ${ARGN})
 endfunction()
@@ -59,8 +60,7 @@ if(FFM2_SIM)
   # Every set and core would take a quarter of an hour. These have the largest image and most jobs.
   set(traced fallback=no stats=yes backend=sim trace=/dev/zero)
   footprint_test(sim ${footprint} SIKEp751 ${traced} core=wide)
-  ffm2_test(NAME lib.footprint.sim.compressed LABEL slow
-            COMMAND ${footprint} SIKEp751_compressed ${traced})
+  footprint_test(sim.compressed ${footprint} SIKEp751_compressed ${traced})
   # An operation is not traced while another writes to the same file. Other tests use /dev/null.
   set_tests_properties(lib.footprint.sim lib.footprint.sim.compressed PROPERTIES RESOURCE_LOCK zero)
   set(hardware ${footprint} SIKEp434 fallback=no stats=yes)

@@ -76,7 +76,6 @@ function(small_stack_test name)
 endfunction()
 set(conformance $<TARGET_FILE:provider_conformance>)
 set(command_line "${CMAKE_CURRENT_SOURCE_DIR}/command_line.sh" "${PROJECT_BINARY_DIR}")
-add_dependencies(provider_conformance ffm2_test_small_stack)
 foreach(algorithm SIKEp434 SIKEp751 SIKEp751_compressed x25519_sikep434 p521_sikep751
                   x448_sidhp610 p521_sidhp751)
   small_stack_test(${algorithm} ${conformance} ${algorithm})

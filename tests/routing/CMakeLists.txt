@@ -8,10 +8,6 @@ add_library(anneal_source OBJECT "${PROJECT_SOURCE_DIR}/tools/routing/anneal.c")
 ffm2_strict(anneal_source)
 
 if(FFM2_SIM)
-  set(rtl "${PROJECT_SOURCE_DIR}/rtl")
-  file(GLOB link CONFIGURE_DEPENDS "${rtl}/link/*.sv")
-  set(block ${FFM2_COPROCESSOR_SOURCES} ${link} "${rtl}/axi/ffm2_axi.sv")
-  list(REMOVE_DUPLICATES block)
   ffm2_lint_rtl(routed-axi TOP routed_axi PRIME p434 TILED
-                SOURCES ${block} "${PROJECT_SOURCE_DIR}/tools/routing/routed_axi.sv")
+                SOURCES ${FFM2_RTL_axi} "${PROJECT_SOURCE_DIR}/tools/routing/routed_axi.sv")
 endif()

@@ -29,14 +29,22 @@ ffm2_test(NAME sim.journal LABEL sim_backend SANITIZE address COMMAND test_sim_j
 sim_program(sharing ffm2_sim_module test_sharing.c)
 ffm2_test(NAME sim.sharing LABEL sim_backend SANITIZE thread COMMAND test_sim_sharing)
 
+# The simulator's twelve models take longer to compile than the quick tests may. They get one.
+ffm2_model_module(sim_small "${PROJECT_BINARY_DIR}/tests/small" ffm2_fast_p434)
+sim_program(small sim_small test_kem.c)
+
 sim_program(kem ffm2_sim_module test_kem.c)
 foreach(prime IN LISTS FFM2_SIKE_PRIMES)
   set(core fast)
   if(FFM2_CUSTOM_CORE AND prime IN_LIST FFM2_CUSTOM_PRIMES)
     set(core custom)
   endif()
+  set(program test_sim_kem)
+  if("${core}.${prime}" STREQUAL fast.p434)
+    set(program test_sim_small)
+  endif()
   ffm2_test(NAME sim.vector.${core}.${prime} LABEL sim_backend
-            COMMAND test_sim_kem vector ${core} SIKE${prime})
+            COMMAND ${program} vector ${core} SIKE${prime})
   ffm2_test(NAME sim.vector.wide.${prime} LABEL sim_backend
             COMMAND test_sim_kem vector wide SIKE${prime})
   ffm2_test(NAME sim.keygen.paper.${prime} LABEL sim_backend
@@ -45,6 +53,7 @@ endforeach()
 
 ffm2_test(NAME sim.vector.wide.sidh LABEL sim_backend COMMAND test_sim_kem vector wide SIDHp434)
 if(NOT FFM2_CUSTOM_CORE)
+  ffm2_test(NAME sim.vector.fast.sidh LABEL sim_backend COMMAND test_sim_kem vector fast SIDHp434)
   ffm2_test(NAME sim.vector.fast.compressed LABEL sim_backend
             COMMAND test_sim_kem vector fast SIKEp434_compressed)
 endif()

@@ -3,17 +3,20 @@ if(NOT FFM2_SIM)
 endif()
 
 # The trials share one build folder, and so take turns.
-foreach(name examples styles faults refusals)
-  ffm2_test(NAME trials.${name} LABEL trials
-            COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh" "${CMAKE_CURRENT_BINARY_DIR}/trials")
+foreach(name bench examples styles faults refusals)
+  ffm2_test(NAME trials.${name} LABEL trials NEEDS ffm2_verilated
+            COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh" "${CMAKE_CURRENT_BINARY_DIR}/build"
+                    "${FFM2_REUSED_BUILD}")
   set_tests_properties(trials.${name} PROPERTIES RESOURCE_LOCK trials)
 endforeach()
-set_property(TEST trials.examples trials.styles APPEND PROPERTY LABELS slow)
-ffm2_test(NAME trials.export LABEL trials COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/export.sh")
+foreach(design core axi)
+  ffm2_test(NAME trials.export.${design} LABEL trials
+            COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/export.sh" ${design})
+endforeach()
 
-foreach(source IN LISTS FFM2_ADAPTER_SOURCES)
+foreach(source IN LISTS FFM2_RTL_adapters)
   cmake_path(GET source STEM top)
-  ffm2_lint_rtl(${top} TOP ${top} PRIME p434 SOURCES ${FFM2_ADAPTER_SOURCES})
+  ffm2_lint_rtl(${top} TOP ${top} PRIME p434 SOURCES ${FFM2_RTL_adapters})
 endforeach()
 
 set(rtl "${PROJECT_SOURCE_DIR}/rtl")
@@ -24,8 +27,7 @@ foreach(top pipeline one_port overlapped)
   ffm2_lint_rtl(${top} TOP ${top} PRIME p434 SOURCES ${top}.sv)
 endforeach()
 
-file(GLOB block CONFIGURE_DEPENDS "${rtl}/link/*.sv" "${rtl}/axi/*.sv")
 foreach(top ffm2_core_tb ffm2_axi_tb)
   ffm2_lint_rtl(${top} TOP ${top} PRIME p434 OPTIONS --timing
-                SOURCES ${FFM2_COPROCESSOR_SOURCES} ${block} "${rtl}/export/${top}.sv")
+                SOURCES ${FFM2_RTL_axi} "${rtl}/export/${top}.sv")
 endforeach()

@@ -1,10 +1,11 @@
 # shellcheck shell=bash
 # Each test works in a new folder, with a space in its name, that holds the examples and the cores
-# here. Its argument is the folder in which to build.
+# here. Its arguments are the folder in which to build, and a build whose libraries that may reuse.
 set -euo pipefail
 here=$(realpath "$(dirname "${BASH_SOURCE[0]}")")
 tools=$here/../../tools
 build=${1-}
+export FFM2_OUTER_BUILD=${2-}
 work=$(mktemp -d -t 'a core.XXXXXX')
 trap 'rm -rf "$work"' EXIT
 cp "$here"/../../rtl/example/* "$here"/*.sv "$here"/*.vhd "$work"

@@ -1,5 +1,6 @@
 #!/bin/bash
-# An exported folder passes its own bench by its README's commands, and fails with a wrong vector.
+# export.sh core|axi: an exported folder passes its own bench by its README's commands, and fails
+# with a wrong vector.
 # shellcheck source=tests/trials/common.sh
 . "$(dirname "$0")/common.sh"
 
@@ -30,12 +31,16 @@ fails_with() {
     grep -F "$1" log || fail "$(< log)"
 }
 
+if [ "$1" = axi ]; then
+    check block ffm2_axi_tb --axi --core wide --prime '2^127-1'
+    tac right.hex | sed '0,/^3_/s/^\(3_....\).*/\1_ffffffff/' | tac |
+        fails_with "not ffffffff" ffm2_axi_tb
+    exit
+fi
+
 check core ffm2_core_tb --core paper --prime sqisign-251
 grep -q 'parameter int Core *= 0' rtl/ffm2_core.sv || fail "not the paper's core"
 sed '901s/[0-9a-f]*$/1/' right.hex | fails_with "product 899 is" ffm2_core_tb
-
-check block ffm2_axi_tb --axi --core wide --prime '2^127-1'
-tac right.hex | sed '0,/^3_/s/^\(3_....\).*/\1_ffffffff/' | tac | fails_with "not ffffffff" ffm2_axi_tb
 
 exits 2 "$tools/export-core.sh" "$plain/core"
 says "is there already"

@@ -16,7 +16,7 @@ endif()
 # trial.py writes form, radix, below, core, peers and options there, beside the sources.
 set(folder "${PROJECT_BINARY_DIR}/trial")
 include("${folder}/settings.cmake")
-set(design SOURCES ${FFM2_ADAPTER_SOURCES} "${folder}/design.sv" "${folder}/own_core.sv"
+set(design SOURCES ${FFM2_RTL_adapters} "${folder}/design.sv" "${folder}/own_core.sv"
                    "${folder}/wiring.sv"
            OPTIONS ${options})
 
@@ -33,7 +33,7 @@ endforeach()
 ffm2_bench_programs(trial_core trial_cycles)
 add_custom_target(trial_benches DEPENDS trial_core trial_cycles)
 
-ffm2_verilate(ffm2_runner_trial TOP ffm2_runner PRIME trial SOURCES ${FFM2_RUNNER_SOURCES})
+ffm2_verilate(ffm2_runner_trial TOP ffm2_runner PRIME trial SOURCES ${FFM2_RTL_axi})
 ffm2_model(trial_model SETTING fast CORE ${core} PRIME trial TRACE ${design})
 ffm2_model_module(trial_module "${folder}" trial_model)
 add_custom_target(trial_sike DEPENDS trial_module ffm2_provider official_vector)

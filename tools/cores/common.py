@@ -54,10 +54,16 @@ def write(path: Path, text: str) -> None:
             draft.unlink(missing_ok=True)
 
 
-def rtl_sources(*folders: str) -> list[Path]:
-    """The SystemVerilog files of these folders of rtl/, packages first."""
-    files = [file for folder in folders for file in sorted((ROOT / "rtl" / folder).glob("*.sv"))]
-    return sorted(files, key=lambda file: not file.stem.endswith("_pkg"))
+def lines_from(*command: Word) -> list[str]:
+    """What it prints, at the top of the checkout."""
+    done = run(command, ROOT)
+    if done.returncode != 0:
+        raise Refusal(done.stderr.strip())
+    return done.stdout.splitlines()
+
+
+def rtl_sources(design: str) -> list[Path]:
+    return [ROOT / line for line in lines_from("rtl/sources.sh", design)]
 
 
 def shown(path: Path) -> str:

@@ -28,7 +28,7 @@ def parse_arguments() -> argparse.Namespace:
 
 def design_files(prime: Prime, core: str, is_axi: bool) -> dict[str, str]:
     """By name, in the order in which a tool must read them."""
-    sources = rtl_sources("core", "coprocessor", "link", "axi") if is_axi else rtl_sources("core")
+    sources = rtl_sources("axi" if is_axi else "core")
     files = {"ffm2_prime_pkg.sv": generate_package(prime)}
     for source in sources + sorted((ROOT / "rtl/axi").glob("*.v")) * is_axi:
         files[source.name] = re.sub(r"(parameter \w+ Core\b *= )[\w:]+", rf"\g<1>{OUR_CORES[core]}",

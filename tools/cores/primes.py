@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Mapping, NamedTuple, Optional
 
-from common import ROOT, Refusal, read, run
+from common import ROOT, Refusal, lines_from, read, run
 
 MAX_FACTOR = 2**31 - 1  # An int in SystemVerilog
 MAX_FORMULA_BITS = 1 << 16
@@ -89,10 +89,10 @@ def evaluate(formula: str, names: Mapping[str, int]) -> int:
 
 def named_primes() -> dict[str, Prime]:
     primes = {}
-    declared = read(ROOT / "sike/formulas/parameters.c")
-    for name, a, b in re.findall(r'\.name = "SIKE(p\d+)".*?\.e2 = (\d+).*?\.e3 = (\d+)', declared,
-                                 re.DOTALL):
-        primes[name] = Prime(Form(1, int(a), int(b), -1), name, "SIKE" + name)
+    for line in lines_from("sed", "-n", "-f", "sike/sets.sed", "sike/formulas/parameters.c"):
+        sike, _, a, b = line.split()
+        name = sike.removeprefix("SIKE")
+        primes[name] = Prime(Form(1, int(a), int(b), -1), name, sike)
     for line in read(ROOT / "rtl/generate/primes.txt").splitlines():
         if not line.startswith("#"):
             words = line.split()

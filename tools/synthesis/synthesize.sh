@@ -23,14 +23,12 @@ done
 shift $((OPTIND - 1))
 folder=$1 package=$2 top=$3 parameters=$4
 tools=$(cd "$(dirname "$0")/.." && pwd)
-folders=("$tools/../rtl/core")
+design=core
 if [ "$top" = ffm2_axi ] || grep -q -s -w -- ffm2_axi /dev/null "${@:5}"; then
-    folders+=("$tools"/../rtl/{coprocessor,link,axi})
+    design=axi
 fi
-mapfile -t sources < <(
-    find "${folders[@]}" -name '*_pkg.sv' | LC_ALL=C sort
-    find "${folders[@]}" -name '*.sv' ! -name '*_pkg.sv' | LC_ALL=C sort
-)
+mapfile -t sources < <("$tools/../rtl/sources.sh" $design)
+sources=("${sources[@]/#/"$tools/../"}")
 mkdir -p "$folder"
 cd "$folder"
 

@@ -1,5 +1,5 @@
-/* The one place where a compressed set is declared. cmake/Declarations.cmake reads each name and
- * OID from here too. The values are the SIKE team's, from round 3. */
+/* The one place where a compressed set is declared. sike/sets.sed reads each name and OID from here
+ * too. The values are the SIKE team's, from round 3. */
 #include "sike/formulas/compressed/parameters.h"
 
 const compressed_set compressed_sets[FFM2_COMPRESSED_COUNT] = {
