@@ -15,7 +15,7 @@
 /* Never changed after it is made, so threads and forked children need no lock for it. */
 typedef struct fpga_backend {
     ffm2_backend backend;
-    ffm2_address address;
+    const ffm2_address *address;
     unsigned timeout_ms;
 } fpga_backend;
 
@@ -40,7 +40,7 @@ typedef struct fpga_session {
 
 static ffm2_status connect_link(fpga_session *self, ffm2_error *error)
 {
-    const ffm2_address *address = &self->backend->address;
+    const ffm2_address *address = self->backend->address;
     unsigned timeout_ms = self->backend->timeout_ms;
     ffm2_status status = ffm2_lease_acquire(&self->lease, address, timeout_ms, error);
 
@@ -70,7 +70,7 @@ static ffm2_status explain(const fpga_session *self, ffm2_status status, ffm2_er
         !self->lease.is_serial) {
         return status;
     }
-    if (ffm2_rivals_check(self->lease.fd, &self->backend->address, error) == FFM2_OK &&
+    if (ffm2_rivals_check(self->lease.fd, self->backend->address, error) == FFM2_OK &&
         status == FFM2_ERR_TIMEOUT) {
         size_t length = strlen(error->message);
 
@@ -87,7 +87,7 @@ static ffm2_status disconnect_link(fpga_session *self, ffm2_status status, ffm2_
     ffm2_status wiped = ffm2_device_link_leave(self->link, status == FFM2_OK ? error : NULL);
 
     status = explain(self, status == FFM2_OK ? wiped : status, error);
-    if (self->backend->address.kind == FFM2_LINK_SERIAL) {
+    if (self->backend->address->kind == FFM2_LINK_SERIAL) {
         /* A port with something else behind it is left as we found it. */
         ffm2_tty_finish(self->lease.fd, self->link->answered ? NULL : &self->previous_settings);
     } else {
@@ -132,7 +132,7 @@ static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *alg
 
     if (self == NULL) {
         return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory for a session on %s",
-                         ((fpga_backend *)backend)->address.name);
+                         ((fpga_backend *)backend)->address->name);
     }
     self->session = (ffm2_session){run, multiply, close_session};
     self->backend = (fpga_backend *)backend;
@@ -142,7 +142,7 @@ static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *alg
     if (status == FFM2_OK) {
         status = ffm2_driver_open(&self->link->link, algorithm, &self->driver, error);
         if (status == FFM2_OK) {
-            if (self->backend->address.kind == FFM2_LINK_SERIAL) {
+            if (self->backend->address->kind == FFM2_LINK_SERIAL) {
                 ffm2_tty_hasten(self->lease.fd);
             }
             *session = &self->session;
@@ -160,34 +160,15 @@ static void destroy(ffm2_backend *backend)
     OPENSSL_free(backend);
 }
 
-ffm2_status ffm2_fpga_backend_new(const ffm2_fpga_options *options, ffm2_backend **backend,
-                                  ffm2_error *error)
+ffm2_status ffm2_fpga_backend_new(const ffm2_address *address, unsigned timeout_ms,
+                                  ffm2_backend **backend, ffm2_error *error)
 {
     fpga_backend *self = OPENSSL_malloc(sizeof *self);
 
     if (self == NULL) {
         return ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory for the fpga backend");
     }
-    self->backend = (ffm2_backend){"fpga", open_session, destroy};
-    self->timeout_ms = options->timeout_ms;
-
-    ffm2_status status =
-        ffm2_address_parse(&self->address, options->device != NULL ? options->device : "", error);
-
-    if (status != FFM2_OK) {
-        OPENSSL_free(self);
-        return status;
-    }
+    *self = (fpga_backend){{"fpga", open_session, destroy}, address, timeout_ms};
     *backend = &self->backend;
     return FFM2_OK;
-}
-
-ffm2_status ffm2_fpga_check_device(const char *device, ffm2_error *error)
-{
-    ffm2_backend *backend = NULL;
-    ffm2_status status =
-        ffm2_fpga_backend_new(&(ffm2_fpga_options){.device = device}, &backend, error);
-
-    destroy(backend);
-    return status;
 }

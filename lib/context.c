@@ -17,8 +17,8 @@ static ffm2_status new_simulator(ffm2_context *context, ffm2_backend *software,
         .module = &context->simulator,
         .core = ffm2_settings_get(settings, FFM2_SETTING_CORE),
         .trace = trace[0] != '\0' ? trace : NULL,
-        .trace_from = ffm2_settings_trace_from(settings),
-        .software = ffm2_settings_is(settings, FFM2_SETTING_VERIFY, "yes") ? software : NULL,
+        .trace_from = ffm2_settings_value(settings, FFM2_SETTING_TRACE_FROM).cycle,
+        .software = ffm2_settings_value(settings, FFM2_SETTING_VERIFY).is_on ? software : NULL,
     };
 
     return ffm2_sim_backend_new(&options, backend, error);
@@ -27,17 +27,15 @@ static ffm2_status new_simulator(ffm2_context *context, ffm2_backend *software,
 static ffm2_status new_fpga(const ffm2_settings *settings, ffm2_backend **backend,
                             ffm2_error *error)
 {
-    ffm2_fpga_options options = {
-        .device = ffm2_settings_get(settings, FFM2_SETTING_DEVICE),
-        .timeout_ms = ffm2_settings_timeout_ms(settings),
-    };
+    const ffm2_address *address = ffm2_settings_value(settings, FFM2_SETTING_DEVICE).address;
+    unsigned timeout_ms = ffm2_settings_value(settings, FFM2_SETTING_TIMEOUT_MS).milliseconds;
 
-    if (options.device[0] == '\0') {
+    if (address == NULL) {
         return ffm2_fail(error, FFM2_ERR_SETTING,
                          "backend=fpga needs the device setting: "
                          "serial:PATH[@BAUD] or mmio:PATH[@OFFSET]");
     }
-    return ffm2_fpga_backend_new(&options, backend, error);
+    return ffm2_fpga_backend_new(address, timeout_ms, backend, error);
 }
 
 /* Chooses the backend by the setting `backend`. Software is always made, for verify and fallback.
@@ -45,6 +43,8 @@ static ffm2_status new_fpga(const ffm2_settings *settings, ffm2_backend **backen
 static ffm2_status fill_runtime(ffm2_context *context, ffm2_runtime *runtime, ffm2_error *error)
 {
     const ffm2_settings *settings = &context->settings;
+    unsigned backend = ffm2_settings_value(settings, FFM2_SETTING_BACKEND).keyword;
+    ffm2_cpu cpu = ffm2_settings_value(settings, FFM2_SETTING_CPU).cpu;
 
     runtime->shake256 = EVP_MD_fetch(context->openssl, "SHAKE256", NULL);
     if (runtime->shake256 == NULL) {
@@ -55,12 +55,12 @@ static ffm2_status fill_runtime(ffm2_context *context, ffm2_runtime *runtime, ff
     ffm2_status status = ffm2_log_check(&context->log, error);
 
     if (status == FFM2_OK) {
-        status = ffm2_soft_backend_new(ffm2_settings_cpu(settings), &runtime->software, error);
+        status = ffm2_soft_backend_new(cpu, &runtime->software, error);
     }
-    if (status == FFM2_OK && ffm2_settings_is(settings, FFM2_SETTING_BACKEND, "sim")) {
+    if (status == FFM2_OK && backend == FFM2_BACKEND_SIM) {
         status = new_simulator(context, runtime->software, &runtime->hardware, error);
     }
-    if (status == FFM2_OK && ffm2_settings_is(settings, FFM2_SETTING_BACKEND, "fpga")) {
+    if (status == FFM2_OK && backend == FFM2_BACKEND_FPGA) {
         status = new_fpga(settings, &runtime->hardware, error);
     }
     return status;
@@ -140,7 +140,7 @@ static ffm2_status check_changeable(ffm2_context *context, ffm2_error *error)
 static void open_early(ffm2_context *context)
 {
     ffm2_log_open(&context->log, ffm2_settings_get(&context->settings, FFM2_SETTING_LOG));
-    if (ffm2_settings_is(&context->settings, FFM2_SETTING_BACKEND, "sim")) {
+    if (ffm2_settings_value(&context->settings, FFM2_SETTING_BACKEND).keyword == FFM2_BACKEND_SIM) {
         (void)ffm2_module_load(&context->simulator, NULL);
     }
 }

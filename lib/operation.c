@@ -19,7 +19,7 @@ typedef struct invocation {
 
 static bool is_on(const invocation *call, ffm2_setting setting)
 {
-    return ffm2_settings_is(&call->context->settings, setting, "yes");
+    return ffm2_settings_value(&call->context->settings, setting).is_on;
 }
 
 static ffm2_status run_on(const invocation *call, ffm2_backend *backend, uint8_t *result,
@@ -44,7 +44,7 @@ static ffm2_status run_on(const invocation *call, ffm2_backend *backend, uint8_t
 static ffm2_status fail_mismatch(const invocation *call, ffm2_error *error)
 {
     const ffm2_settings *settings = &call->context->settings;
-    bool is_fpga = ffm2_settings_is(settings, FFM2_SETTING_BACKEND, "fpga");
+    bool is_fpga = ffm2_settings_value(settings, FFM2_SETTING_BACKEND).keyword == FFM2_BACKEND_FPGA;
 
     return ffm2_fail(error, FFM2_ERR_VERIFY,
                      "%s: verify failed: the result of %s %s differs from software's",

@@ -11,7 +11,6 @@
 #include <openssl/crypto.h>
 
 #include "base/error.h"
-#include "fpga_backend/fpga.h"
 #include "lib/arguments.h"
 #include "lib/text.h"
 
@@ -23,13 +22,20 @@ enum {
 
 typedef struct description description;
 
-/* Checks a value, and may point it to its usual spelling. */
-typedef ffm2_status value_parser(const description *setting, ffm2_text *value, ffm2_error *error);
+/* A text on its way to a value. A parser may point the text to its usual spelling. */
+typedef struct draft {
+    const description *setting;
+    ffm2_text text;
+    ffm2_value value;
+} draft;
+
+typedef ffm2_status value_parser(draft *given, ffm2_error *error);
 
 struct description {
     const char *name;
     const char *variable;
-    const char *initial;
+    const char *initial_text;
+    ffm2_value initial_value;
     value_parser *parse;
     const char *keywords[MAX_KEYWORDS + 1];
 };
@@ -37,20 +43,21 @@ struct description {
 static value_parser parse_keyword, parse_cpu, parse_switch, parse_timeout, parse_cycle, parse_path,
     parse_log;
 
-static const description descriptions[FFM2_SETTING_COUNT] = {
-    [FFM2_SETTING_BACKEND] =
-        {"backend", "FFM2_BACKEND", "soft", parse_keyword, {"soft", "sim", "fpga"}},
-    [FFM2_SETTING_CPU] = {"cpu", "FFM2_CPU", "auto", parse_cpu, {"auto", FFM2_CPU_NAMES}},
-    [FFM2_SETTING_CORE] = {"core", "FFM2_CORE", "fast", parse_keyword, {"fast", "wide", "paper"}},
-    [FFM2_SETTING_DEVICE] = {"device", "FFM2_DEVICE", "", parse_path, {NULL}},
-    [FFM2_SETTING_FALLBACK] = {"fallback", "FFM2_FALLBACK", "yes", parse_switch, {"yes", "no"}},
-    [FFM2_SETTING_VERIFY] = {"verify", "FFM2_VERIFY", "yes", parse_switch, {"yes", "no"}},
-    [FFM2_SETTING_TIMEOUT_MS] = {"timeout_ms", "FFM2_TIMEOUT_MS", "2000", parse_timeout, {NULL}},
-    [FFM2_SETTING_TRACE] = {"trace", "FFM2_TRACE", "", parse_path, {NULL}},
-    [FFM2_SETTING_STATS] = {"stats", "FFM2_STATS", "no", parse_switch, {"yes", "no"}},
-    [FFM2_SETTING_TRACE_FROM] = {"trace_from", "FFM2_TRACE_FROM", "auto", parse_cycle, {NULL}},
-    [FFM2_SETTING_LOG] = {"log", "FFM2_LOG", "stderr", parse_log, {"stderr", "syslog", "none"}},
+/* In the order of ffm2_setting. */
+static const description descriptions[] = {
+    {"backend", "FFM2_BACKEND", "soft", {0}, parse_keyword, {"soft", "sim", "fpga"}},
+    {"cpu", "FFM2_CPU", "auto", {.cpu = FFM2_CPU_AUTO}, parse_cpu, {"auto", FFM2_CPU_NAMES}},
+    {"core", "FFM2_CORE", "fast", {0}, parse_keyword, {"fast", "wide", "paper"}},
+    {"device", "FFM2_DEVICE", "", {.address = NULL}, parse_path, {NULL}},
+    {"fallback", "FFM2_FALLBACK", "yes", {.is_on = true}, parse_switch, {"yes", "no"}},
+    {"verify", "FFM2_VERIFY", "yes", {.is_on = true}, parse_switch, {"yes", "no"}},
+    {"timeout_ms", "FFM2_TIMEOUT_MS", "2000", {.milliseconds = 2000}, parse_timeout, {NULL}},
+    {"trace", "FFM2_TRACE", "", {0}, parse_path, {NULL}},
+    {"stats", "FFM2_STATS", "no", {.is_on = false}, parse_switch, {"yes", "no"}},
+    {"trace_from", "FFM2_TRACE_FROM", "auto", {.cycle = -1}, parse_cycle, {NULL}},
+    {"log", "FFM2_LOG", "stderr", {0}, parse_log, {"stderr", "syslog", "none"}},
 };
+_Static_assert(sizeof descriptions == FFM2_SETTING_COUNT * sizeof(description), "one for each");
 
 static void append_to_list(char list[LIST_BYTES], const char *word)
 {
@@ -59,106 +66,106 @@ static void append_to_list(char list[LIST_BYTES], const char *word)
     (void)snprintf(list + used, LIST_BYTES - used, "%s%s", used > 0 ? ", " : "", word);
 }
 
-static ffm2_status parse_keyword(const description *setting, ffm2_text *value, ffm2_error *error)
+static ffm2_status parse_keyword(draft *given, ffm2_error *error)
 {
+    const char *const *keywords = given->setting->keywords;
     char valid[LIST_BYTES] = "";
 
-    for (const char *const *keyword = setting->keywords; *keyword != NULL; keyword++) {
-        if (ffm2_text_is(*value, *keyword)) {
-            *value = ffm2_text_of(*keyword);
+    for (unsigned k = 0; keywords[k] != NULL; k++) {
+        if (ffm2_text_is(given->text, keywords[k])) {
+            given->text = ffm2_text_of(keywords[k]);
+            given->value.keyword = k;
             return FFM2_OK;
         }
-        append_to_list(valid, *keyword);
+        append_to_list(valid, keywords[k]);
     }
     return ffm2_fail(error, FFM2_ERR_SETTING, "unknown value \"%.*s\" for %s; valid values: %s",
-                     ffm2_text_quoted_length(*value), value->start, setting->name, valid);
+                     ffm2_text_quoted_length(given->text), given->text.start, given->setting->name,
+                     valid);
 }
 
-static ffm2_cpu cpu_by_name(ffm2_text name)
+static ffm2_status parse_cpu(draft *given, ffm2_error *error)
 {
-    for (ffm2_cpu cpu = 0; cpu < FFM2_CPU_COUNT; cpu++) {
-        if (ffm2_text_is(name, ffm2_cpu_name(cpu))) {
-            return cpu;
-        }
-    }
-    return FFM2_CPU_AUTO;
-}
+    ffm2_status status = parse_keyword(given, error);
 
-static ffm2_status parse_cpu(const description *setting, ffm2_text *value, ffm2_error *error)
-{
-    ffm2_status status = parse_keyword(setting, value, error);
-
-    if (status == FFM2_OK && !ffm2_cpu_is_available(cpu_by_name(*value))) {
+    given->value.cpu = given->value.keyword == 0 ? FFM2_CPU_AUTO : given->value.keyword - 1;
+    if (status == FFM2_OK && !ffm2_cpu_is_available(given->value.cpu)) {
         return ffm2_fail(error, FFM2_ERR_UNSUPPORTED,
                          "cpu=%s is not available on this processor; its fastest path is %s",
-                         value->start,
+                         given->text.start,
                          ffm2_cpu_name(ffm2_cpu_fastest(&ffm2_algorithms[FFM2_SET_SIKEp751])));
     }
     return status;
 }
 
-static ffm2_status parse_switch(const description *setting, ffm2_text *value, ffm2_error *error)
+static ffm2_status parse_switch(draft *given, ffm2_error *error)
 {
     static const char *const synonyms[][2] = {{"on", "yes"}, {"true", "yes"}, {"1", "yes"},
                                               {"off", "no"}, {"false", "no"}, {"0", "no"}};
 
     for (size_t k = 0; k < sizeof synonyms / sizeof synonyms[0]; k++) {
-        if (ffm2_text_is(*value, synonyms[k][0])) {
-            *value = ffm2_text_of(synonyms[k][1]);
+        if (ffm2_text_is(given->text, synonyms[k][0])) {
+            given->text = ffm2_text_of(synonyms[k][1]);
         }
     }
-    return parse_keyword(setting, value, error);
+
+    ffm2_status status = parse_keyword(given, error);
+
+    given->value.is_on = ffm2_text_is(given->text, "yes");
+    return status;
 }
 
-static ffm2_status parse_timeout(const description *setting, ffm2_text *value, ffm2_error *error)
+static ffm2_status parse_timeout(draft *given, ffm2_error *error)
 {
-    uint32_t milliseconds = 0;
-
-    if (!ffm2_text_to_number(*value, MAX_TIMEOUT_MS, &milliseconds) || milliseconds == 0) {
+    if (!ffm2_text_to_number(given->text, MAX_TIMEOUT_MS, &given->value.milliseconds) ||
+        given->value.milliseconds == 0) {
         return ffm2_fail(error, FFM2_ERR_SETTING,
                          "invalid value \"%.*s\" for %s; give a whole number from 1 to %d",
-                         ffm2_text_quoted_length(*value), value->start, setting->name,
-                         MAX_TIMEOUT_MS);
+                         ffm2_text_quoted_length(given->text), given->text.start,
+                         given->setting->name, MAX_TIMEOUT_MS);
     }
     return FFM2_OK;
 }
 
-static ffm2_status parse_cycle(const description *setting, ffm2_text *value, ffm2_error *error)
+static ffm2_status parse_cycle(draft *given, ffm2_error *error)
 {
     uint32_t cycle = 0;
 
-    if (ffm2_text_is(*value, "auto")) {
-        *value = ffm2_text_of("auto");
-    } else if (!ffm2_text_to_number(*value, UINT32_MAX, &cycle)) {
+    if (ffm2_text_is(given->text, "auto")) {
+        given->text = ffm2_text_of("auto");
+        given->value.cycle = -1;
+    } else if (ffm2_text_to_number(given->text, UINT32_MAX, &cycle)) {
+        given->value.cycle = cycle;
+    } else {
         return ffm2_fail(error, FFM2_ERR_SETTING,
                          "invalid value \"%.*s\" for %s; give auto, or a cycle from 0 to %" PRIu32,
-                         ffm2_text_quoted_length(*value), value->start, setting->name, UINT32_MAX);
+                         ffm2_text_quoted_length(given->text), given->text.start,
+                         given->setting->name, UINT32_MAX);
     }
     return FFM2_OK;
 }
 
-static ffm2_status parse_path(const description *setting, ffm2_text *value, ffm2_error *error)
+static ffm2_status parse_path(draft *given, ffm2_error *error)
 {
-    if (value->length >= PATH_MAX) {
+    if (given->text.length >= PATH_MAX) {
         return ffm2_fail(error, FFM2_ERR_SETTING,
-                         "the value for %s has %zu characters; the limit is %d", setting->name,
-                         value->length, PATH_MAX - 1);
+                         "the value for %s has %zu characters; the limit is %d",
+                         given->setting->name, given->text.length, PATH_MAX - 1);
     }
     return FFM2_OK;
 }
 
-static ffm2_status parse_log(const description *setting, ffm2_text *value, ffm2_error *error)
+static ffm2_status parse_log(draft *given, ffm2_error *error)
 {
     /* As a path, it would lead to whatever has the number. */
-    if (ffm2_text_is(*value, "/dev/stderr")) {
-        *value = ffm2_text_of("stderr");
+    if (ffm2_text_is(given->text, "/dev/stderr")) {
+        given->text = ffm2_text_of("stderr");
     }
-    if (value->length == 0) {
+    if (given->text.length == 0) {
         return ffm2_fail(error, FFM2_ERR_SETTING,
                          "no value for log; give stderr, syslog, none or a file's path");
     }
-    return parse_keyword(setting, value, NULL) == FFM2_OK ? FFM2_OK
-                                                          : parse_path(setting, value, error);
+    return parse_keyword(given, NULL) == FFM2_OK ? FFM2_OK : parse_path(given, error);
 }
 
 const char *ffm2_setting_name(size_t index)
@@ -188,6 +195,17 @@ static ffm2_status fail_unknown_name(ffm2_text name, ffm2_error *error)
                      ffm2_text_quoted_length(name), name.start, valid);
 }
 
+/* Takes over the text, and a device's address. */
+static void replace(ffm2_settings *settings, ffm2_setting setting, char *text, ffm2_value value)
+{
+    if (setting == FFM2_SETTING_DEVICE) {
+        OPENSSL_free(settings->values[setting].address);
+    }
+    OPENSSL_free(settings->texts[setting]);
+    settings->texts[setting] = text;
+    settings->values[setting] = value;
+}
+
 ffm2_status ffm2_settings_set(ffm2_settings *settings, const char *name, const char *value,
                               ffm2_error *error)
 {
@@ -197,27 +215,30 @@ ffm2_status ffm2_settings_set(ffm2_settings *settings, const char *name, const c
         return fail_unknown_name(ffm2_text_of(name), error);
     }
 
-    ffm2_text text = ffm2_text_of(value);
-    ffm2_status status = descriptions[setting].parse(&descriptions[setting], &text, error);
+    draft given = {&descriptions[setting], ffm2_text_of(value), {.address = NULL}};
+    ffm2_status status = given.setting->parse(&given, error);
 
     if (status != FFM2_OK) {
         return status;
     }
 
-    char *copy = OPENSSL_strndup(text.start, text.length);
+    char *copy = OPENSSL_strndup(given.text.start, given.text.length);
 
     if (copy == NULL) {
         return ffm2_fail_memory(error);
     }
-    if (setting == FFM2_SETTING_DEVICE && text.length > 0) {
-        status = ffm2_fpga_check_device(copy, error);
+    if (setting == FFM2_SETTING_DEVICE && given.text.length > 0) {
+        given.value.address = OPENSSL_malloc(sizeof(ffm2_address));
+        status = given.value.address == NULL
+                     ? ffm2_fail(error, FFM2_ERR_MEMORY, "out of memory for the fpga backend")
+                     : ffm2_address_parse(given.value.address, copy, error);
     }
     if (status != FFM2_OK) {
+        OPENSSL_free(given.value.address);
         OPENSSL_free(copy);
         return status;
     }
-    OPENSSL_free(settings->values[setting]);
-    settings->values[setting] = copy;
+    replace(settings, setting, copy, given.value);
     return FFM2_OK;
 }
 
@@ -250,7 +271,7 @@ void ffm2_warn_of_near_misses(const ffm2_log *log)
 
 ffm2_status ffm2_settings_read_environment(ffm2_settings *settings, ffm2_error *error)
 {
-    ffm2_settings found = {{NULL}};
+    ffm2_settings found = {0};
 
     for (size_t k = 0; k < FFM2_SETTING_COUNT; k++) {
         const description *setting = &descriptions[k];
@@ -264,10 +285,9 @@ ffm2_status ffm2_settings_read_environment(ffm2_settings *settings, ffm2_error *
             return ffm2_fail(error, cause.status, "%s: %s", setting->variable, cause.message);
         }
     }
-    for (size_t k = 0; k < FFM2_SETTING_COUNT; k++) {
-        if (found.values[k] != NULL) {
-            OPENSSL_free(settings->values[k]);
-            settings->values[k] = found.values[k];
+    for (ffm2_setting k = 0; k < FFM2_SETTING_COUNT; k++) {
+        if (found.texts[k] != NULL) {
+            replace(settings, k, found.texts[k], found.values[k]);
         }
     }
     return FFM2_OK;
@@ -275,37 +295,20 @@ ffm2_status ffm2_settings_read_environment(ffm2_settings *settings, ffm2_error *
 
 void ffm2_settings_clear(ffm2_settings *settings)
 {
-    for (size_t k = 0; k < FFM2_SETTING_COUNT; k++) {
-        OPENSSL_free(settings->values[k]);
-        settings->values[k] = NULL;
+    for (ffm2_setting k = 0; k < FFM2_SETTING_COUNT; k++) {
+        replace(settings, k, NULL, (ffm2_value){.address = NULL});
     }
 }
 
 const char *ffm2_settings_get(const ffm2_settings *settings, ffm2_setting setting)
 {
-    const char *value = settings->values[setting];
+    const char *text = settings->texts[setting];
 
-    return value != NULL ? value : descriptions[setting].initial;
+    return text != NULL ? text : descriptions[setting].initial_text;
 }
 
-bool ffm2_settings_is(const ffm2_settings *settings, ffm2_setting setting, const char *value)
+ffm2_value ffm2_settings_value(const ffm2_settings *settings, ffm2_setting setting)
 {
-    return strcmp(ffm2_settings_get(settings, setting), value) == 0;
-}
-
-ffm2_cpu ffm2_settings_cpu(const ffm2_settings *settings)
-{
-    return cpu_by_name(ffm2_text_of(ffm2_settings_get(settings, FFM2_SETTING_CPU)));
-}
-
-unsigned ffm2_settings_timeout_ms(const ffm2_settings *settings)
-{
-    return (unsigned)strtoul(ffm2_settings_get(settings, FFM2_SETTING_TIMEOUT_MS), NULL, 10);
-}
-
-int64_t ffm2_settings_trace_from(const ffm2_settings *settings)
-{
-    return ffm2_settings_is(settings, FFM2_SETTING_TRACE_FROM, "auto")
-               ? -1
-               : strtoll(ffm2_settings_get(settings, FFM2_SETTING_TRACE_FROM), NULL, 10);
+    return settings->texts[setting] != NULL ? settings->values[setting]
+                                            : descriptions[setting].initial_value;
 }

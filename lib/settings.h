@@ -6,6 +6,7 @@
 
 #include <ffm2.h>
 
+#include "fpga_backend/address.h"
 #include "lib/log.h"
 #include "soft_backend/soft.h"
 
@@ -24,9 +25,27 @@ typedef enum ffm2_setting {
     FFM2_SETTING_COUNT
 } ffm2_setting;
 
-/* Each value is valid and in its usual spelling, or NULL for the default. */
+/* The keywords of `backend`. */
+enum {
+    FFM2_BACKEND_SOFT,
+    FFM2_BACKEND_SIM,
+    FFM2_BACKEND_FPGA
+};
+
+/* What a setting's text means. Where that is a name or a path, the text itself serves. */
+typedef union ffm2_value {
+    unsigned keyword; /* its place among the setting's */
+    bool is_on;
+    ffm2_cpu cpu;
+    uint32_t milliseconds;
+    int64_t cycle;         /* -1 for auto */
+    ffm2_address *address; /* NULL for no device */
+} ffm2_value;
+
+/* Each text is valid and in its usual spelling, or NULL for the default, which needs no value. */
 typedef struct ffm2_settings {
-    char *values[FFM2_SETTING_COUNT];
+    char *texts[FFM2_SETTING_COUNT];
+    ffm2_value values[FFM2_SETTING_COUNT];
 } ffm2_settings;
 
 /* FFM2_SETTING_COUNT for an unknown name. */
@@ -41,10 +60,6 @@ void ffm2_warn_of_near_misses(const ffm2_log *log);
 void ffm2_settings_clear(ffm2_settings *settings);
 
 const char *ffm2_settings_get(const ffm2_settings *settings, ffm2_setting setting);
-bool ffm2_settings_is(const ffm2_settings *settings, ffm2_setting setting, const char *value);
-ffm2_cpu ffm2_settings_cpu(const ffm2_settings *settings);
-unsigned ffm2_settings_timeout_ms(const ffm2_settings *settings);
-/* -1 for auto. */
-int64_t ffm2_settings_trace_from(const ffm2_settings *settings);
+ffm2_value ffm2_settings_value(const ffm2_settings *settings, ffm2_setting setting);
 
 #endif

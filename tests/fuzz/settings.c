@@ -31,10 +31,28 @@ static void set(ffm2_settings *settings, const char *name, const char *value)
     free(after);
 }
 
+/* Each value is what its text means, be it a default, or left after a refusal. */
+static void check_values(const ffm2_settings *settings)
+{
+    ffm2_settings again = {0};
+
+    for (ffm2_setting k = 0; k < FFM2_SETTING_COUNT; k++) {
+        REQUIRE(ffm2_settings_set(&again, ffm2_setting_name(k), ffm2_settings_get(settings, k),
+                                  NULL) == FFM2_OK);
+    }
+#define AGREE(NAME, member)                                                                        \
+    (ffm2_settings_value(settings, FFM2_SETTING_##NAME).member ==                                  \
+     ffm2_settings_value(&again, FFM2_SETTING_##NAME).member)
+    REQUIRE(AGREE(BACKEND, keyword) && AGREE(CPU, cpu) && AGREE(TRACE_FROM, cycle));
+    REQUIRE(AGREE(FALLBACK, is_on) && AGREE(VERIFY, is_on) && AGREE(STATS, is_on));
+    REQUIRE(AGREE(TIMEOUT_MS, milliseconds));
+    ffm2_settings_clear(&again);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     char *text = strndup((const char *)data, size);
-    ffm2_settings settings = {{NULL}};
+    ffm2_settings settings = {0};
 
     REQUIRE(text != NULL);
     for (char *rest = text; rest != NULL;) {
@@ -43,6 +61,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
         set(&settings, name, value != NULL ? value : "");
     }
+    check_values(&settings);
     ffm2_settings_clear(&settings);
     free(text);
     return 0;
