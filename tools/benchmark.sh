@@ -15,7 +15,7 @@ END
     [[ $1 =~ ^(-h|--help)$ ]] && exit || exit 2
 fi
 
-install_for_product g++ make verilator hyperfine golang-go golang-github-cloudflare-circl-dev
+install_for_product g++ make verilator hyperfine python3 golang-go golang-github-cloudflare-circl-dev
 configure default build -DFFM2_SIM=ON
 build build ffm2_compare ffm2_handshakes ffm2_sim_module
 GOPATH=/usr/share/gocode GO111MODULE=off GOFLAGS='' GOCACHE=$PWD/build/go-cache \
@@ -29,7 +29,7 @@ for path in "${paths[@]}"; do
     [[ ! $path =~ ^(ifma|fma|fma256)$ ]] || batches+=("$path:8")
 done
 build/ffm2_compare --runs 100 "${batches[@]}" "${paths[@]}" "$@" $circl | tee build/performance.md
-awk -f tools/benchmark/chart.awk build/performance.md > build/performance.svg
+python3 -X utf8 tools/benchmark/chart.py build/performance.md > build/performance.svg
 build/ffm2_compare --set SIKEp751 --runs 300 --threads 2 auto
 build/ffm2_compare --set SIKEp751 --runs 3 sim
 

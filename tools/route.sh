@@ -64,7 +64,5 @@ tools/synthesis/synthesize.sh "$folder" "$PWD/build-route/$prime/ffm2_prime_pkg.
     "Core=${number[$core]}" "$PWD/tools/routing/routed_$top.sv"
 echo "ffm2_$top with the $core core for $prime, mapped by $(yosys -V | cut -d ' ' -f 1,2)."
 cat "$folder/gates.log"
-awk '{ n[$1] = $2 } END { printf "%d DSP48E1, %d LUTs, %d flip-flops, %d CARRY4, %d block RAMs\n",
-                                 n["dsp"], n["lut"], n["ff"], n["carry"], n["ram"] }' \
-    "$folder/synthesis"
+python3 tools/synthesis/size.py "$folder/synthesis"
 tools/routing/route_netlist.sh "$folder" "${option[seed]}"

@@ -1,5 +1,5 @@
 // Offers operands to both cores without a pause, and prints "core cycle event" lines for
-// pipeline_picture.awk. What the multiplier is given is read from the core's own signals.
+// pipeline_picture.py. What the multiplier is given is read from the core's own signals.
 module pipeline_trace (
     input logic clk_i
 );

@@ -30,7 +30,7 @@ while getopts B:ch option; do
 done
 shift $((OPTIND - 1))
 [ $# -gt 0 ] || set -- p434 p751
-for tool in cmake verilator; do
+for tool in cmake verilator python3; do
     command -v $tool >/dev/null || fail "$tool is not installed"
 done
 
@@ -70,4 +70,4 @@ for design in "${designs[@]}"; do
         fi
     } | sed "s/^/$design /"
 done >build-route/figures
-awk -f tools/synthesis/table.awk build-route/figures
+python3 -X utf8 tools/synthesis/table.py build-route/figures
