@@ -24,6 +24,10 @@ fails_with "lacks 'lut'" python3 "$tools/size.py" partial
 yosys -q -p "read_json known.json; delete known/c:*; write_json bare.json"
 fails_with "found no cells" python3 "$tools/netlist.py" bare.json
 
+echo "Latest arrival time in 'known' is 1616:" >path
+[ "$(python3 "$tools/arrival.py" path)" = "path 1.616" ]
+fails_with "found no time in size" python3 "$tools/arrival.py" size
+
 # 125 MHz and 5 cycles make 40 ns a product, and 3 million cycles take 24 ms.
 {
     sed 's/^/core.fast.p434 /' size
