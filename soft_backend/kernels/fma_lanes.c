@@ -90,7 +90,9 @@ static number factor(kernel *k, const arithmetic *self, number x, factor_size si
 }
 
 /* One column of a b. The running sum h stays where doubles are W apart, so h' = h + a b takes up
- * the product but for a rest within W/2 of 0, and a b + (h - h') is exactly that rest. */
+ * the product but for a rest within W/2 of 0, and a b + (h - h') is exactly that rest.
+ * A product so takes two multiply-adds and two additions, which suits processors whose adders are
+ * separate from their multipliers. docs/software.md works an example. */
 static column sum_column(kernel *k, const arithmetic *self, const number *a, const number *b,
                          int index)
 {
