@@ -101,6 +101,8 @@ void ffm2_module_unload(ffm2_module *module)
 {
     if (module->handle != NULL) {
         lock();
+        /* Verilator 5.032 leaves a destructor with each thread that simulates. A module built with
+         * it stays mapped if such a thread is still alive. */
         (void)dlclose(module->handle);
         users--;
         forget_unused_path();

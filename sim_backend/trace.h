@@ -1,4 +1,6 @@
-/* The file that receives an operation's waveform. */
+/* The file that receives an operation's waveform. It is written under a temporary name and then
+ * renamed. Only a descriptor's file, such as /dev/fd/3, and a file in a folder that we may not
+ * write to, are overwritten in place. */
 #ifndef FFM2_SIM_BACKEND_TRACE_H
 #define FFM2_SIM_BACKEND_TRACE_H
 

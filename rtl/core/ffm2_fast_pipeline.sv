@@ -4,6 +4,12 @@
 // "Line n" is a line of the paper's Algorithm 3 (see docs/ffm2.md), whose 2^a and f * 3^b are
 // 2^Shift and Divisor here. Line 4 is Barrett's division, the paper's Algorithm 2. This core leaves
 // out that division's correction, and ffm2_fold makes up for it.
+//
+// A pair passes the multiplier three times:
+//
+//   a_i, b_i                    -> ffm2_word_product, and one more level of Karatsuba -> C
+//   the top of C, ReciprocalOfP -> the same, without the product of the low words     -> q
+//   q, Divisor                  -> ffm2_word_product, and with C and q to ffm2_fold   -> c_o
 module ffm2_fast_pipeline (
     input  logic                                  clk_i,
     input  logic                                  rst_ni,
