@@ -1,5 +1,5 @@
 /* ffm2_predict DEVICE [ALGORITHM [ROUNDS [CORE]]]: predicts each operation's time in an FPGA.
- * docs/fpga.md has the method. DEVICE is made as `ffm2 board` would make it. */
+ * docs/hardware-speed.md has the method. DEVICE is made as `ffm2 board` would make it. */
 #include <err.h>
 #include <stdio.h>
 #include <stdlib.h>

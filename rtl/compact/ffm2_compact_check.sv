@@ -1,4 +1,19 @@
-// Stops elaboration for a prime that breaks the bounds in docs/ulx3s.md. It makes no logic.
+// Stops elaboration for a prime that breaks the bounds of the reduction. It makes no logic.
+//
+// With T = p + 1, FFM2 replaces R = q T + r by r + q. Products are added before they are reduced,
+// so 0 <= R < 2 p^2, and q is below 2 p - 2. Let p have n bits in N words of 192, let g be
+// GuardBits, and let the reciprocal m be about 2^(192 N + n - 1) / T. The steps are:
+//
+//   cut         H = floor(R / 2^(n - 1 - g))                                   H fits N words
+//   quotient    q = floor(H m / 2^(192 N + g)), without the N - 1 low columns  at most 1 short
+//   fold        v = R - q T + q, on the low N words                            0 <= v < 4 p
+//   correction  v is compared with p, 2 p and 3 p                              0 <= result < p
+//
+// These hold because the estimate, before it is rounded down, is less than 1 short of R / T:
+//
+// - It loses less than 2^-g to R's low bits, and less than N 2^-g to the low columns. Together that
+//   is below 1/2 if g >= 4 and N <= 4, and g is at least 4 if p's top word has 6 to 186 bits.
+// - It loses at most 1/2 to m's precision, if the prime's package has 2 Width >= n + 3.
 module ffm2_compact_check #(
     parameter int N = 4,  // words in a number
     parameter int GuardBits = 15

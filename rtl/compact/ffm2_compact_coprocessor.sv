@@ -1,5 +1,11 @@
 // The coprocessor of docs/coprocessor.md for a small FPGA: one word product a cycle, and the
-// registers in block RAM. docs/ulx3s.md describes it.
+// registers in block RAM. ffm2_compact_program lists the passes of every command. A MUL takes four
+// products here, although COUNTERS counts three, as on every coprocessor.
+//
+//   commands -> sequencer -> scanner -> multiplier -> accumulator -+-> cutter ----> R and q
+//       |       (passes)     (terms)       ^ x, y        ^ w, z    +-> corrector -> registers
+//       +-----> transfer <-> registers
+//       +-----> status
 module ffm2_compact_coprocessor (
     input  logic        clk_i,
     input  logic        rst_ni,

@@ -2,7 +2,8 @@
 //
 // Steps start in order, each as soon as it has no hazard. Products come back while later commands
 // run, and each command's borrow the datapath for one cycle. All that a step may wait for is kept
-// in registers, so that its start is decided in two LUTs.
+// in registers, so that its start is decided in two LUTs. Wires set the clock, so every wide
+// register is cut into digits, each with its own copy of the signals that steer it.
 module ffm2_coprocessor #(
     parameter int Core  = 1,  // 0 paper, 1 fast, 3 custom, 4 wide
     parameter int Cores = ffm2_core_pkg::WideCores  // of the wide one

@@ -1,4 +1,15 @@
 // The steps of each command. The first reads all the operands, so d may be a or b.
+//
+// With a = a0 + a1 i and b = b0 + b1 i, these are their cycles in the sequencer if nothing waits:
+//
+//   ADD, SUB, CONJUGATE  1
+//   SWAP                 2  both registers are read and written either way
+//   MUL                  3  k = (a0 + a1) b0, m = a1 (b0 + b1), n = a0 (b0 - b1),
+//                           and d = (k - m) + (k - n) i
+//   SQR                  2  d = (a0 + a1)(a0 - a1) + 2 a0 a1 i
+//   MUL_PARTS, MUL_REAL  2, 1
+//   LOAD, STORE          2 NumberWords + 2, 4 NumberWords + 10
+//   WIPE                 about 270
 module ffm2_microcode (
     input  ffm2_step_pkg::command_t       command_i,
     input  logic                    [1:0] index_i,       // of the step
