@@ -1,4 +1,5 @@
-/* Gives registers to the steps of an AArch64 function, and writes them as instructions. */
+/* Gives registers to the steps of an AArch64 function, and writes them as instructions. It never
+ * uses x18, which a platform may reserve, or a vector register. */
 #ifndef FFM2_SOFT_BACKEND_KERNELS_AARCH64_REGISTERS_H
 #define FFM2_SOFT_BACKEND_KERNELS_AARCH64_REGISTERS_H
 

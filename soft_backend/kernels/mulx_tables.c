@@ -1,7 +1,8 @@
 /*
  * Multiplication by a prepared factor. Row k of a table is congruent to the factor times W^k, and
  * reduced. The sum of the rows, each times word k of the other factor, is then congruent to the
- * product, but only one word longer than p. That leaves little of the reduction to do.
+ * product, but only one word longer than p. That leaves little of the reduction to do. Every row
+ * is read, in order, whatever the values are.
  *
  * With s = (a0 - a1) b1, the product is s + a0 (b0 - b1) + (s + a1 (b0 + b1)) i. In this form the
  * third of b's numbers follows from the other two without a bias or a reduction.
