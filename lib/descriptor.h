@@ -19,7 +19,7 @@ typedef struct ffm2_descriptor {
 ffm2_descriptor ffm2_descriptor_note(int number);
 bool ffm2_descriptor_is_unchanged(const ffm2_descriptor *noted);
 
-/* Whether descriptor 2 is still meant for messages. docs/settings.md gives the rule. */
+/* Whether descriptor 2 is still meant for messages. provider-ffm2(7) gives the rule. */
 bool ffm2_stderr_is_usable(void);
 
 #endif

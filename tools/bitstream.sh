@@ -1,5 +1,5 @@
 #!/bin/bash
-# Builds the bitstream for the ULX3S with an ECP5-85F. docs/ulx3s.md says how to load it.
+# Builds the bitstream for the ULX3S with an ECP5-85F. docs/fpga.md says how to load it.
 # shellcheck source=tools/common.sh
 . "$(dirname "$0")/common.sh"
 
