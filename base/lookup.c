@@ -8,7 +8,8 @@
 
 ffm2_digit ffm2_read_digit(const ffm2_job *job, const ffm2_cursor *cursor)
 {
-    return (ffm2_digit){job->secret[cursor->page * FFM2_SECRET_DIGITS + cursor->position], cursor->radix};
+    return (ffm2_digit){job->secret[cursor->page * FFM2_SECRET_DIGITS + cursor->position],
+                        cursor->radix};
 }
 
 const uint8_t *ffm2_later_row(const ffm2_constants *constants, size_t index, ffm2_digit digit)

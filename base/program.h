@@ -19,7 +19,8 @@ enum {
     FFM2_GROUP_WIDTH = 4,
     /* The most factors that are prepared at a time. */
     FFM2_TABLES = 3,
-    /* A secret is pages of so many digits, of which a device holds one. No digit has more values. */
+    /* A secret is pages of so many digits, of which a device holds one. No digit has more values.
+     */
     FFM2_SECRET_DIGITS = 512,
     FFM2_MAX_RADIX = 16,
     /* A loaded, multiplied or inverted element has weight 1, and a sum or difference the sum of
@@ -49,7 +50,7 @@ typedef enum ffm2_opcode {
      * page's digit 0, where a device starts again. */
     FFM2_OP_INPUT = 0x60,  /* d = inputs[index] */
     FFM2_OP_OUTPUT = 0x61, /* outputs[index] = d */
-    FFM2_OP_PAGE = 0x62, /* from here on, read page `index` of the secret */
+    FFM2_OP_PAGE = 0x62,   /* from here on, read page `index` of the secret */
 
     /* In a grouped program, every MUL and SQR is among the d instructions after one of these. None
      * reads or writes the result slot of another, so they may run together or one by one. */

@@ -22,7 +22,7 @@ typedef struct assembler {
     uint8_t *slot_of; /* by node */
     home *homes;      /* by place */
     bool is_taken[FFM2_SLOTS];
-    bool is_reserved[FFM2_SLOTS];  /* for a place */
+    bool is_reserved[FFM2_SLOTS]; /* for a place */
     bool is_in_round[FFM2_SLOTS]; /* an earlier product of this round reads it */
     unsigned page;
     secret_digit digit; /* the current one, counted within that page */

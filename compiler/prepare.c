@@ -60,7 +60,8 @@ static void consider_preparing(listing *l, table *tables, const ffm2_instruction
 
     if (vacant < FFM2_TABLES && best.uses_left >= LEAST_USES) {
         tables[vacant] = best;
-        append_instruction(l, (ffm2_instruction){FFM2_OP_PREPARE, (uint8_t)vacant, best.slot, best.slot});
+        append_instruction(
+            l, (ffm2_instruction){FFM2_OP_PREPARE, (uint8_t)vacant, best.slot, best.slot});
     }
 }
 

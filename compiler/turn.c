@@ -343,7 +343,7 @@ turn_plan plan_turn(const machine *m, const task *tasks, size_t count)
         }
     }
     known = grow(known, known_count, sizeof *known);
-    known[known_count] =
-        (known_turn){*m, memcpy(allocate(bytes, 1), tasks, bytes), count, make_plan(m, tasks, count)};
+    known[known_count] = (known_turn){*m, memcpy(allocate(bytes, 1), tasks, bytes), count,
+                                      make_plan(m, tasks, count)};
     return known[known_count++].p;
 }

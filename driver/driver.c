@@ -44,8 +44,8 @@ static void multiply_batch(ffm2_stream *stream, uint8_t *products, const uint8_t
 
         ffm2_stream_load(stream, k, a + k * length, parts);
         ffm2_stream_load(stream, k + 1, b + k * length, parts);
-        ffm2_stream_send(stream, parts == FFM2_BOTH_PARTS ? FFM2_OP_MUL_PARTS : FFM2_OP_MUL_REAL,
-                         k, k, k + 1);
+        ffm2_stream_send(stream, parts == FFM2_BOTH_PARTS ? FFM2_OP_MUL_PARTS : FFM2_OP_MUL_REAL, k,
+                         k, k + 1);
     }
     for (unsigned k = 0; k < count; k += 2) {
         ffm2_stream_store(stream, k, products + k * length,

@@ -55,7 +55,8 @@ ffm2_status ffm2_load_programs(ffm2_stream *stream, uint32_t core, ffm2_programs
     uint64_t bytes_before = stream->link->bytes;
 
     *programs = (ffm2_programs){.image = images[FFM2_TARGET_FAST]};
-    for (size_t k = fastest; k < FFM2_TARGET_COUNT && status == FFM2_OK && !programs->is_stored; k++) {
+    for (size_t k = fastest; k < FFM2_TARGET_COUNT && status == FFM2_OK && !programs->is_stored;
+         k++) {
         if (can_store(description, images[k])) {
             status = holds(description, images[k]) ? FFM2_OK : install(stream, images[k], error);
             *programs = (ffm2_programs){images[k], true, stream->link->bytes - bytes_before};

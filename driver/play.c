@@ -65,7 +65,8 @@ static void send_instruction(ffm2_stream *stream, const ffm2_programs *programs,
     }
 }
 
-/* The device runs up to the host's next instruction or the program's end, and so does the cursor. */
+/* The device runs up to the host's next instruction or the program's end, and so does the cursor.
+ */
 static void run_stored(ffm2_stream *stream, const ffm2_image *image, ffm2_cursor *cursor)
 {
     size_t address = ffm2_image_code_address(image) + (size_t)(cursor->next - image->code);

@@ -45,8 +45,7 @@ typedef struct ffm2_stream {
 ffm2_status ffm2_stream_status(const ffm2_stream *stream, ffm2_error *error);
 
 /* Any command that has neither data nor a reply. */
-void ffm2_stream_send(ffm2_stream *stream, ffm2_opcode command, unsigned d, unsigned a,
-                      unsigned b);
+void ffm2_stream_send(ffm2_stream *stream, ffm2_opcode command, unsigned d, unsigned a, unsigned b);
 
 /* Any word, which the caller knows to be in its place. */
 void ffm2_stream_word(ffm2_stream *stream, uint32_t word);

@@ -53,7 +53,7 @@ static entry measure_job(const ffm2_algorithm *algorithm, unsigned program)
 
     for (; ffm2_follow(&cursor); cursor.next++) {
         ffm2_instruction now = *cursor.next;
-        size_t *bytes = now.opcode == FFM2_OP_PAGE  ? &call.first_bytes
+        size_t *bytes = now.opcode == FFM2_OP_PAGE    ? &call.first_bytes
                         : now.opcode == FFM2_OP_INPUT ? &call.second_bytes
                                                       : &call.result_bytes;
         size_t unit = now.opcode == FFM2_OP_PAGE ? FFM2_SECRET_DIGITS : 2 * algorithm->field_bytes;
@@ -70,7 +70,8 @@ ffm2_status ffm2_journal_run(ffm2_journal *journal, ffm2_session *driver, const 
                              size_t count, ffm2_error *error)
 {
     for (const ffm2_job *job = jobs; journal->algorithm != NULL && job < jobs + count; job++) {
-        if (!append(journal, measure_job(journal->algorithm, job->program), job->secret, job->inputs)) {
+        if (!append(journal, measure_job(journal->algorithm, job->program), job->secret,
+                    job->inputs)) {
             return fail_memory(error);
         }
     }
@@ -98,7 +99,8 @@ static ffm2_status repeat(const ffm2_journal *self, ffm2_session *driver, const 
     ffm2_status status = FFM2_ERR_MEMORY;
 
     if (results != NULL && call->is_job) {
-        status = driver->run(driver, &(ffm2_job){call->program, call->bytes, second, results}, 1, NULL);
+        status =
+            driver->run(driver, &(ffm2_job){call->program, call->bytes, second, results}, 1, NULL);
     } else if (results != NULL) {
         status = driver->multiply(driver, results, call->bytes, second,
                                   call->result_bytes / self->algorithm->field_bytes, NULL);

@@ -33,7 +33,8 @@ FFM2_SPECIALIZED const ffm2_instruction *calculate_lanes(const vector_field *f, 
     for (;; next++) {
         if (next->opcode <= FFM2_OP_SUB) {
             add_or_subtract(f, 2 * f->limbs, slots, *next);
-        } else if (next->opcode == FFM2_OP_MUL || next->opcode == FFM2_OP_SQR || next->opcode == FFM2_OP_MUL_PREPARED) {
+        } else if (next->opcode == FFM2_OP_MUL || next->opcode == FFM2_OP_SQR ||
+                   next->opcode == FFM2_OP_MUL_PREPARED) {
             multiply_lanes(f, scratch_of(memory), slots, *next);
         } else if (next->opcode != FFM2_OP_PREPARE) {
             break;

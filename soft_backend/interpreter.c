@@ -112,7 +112,8 @@ void ffm2_interpret(ffm2_interpreter *interpreter, const ffm2_job *job)
             continue;
         }
         if (now->opcode == FFM2_OP_SWAP) {
-            path->swap(path->layout, ffm2_slot(path, memory, now->a), ffm2_slot(path, memory, now->b),
+            path->swap(path->layout, ffm2_slot(path, memory, now->a),
+                       ffm2_slot(path, memory, now->b),
                        ffm2_mask_of_bit(ffm2_read_digit(job, &cursor).value));
         } else if (now->opcode != FFM2_OP_PAGE) {
             run_rare(interpreter, image, job, &cursor, ffm2_slot(path, memory, now->d),
@@ -141,7 +142,8 @@ static void run_rare_in_lanes(ffm2_interpreter *in, uint64_t *slots, const ffm2_
         for (size_t k = 0; source < FFM2_SLOTS && k < words; k++) {
             element[k] = slots[(source * words + k) * lanes + lane];
         }
-        run_rare(in, in->algorithm->images[FFM2_TARGET_SERIAL], &jobs[lane], cursor, element, element);
+        run_rare(in, in->algorithm->images[FFM2_TARGET_SERIAL], &jobs[lane], cursor, element,
+                 element);
         for (size_t k = 0; k < words; k++) {
             slots[(now.d * words + k) * lanes + lane] = element[k];
         }

@@ -22,8 +22,8 @@ void ffm2_interpreter_init(ffm2_interpreter *interpreter, const ffm2_algorithm *
 
 void ffm2_interpret(ffm2_interpreter *interpreter, const ffm2_job *job);
 
-/* As many jobs of one program as the path has lanes, from the serial image. `slots` is aligned as an
- * element is, and holds ffm2_batch_bytes(). */
+/* As many jobs of one program as the path has lanes, from the serial image. `slots` is aligned as
+ * an element is, and holds ffm2_batch_bytes(). */
 void ffm2_interpret_batch(ffm2_interpreter *interpreter, uint64_t *slots, const ffm2_job *jobs);
 size_t ffm2_batch_bytes(const ffm2_path *path);
 

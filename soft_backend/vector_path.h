@@ -14,15 +14,15 @@
     FFM2_FOR_EACH_KERNEL(FFM2_KERNEL_DECLARATION, PATH, NAME)                                      \
     static const vector_field field_##NAME = {                                                     \
         __VA_ARGS__, FFM2_FOR_EACH_KERNEL(FFM2_KERNEL_MEMBER, PATH, NAME)};                        \
-    static const ffm2_instruction *calculate_##NAME(                                               \
-        ffm2_memory *memory, const ffm2_instruction *next)            \
+    static const ffm2_instruction *calculate_##NAME(ffm2_memory *memory,                           \
+                                                    const ffm2_instruction *next)                  \
     {                                                                                              \
-        return calculate(&field_##NAME, memory, next);                                        \
+        return calculate(&field_##NAME, memory, next);                                             \
     }                                                                                              \
     static const ffm2_instruction *calculate_lanes_##NAME(ffm2_memory *memory, void *slots,        \
-                                                          const ffm2_instruction *next)             \
+                                                          const ffm2_instruction *next)            \
     {                                                                                              \
-        return calculate_lanes(&field_##NAME, memory, slots, next);                           \
+        return calculate_lanes(&field_##NAME, memory, slots, next);                                \
     }                                                                                              \
     static void multiply_parts_##NAME(ffm2_memory *memory)                                         \
     {                                                                                              \

@@ -36,14 +36,14 @@ static inline void ffm2_words_multiply_parts(const ffm2_layout *layout,
 /* For a path that prepares factors, by PREPARE(table, factor, NULL) and MUL_PREPARED(d, a, table).
  */
 #define FFM2_WORDS_FUNCTIONS_WITH(PATH, NAME, PREPARE, MUL_PREPARED)                               \
-    static const ffm2_instruction *calculate_##NAME(                                               \
-        ffm2_memory *memory, const ffm2_instruction *next)            \
+    static const ffm2_instruction *calculate_##NAME(ffm2_memory *memory,                           \
+                                                    const ffm2_instruction *next)                  \
     {                                                                                              \
         static ffm2_binary_operation *const operations[] = {                                       \
             [FFM2_OP_ADD] = PATH##_fp2_add_##NAME, [FFM2_OP_SUB] = PATH##_fp2_sub_##NAME,          \
             [FFM2_OP_MUL] = PATH##_fp2_mul_##NAME, [FFM2_OP_SQR] = PATH##_fp2_sqr_##NAME,          \
             [FFM2_OP_PREPARE] = (PREPARE),         [FFM2_OP_MUL_PREPARED] = (MUL_PREPARED)};       \
-        return ffm2_words_calculate(&ffm2_layout64_##NAME, operations, memory, next);         \
+        return ffm2_words_calculate(&ffm2_layout64_##NAME, operations, memory, next);              \
     }                                                                                              \
     static void multiply_parts_##NAME(ffm2_memory *memory)                                         \
     {                                                                                              \

@@ -51,7 +51,8 @@ static void catch_up(ffm2_workspace *w, const ffm2_torsion *group, ffm2_kept_pow
             for (size_t k = 0; k < FFM2_PAIRINGS; k++, factor += w->element_bytes) {
                 int digit = is_used ? w->log_digits[powers->known][k] : 0;
 
-                memcpy(factor, table_entry(w, group, group->digits - powers->unknown, (unsigned)abs(digit)),
+                memcpy(factor,
+                       table_entry(w, group, group->digits - powers->unknown, (unsigned)abs(digit)),
                        w->element_bytes);
                 if (digit < 0) {
                     conjugate(w, factor);
@@ -78,7 +79,8 @@ static int8_t digit_of(ffm2_workspace *w, const ffm2_torsion *group, uint8_t *po
 {
     for (int sign = -1; sign <= 1; sign += 2) {
         for (unsigned digit = 0; digit <= group->radix / 2; digit++) {
-            if (memcmp(power, table_entry(w, group, group->digits - 1, digit), w->element_bytes) == 0) {
+            if (memcmp(power, table_entry(w, group, group->digits - 1, digit), w->element_bytes) ==
+                0) {
                 return (int8_t)(sign * (int)digit);
             }
         }
@@ -138,7 +140,8 @@ static void take_by_steps(ffm2_workspace *w, const ffm2_torsion *group, ffm2_coe
                 logs[k] = logarithm(w, group, k, found);
             }
         }
-        if (found == group->digits || count_independent(group, logs) < 2 || !ffm2_is_going_well(w)) {
+        if (found == group->digits || count_independent(group, logs) < 2 ||
+            !ffm2_is_going_well(w)) {
             return;
         }
     }
@@ -164,8 +167,8 @@ static void take_on_device(ffm2_workspace *w, const ffm2_torsion *group, ffm2_co
 {
     memcpy(ffm2_element(w, FFM2_PORT_OPERANDS), ffm2_element(w, FFM2_PORT_RESULTS),
            FFM2_PAIRINGS * w->element_bytes);
-    ask_device(w, group, group->prime == 2 ? FFM2_PROGRAM_LOGARITHMS_2 : FFM2_PROGRAM_LOWEST_DIGITS_3,
-               logs);
+    ask_device(w, group,
+               group->prime == 2 ? FFM2_PROGRAM_LOGARITHMS_2 : FFM2_PROGRAM_LOWEST_DIGITS_3, logs);
     if (group->prime == 3 && count_independent(group, logs) == 2) {
         ask_device(w, group, FFM2_PROGRAM_LOGARITHMS_3, logs);
     }

@@ -71,8 +71,8 @@ static edwards_point edwards_negate(const field *f, edwards_point a)
 }
 
 /* The model's points at infinity are two of order 2, and those of order 4 with u = -1. The sign
- * keeps the multiples of Q, which lie above (0, 0), clear of them. Once P has joined, every sum has a
- * part of order 4 or more outside <Q>. So no addition meets one, whatever the secret. */
+ * keeps the multiples of Q, which lie above (0, 0), clear of them. Once P has joined, every sum has
+ * a part of order 4 or more outside <Q>. So no addition meets one, whatever the secret. */
 static long sign_for(const field *f, const torsion_basis *basis, unsigned prime, unsigned exponent)
 {
     element unit = element_integer(f, 1);
@@ -113,7 +113,8 @@ static unsigned magnitudes(unsigned radix)
 static void append_window(constant_pool *pool, const edwards_model *m, edwards_point q,
                           unsigned radix)
 {
-    edwards_point multiples[FFM2_MAX_RADIX] = {{element_integer(m->f, 0), element_integer(m->f, 1)}};
+    edwards_point multiples[FFM2_MAX_RADIX] = {
+        {element_integer(m->f, 0), element_integer(m->f, 1)}};
 
     for (unsigned digit = 1; digit < magnitudes(radix); digit++) {
         multiples[digit] = edwards_add(m, multiples[digit - 1], q);

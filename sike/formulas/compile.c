@@ -12,13 +12,17 @@ enum {
     PERIOD = 7,
     SUM = 6,
     PRODUCT = SUM + 52 + 7,
-    /* The wide core's are counted in thirds, as it has three. Its sums often wait for the adders. */
+    /* The wide core's are counted in thirds, as it has three. Its sums often wait for the adders.
+     */
     WIDE_SUM = 3 * (SUM + 4),
     WIDE_PRODUCT = 3 * PRODUCT
 };
 
 #define DEVICE(PRODUCT_TIME, SUM_TIME)                                                             \
-    {.width = 1, .short_round = 2 * PERIOD, .long_round = 3 * PERIOD, .latency = (PRODUCT_TIME) - PERIOD, .sum_latency = (SUM_TIME), .slots = FFM2_SLOTS}
+    {                                                                                              \
+        .width = 1, .short_round = 2 * PERIOD, .long_round = 3 * PERIOD,                           \
+        .latency = (PRODUCT_TIME)-PERIOD, .sum_latency = (SUM_TIME), .slots = FFM2_SLOTS           \
+    }
 
 typedef struct target_facts {
     machine m;
@@ -30,11 +34,27 @@ typedef struct target_facts {
 /* The grouped times are those of eight lanes with IFMA, which are four pairs; AVX2 has two pairs.
  * On a device, blocks would cost more in copies than they gain. */
 static const target_facts facts[FFM2_TARGET_COUNT] = {
-    [FFM2_TARGET_SERIAL] = {{.width = 1, .short_round = 2, .long_round = 3, .slots = FFM2_SERIAL_SLOTS}, false, {100, 0, 1}, 0},
-    [FFM2_TARGET_GROUPED] = {{.width = FFM2_GROUP_WIDTH, .other_width = 2, .short_round = 80, .long_round = 100, .slots = FFM2_SLOTS}, true, {100, 75, 12}, 15},
+    [FFM2_TARGET_SERIAL] =
+        {{.width = 1, .short_round = 2, .long_round = 3, .slots = FFM2_SERIAL_SLOTS},
+         false,
+         {100, 0, 1},
+         0},
+    [FFM2_TARGET_GROUPED] = {{.width = FFM2_GROUP_WIDTH,
+                              .other_width = 2,
+                              .short_round = 80,
+                              .long_round = 100,
+                              .slots = FFM2_SLOTS},
+                             true,
+                             {100, 75, 12},
+                             15},
     [FFM2_TARGET_WIDE] = {DEVICE(WIDE_PRODUCT, WIDE_SUM), true, {150, 20, 1}, 60},
     [FFM2_TARGET_FAST] = {DEVICE(PRODUCT, SUM), true, {125, 40, 1}, 25},
     [FFM2_TARGET_SMALL] = {DEVICE(PRODUCT, SUM), false, {100, 0, 1}, 0}};
+
+const machine *machine_of(ffm2_target target)
+{
+    return &facts[target].m;
+}
 
 static listing compile_with(formulas f, unsigned id, const target_facts *t, tuning choice)
 {

@@ -25,4 +25,6 @@ typedef struct formulas {
 
 ffm2_image compile_image(formulas f, ffm2_target target);
 
+const machine *machine_of(ffm2_target target);
+
 #endif

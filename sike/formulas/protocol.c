@@ -2,7 +2,8 @@
 
 #include <stdlib.h>
 
-/* Of the combs: the closest that leave the images within a device's memory and the module's size. */
+/* Of the combs: the closest that leave the images within a device's memory and the module's size.
+ */
 enum {
     DEVICE_SPACING = 8,
     SOFTWARE_SPACING = 2

@@ -46,7 +46,8 @@ void strategy_optimize(strategy *s, unsigned height, step_costs costs, const com
 
         for (unsigned m = (n - 1) % stride + 1; m < n; m += stride) {
             unsigned rest = m * costs.image + later[n - m];
-            unsigned first = cost_from(c, height, costs, n, m, descent_start(c, height, costs, n, m));
+            unsigned first =
+                cost_from(c, height, costs, n, m, descent_start(c, height, costs, n, m));
 
             consider(&s->later[n], &later[n], m, (n - m) * costs.descent + later[m] + rest);
             consider(&s->at_start[n], &at_start[n], m, first + at_start[m] + rest);

@@ -102,7 +102,8 @@ static void catch_up(walker *self, unsigned first_seated, unsigned count)
     self->lagging -= count;
     seat_points(self, first_seated, self->lagging, count);
     for (unsigned step = 0; step < self->w->choice.block; step++) {
-        for (kept_point *k = &self->kept[self->lagging]; k < &self->kept[self->lagging + count]; k++) {
+        for (kept_point *k = &self->kept[self->lagging]; k < &self->kept[self->lagging + count];
+             k++) {
             k->point = isogeny_evaluate(&self->block[step], k->point);
         }
     }
@@ -165,7 +166,8 @@ static void go_down(walker *self, unsigned step, unsigned goal)
         multiple.height = descent_start(step == 0 ? w->comb : NULL, steps, costs_of(w), n, m);
         if (multiple.height != n) {
             end_walk_turn(self);
-            multiple.point = comb_multiple(w->comb, self->g, (steps - multiple.height) / HEIGHTS_PER_WINDOW);
+            multiple.point =
+                comb_multiple(w->comb, self->g, (steps - multiple.height) / HEIGHTS_PER_WINDOW);
         }
         multiple.seat++;
         self->kept[self->count++] = multiple;
@@ -222,7 +224,8 @@ static void take_single_step(walker *self, unsigned step)
         *w->meeting = *w->meeting > self->g->turn ? *w->meeting : self->g->turn;
         go_back(self->g, *w->meeting);
     } else if (step == 0) {
-        go_on(self->g); /* past any other strand, which would make each step a turn of its own kind */
+        go_on(
+            self->g); /* past any other strand, which would make each step a turn of its own kind */
     }
     take_step(self, step);
     /* Two walks that overlap fill each other's gaps, and must end their turns together. */
@@ -263,7 +266,11 @@ curve walk_isogeny(const walk *w, curve domain, point kernel, point *points, uns
     unsigned steps = step_count(w->prime, w->exponent);
     unsigned block = w->choice.block;
     unsigned single_steps = block == 1 ? steps : (steps - 1) % block + 1;
-    walker self = {.w = w, .g = kernel.x.graph, .descents = w->descents, .e = domain, .point_count = point_count};
+    walker self = {.w = w,
+                   .g = kernel.x.graph,
+                   .descents = w->descents,
+                   .e = domain,
+                   .point_count = point_count};
 
     require(block <= MOST_BLOCK, "a block is too long");
     self.zero = integer(self.g, 0);

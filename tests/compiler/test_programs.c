@@ -1,5 +1,6 @@
 /* The generated programs keep the promises of base/program.h, on which every backend relies. */
 #include <stdbool.h>
+#include <stdio.h>
 #include <string.h>
 
 #include <gmp.h>
@@ -93,30 +94,33 @@ static void check_port(bool *is_used, ffm2_instruction now)
     is_used[ffm2_instruction_index(now)] = true;
 }
 
-static ports check_order(const ffm2_algorithm *algorithm, const ffm2_program *program,
-                         bool is_serial)
+static ports check_order(const ffm2_algorithm *algorithm, ffm2_target target, unsigned program)
 {
+    const ffm2_image *image = algorithm->images[target];
     size_t digits = (algorithm->family == FFM2_FAMILY_COMPRESSED ? 2 : 1) * FFM2_SCALAR_DIGITS;
+    bool is_serial = target == FFM2_TARGET_SERIAL;
+    bool has_page = false;
     ports used = {{false}, {false}};
-    unsigned radix = 0;
 
     memset(weights, 0, sizeof weights);
     for (size_t table = 0; table < FFM2_TABLES; table++) {
         prepared[table] = FFM2_SLOTS;
     }
-    for (size_t k = 0; k < program->length; k++) {
-        ffm2_instruction now = program->instructions[k];
+    for (ffm2_cursor at = ffm2_start_program(image, program); ffm2_follow(&at); at.next++) {
+        ffm2_instruction now = *at.next;
 
+        EXPECT(at.next >= image->code && at.next < image->code + image->code_words);
+        EXPECT(at.call == NULL || (at.next < at.call && !ffm2_is_for_host(now)));
         switch (now.opcode) {
         case FFM2_OP_GROUP:
-            EXPECT(!is_serial && k + now.d < program->length);
-            check_group(&program->instructions[k + 1], now.d);
-            k += now.d;
+            EXPECT(target == FFM2_TARGET_GROUPED);
+            check_group(at.next + 1, now.d);
+            at.next += now.d;
             break;
         case FFM2_OP_MUL:
         case FFM2_OP_SQR:
         case FFM2_OP_MUL_PREPARED:
-            EXPECT(is_serial);
+            EXPECT(now.opcode == FFM2_OP_MUL_PREPARED ? is_serial : target != FFM2_TARGET_GROUPED);
             check_product(now);
             break;
         case FFM2_OP_PREPARE:
@@ -134,20 +138,21 @@ static ports check_order(const ffm2_algorithm *algorithm, const ffm2_program *pr
             read_slot(now.a);
             write_slot(now.d, 1);
             break;
-        case FFM2_OP_DIGIT:
-            EXPECT(ffm2_instruction_index(now) < digits && now.d <= FFM2_MAX_RADIX);
-            radix = now.d;
+        case FFM2_OP_PAGE:
+            EXPECT(ffm2_instruction_index(now) < digits / FFM2_SECRET_DIGITS);
+            has_page = true;
             break;
         case FFM2_OP_SWAP:
-            EXPECT(radix == 2);
+            EXPECT(has_page && at.radix == 2);
             check_swap(now);
             break;
         case FFM2_OP_LOOKUP:
-            EXPECT(radix > 0 && ffm2_instruction_index(now) + radix <= algorithm->constants.count);
+            EXPECT(has_page && at.radix > 0 && at.radix <= FFM2_MAX_RADIX);
+            EXPECT(ffm2_instruction_index(now) + at.radix <= image->constants.count);
             write_slot(now.d, 1);
             break;
         case FFM2_OP_CONSTANT:
-            EXPECT(ffm2_instruction_index(now) < algorithm->constants.count);
+            EXPECT(ffm2_instruction_index(now) < image->constants.count);
             write_slot(now.d, 1);
             break;
         case FFM2_OP_INPUT:
@@ -159,22 +164,13 @@ static ports check_order(const ffm2_algorithm *algorithm, const ffm2_program *pr
             check_port(used.is_output, now);
             break;
         default:
-            ck_abort_msg("opcode %d at %zu", now.opcode, k);
+            ck_abort_msg("opcode %d at %zu", now.opcode, (size_t)(at.next - image->code));
         }
     }
     for (size_t slot = FFM2_SERIAL_SLOTS; is_serial && slot < FFM2_SLOTS; slot++) {
         EXPECT(weights[slot] == 0);
     }
     return used;
-}
-
-static ports check_program(const ffm2_algorithm *algorithm, const ffm2_program *program)
-{
-    ports in_groups = check_order(algorithm, program, false);
-    ports in_series = check_order(algorithm, program->serial, true);
-
-    ck_assert_mem_eq(&in_groups, &in_series, sizeof(ports));
-    return in_groups;
 }
 
 static void expect_ports(const ports *used, size_t inputs, size_t outputs)
@@ -184,36 +180,28 @@ static void expect_ports(const ports *used, size_t inputs, size_t outputs)
     }
 }
 
-static void check_key_check(const ffm2_algorithm *algorithm, ffm2_side torsion)
-{
-    ports used = check_order(algorithm, &algorithm->checks[torsion - FFM2_SIDE_2], false);
-
-    expect_ports(&used, FFM2_CHECK_PROBE + 1, FFM2_CHECK_VERDICTS);
-}
-
-static void check_family(const ffm2_algorithm *algorithm, ffm2_program_id first)
+START_TEST(sike_and_sidh_keep_the_contract)
 {
     static const struct {
         size_t inputs, outputs;
-    } counts[FFM2_PROGRAM_COUNT] = {[FFM2_PROGRAM_ENCAPSULATE] = {3, 5},
-                                    [FFM2_PROGRAM_PUBLIC_3] = {0, 3},
-                                    [FFM2_PROGRAM_SHARED_3] = {3, 2},
-                                    [FFM2_PROGRAM_PUBLIC_2] = {0, 3},
-                                    [FFM2_PROGRAM_SHARED_2] = {3, 2}};
+    } counts[FFM2_PROGRAM_COUNT] = {
+        [FFM2_PROGRAM_ENCAPSULATE] = {3, 5},
+        [FFM2_PROGRAM_PUBLIC_3] = {0, 3},
+        [FFM2_PROGRAM_SHARED_3] = {3, 2},
+        [FFM2_PROGRAM_PUBLIC_2] = {0, 3},
+        [FFM2_PROGRAM_SHARED_2] = {3, 2},
+        [FFM2_PROGRAM_CHECK_2] = {FFM2_CHECK_PROBE + 1, FFM2_CHECK_VERDICTS},
+        [FFM2_PROGRAM_CHECK_3] = {FFM2_CHECK_PROBE + 1, FFM2_CHECK_VERDICTS}};
 
-    for (size_t id = first; id < first + FFM2_IMAGE_ENTRIES; id++) {
-        ports used = check_program(algorithm, &algorithm->programs[id]);
+    for (ffm2_target target = 0; target < FFM2_TARGET_COUNT; target++) {
+        ck_assert_ptr_eq(ffm2_algorithms[_i].images[target],
+                         ffm2_sidh_algorithms[_i].images[target]);
+        for (unsigned id = 0; id < FFM2_PROGRAM_COUNT; id++) {
+            ports used = check_order(&ffm2_algorithms[_i], target, id);
 
-        expect_ports(&used, counts[id].inputs, counts[id].outputs);
+            expect_ports(&used, counts[id].inputs, counts[id].outputs);
+        }
     }
-    check_key_check(algorithm, FFM2_SIDE_2);
-    check_key_check(algorithm, FFM2_SIDE_3);
-}
-
-START_TEST(sike_and_sidh_keep_the_contract)
-{
-    check_family(&ffm2_algorithms[_i], (ffm2_program_id)FFM2_FIRST_SIKE_PROGRAM);
-    check_family(&ffm2_sidh_algorithms[_i], (ffm2_program_id)FFM2_FIRST_SIDH_PROGRAM);
 }
 END_TEST
 
@@ -222,15 +210,37 @@ START_TEST(compressed_sike_keeps_the_contract)
 {
     const ffm2_algorithm *algorithm = &ffm2_compressed_algorithms[_i];
 
-    for (size_t id = 0; id < FFM2_COMPRESSED_PROGRAM_COUNT; id++) {
-        ports used = check_program(algorithm, &algorithm->compression->programs[id]);
+    for (unsigned id = 0; id < FFM2_COMPRESSED_PROGRAM_COUNT; id++) {
+        const ports used[] = {check_order(algorithm, FFM2_TARGET_SERIAL, id),
+                              check_order(algorithm, FFM2_TARGET_GROUPED, id),
+                              check_order(algorithm, FFM2_TARGET_FAST, id)};
 
-        for (size_t k = 0; k < MOST_PORTS; k++) {
-            EXPECT(used.is_input[k] + used.is_output[k] <=
-                   (k < algorithm->compression->port_count));
+        ck_assert_mem_eq(&used[0], &used[1], sizeof(ports));
+        for (const ports *u = used + 1; u < used + 3; u++) {
+            if (id == FFM2_PROGRAM_KEY_CHECK) {
+                expect_ports(u, FFM2_CHECK_PROBE + 1, FFM2_CHECK_VERDICTS);
+            }
+            for (size_t k = 0; k < MOST_PORTS && id != FFM2_PROGRAM_KEY_CHECK; k++) {
+                EXPECT(u->is_input[k] + u->is_output[k] <=
+                       (k < algorithm->compression->port_count));
+            }
         }
     }
-    check_key_check(algorithm, FFM2_SIDE_3);
+}
+END_TEST
+
+/* The memories that docs/programs.md says will do. This prints its table. */
+START_TEST(the_images_fit)
+{
+    const ffm2_image *const *plain = ffm2_algorithms[_i].images;
+    size_t fast = ffm2_image_length(plain[FFM2_TARGET_FAST]);
+    size_t wide = ffm2_image_length(plain[FFM2_TARGET_WIDE]);
+    size_t small = ffm2_image_length(plain[FFM2_TARGET_SMALL]);
+    size_t compressed = ffm2_image_length(ffm2_compressed_algorithms[_i].images[FFM2_TARGET_FAST]);
+
+    (void)fprintf(stderr, "%s: %zu words fast, %zu wide, %zu small, %zu compressed\n",
+                  ffm2_algorithms[_i].name, fast, wide, small, compressed);
+    ck_assert(fast <= 65536 && wide <= 65536 && compressed <= 65536 && small <= 16384);
 }
 END_TEST
 
@@ -239,6 +249,7 @@ START_TEST(scalars_are_recoded_as_gmp_does_it)
     const ffm2_algorithm *algorithm = &ffm2_algorithms[_i / 2];
     unsigned bits = _i % 2 ? algorithm->sk3_bits : algorithm->e2;
     unsigned radix = _i % 2 ? FFM2_COMB_RADIX_3 : FFM2_COMB_RADIX_2;
+    unsigned windows = _i % 2 ? (algorithm->e3 + 1) / 2 : (algorithm->e2 + 3) / 4;
     gmp_randstate_t random;
     mpz_t k;
 
@@ -255,10 +266,15 @@ START_TEST(scalars_are_recoded_as_gmp_does_it)
         for (unsigned bit = 0; bit <= bits; bit++) {
             EXPECT(digits[bit] == (mpz_tstbit(k, bit) ^ (bit > 0 && mpz_tstbit(k, bit - 1))));
         }
-        for (unsigned digit = FFM2_FIRST_COMB_DIGIT; digit < FFM2_SCALAR_DIGITS; digit++) {
-            EXPECT(digits[digit] == mpz_fdiv_q_ui(k, k, radix));
+        /* The last digit may leave a carry, which the order of Q swallows. */
+        for (unsigned n = 0; n < windows; n++) {
+            const uint8_t *pair = &digits[FFM2_FIRST_COMB_DIGIT + 2 * n];
+
+            EXPECT(pair[0] <= radix / 2 && pair[1] <= 1);
+            (pair[1] ? mpz_add_ui : mpz_sub_ui)(k, k, pair[0]);
+            EXPECT(mpz_fdiv_q_ui(k, k, radix) == 0);
         }
-        ck_assert_int_eq(mpz_sgn(k), 0);
+        EXPECT(mpz_cmp_ui(k, 1) <= 0);
     }
     mpz_clear(k);
     gmp_randclear(random);
@@ -275,6 +291,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_set_timeout(all, 120);
     tcase_add_loop_test(all, sike_and_sidh_keep_the_contract, 0, FFM2_ALGORITHM_COUNT);
     tcase_add_loop_test(all, compressed_sike_keeps_the_contract, 0, FFM2_COMPRESSED_COUNT);
+    tcase_add_loop_test(all, the_images_fit, 0, FFM2_ALGORITHM_COUNT);
     tcase_add_loop_test(all, scalars_are_recoded_as_gmp_does_it, 0, 2 * FFM2_ALGORITHM_COUNT);
     suite_add_tcase(suite, all);
     return suite;

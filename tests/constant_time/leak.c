@@ -8,15 +8,15 @@
 
 leak planted_leak;
 
-ffm2_digit __real_ffm2_read_digit(const ffm2_job *job, ffm2_instruction instruction);
+ffm2_digit __real_ffm2_read_digit(const ffm2_job *job, const ffm2_cursor *cursor);
 void __real_ffm2_invert(const ffm2_algorithm *algorithm, ffm2_integer *inverse,
                         const uint8_t *number);
 
 /* The linker sends the interpreter's calls here. */
-ffm2_digit __wrap_ffm2_read_digit(const ffm2_job *job, ffm2_instruction instruction)
+ffm2_digit __wrap_ffm2_read_digit(const ffm2_job *job, const ffm2_cursor *cursor)
 {
     static volatile unsigned odd_digits;
-    ffm2_digit digit = __real_ffm2_read_digit(job, instruction);
+    ffm2_digit digit = __real_ffm2_read_digit(job, cursor);
 
     if (planted_leak == LEAK_DIGIT) {
         if (digit.value & 1) {

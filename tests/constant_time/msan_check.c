@@ -17,12 +17,14 @@ enum {
 };
 
 /* In the first number of each element that the program gives out. */
-static bool has_marks(const ffm2_program *program, const uint8_t *outputs, size_t field_bytes)
+static bool has_marks(const ffm2_algorithm *algorithm, unsigned program, const uint8_t *outputs)
 {
+    ffm2_cursor cursor = ffm2_start_program(algorithm->images[FFM2_TARGET_SERIAL], program);
+    size_t field_bytes = algorithm->field_bytes;
     size_t marked = 0;
 
-    for (size_t k = 0; k < program->length; k++) {
-        ffm2_instruction now = program->instructions[k];
+    for (; ffm2_follow(&cursor); cursor.next++) {
+        ffm2_instruction now = *cursor.next;
 
         if (now.opcode != FFM2_OP_OUTPUT) {
             continue;
@@ -36,11 +38,10 @@ static bool has_marks(const ffm2_program *program, const uint8_t *outputs, size_
     return marked > 0;
 }
 
-static bool output_is_marked(ffm2_interpreter *interpreter, const ffm2_program *program,
-                             bool is_batch)
+static bool output_is_marked(ffm2_interpreter *interpreter, unsigned program, bool is_batch)
 {
     const ffm2_algorithm *algorithm = interpreter->algorithm;
-    const ffm2_constants *constants = &algorithm->constants;
+    const ffm2_constants *constants = &algorithm->images[FFM2_TARGET_SERIAL]->constants;
     uint8_t digits[2 * FFM2_SCALAR_DIGITS] = {0};
     static uint8_t inputs[MOST_PORTS * 2 * FFM2_MAX_FIELD_BYTES];
     static uint8_t outputs[FFM2_MAX_LANES][sizeof inputs];
@@ -60,18 +61,18 @@ static bool output_is_marked(ffm2_interpreter *interpreter, const ffm2_program *
     } else {
         ffm2_interpret(interpreter, jobs);
     }
-    return has_marks(program, outputs[0], algorithm->field_bytes);
+    return has_marks(algorithm, program, outputs[0]);
 }
 
-static bool marks_get_through(ffm2_cpu cpu, const ffm2_algorithm *algorithm,
-                              const ffm2_program *programs, size_t count, bool is_batch)
+static bool marks_get_through(ffm2_cpu cpu, const ffm2_algorithm *algorithm, unsigned first,
+                              unsigned last, bool is_batch)
 {
     static ffm2_interpreter interpreter;
     bool do_all = true;
 
     ffm2_interpreter_init(&interpreter, algorithm, ffm2_cpu_path(cpu, algorithm));
-    for (size_t k = 0; k < count; k++) {
-        do_all &= output_is_marked(&interpreter, &programs[k], is_batch);
+    for (unsigned k = first; k <= last; k++) {
+        do_all &= output_is_marked(&interpreter, k, is_batch);
     }
     return do_all;
 }
@@ -85,14 +86,13 @@ int main(int argc, char **argv)
     const ffm2_algorithm *sidh = ffm2_sidh_algorithms;
     const ffm2_algorithm *compressed = ffm2_compressed_algorithms;
     bool is_right =
-        marks_get_through(cpu, sike, &sike->programs[FFM2_PROGRAM_ENCAPSULATE], 1, true) &&
-        marks_get_through(cpu, sidh, &sidh->programs[FFM2_PROGRAM_SHARED_2], 1, false) &&
-        marks_get_through(cpu, compressed, compressed->compression->programs,
-                          FFM2_COMPRESSED_PROGRAM_COUNT, false);
+        marks_get_through(cpu, sike, FFM2_PROGRAM_ENCAPSULATE, FFM2_PROGRAM_ENCAPSULATE, true) &&
+        marks_get_through(cpu, sidh, FFM2_PROGRAM_SHARED_2, FFM2_PROGRAM_SHARED_2, false) &&
+        marks_get_through(cpu, compressed, FFM2_PROGRAM_KEY_WALK, FFM2_PROGRAM_SCALE, false);
 
     for (; is_right && sike < ffm2_algorithms + FFM2_ALGORITHM_COUNT; sike++) {
-        is_right = marks_get_through(cpu, sike, &sike->programs[FFM2_FIRST_SIKE_PROGRAM],
-                                     FFM2_IMAGE_ENTRIES, false);
+        is_right =
+            marks_get_through(cpu, sike, FFM2_PROGRAM_ENCAPSULATE, FFM2_PROGRAM_PUBLIC_2, false);
     }
     if (!is_right) {
         puts("The sanitizer lost track of the marks.");

@@ -18,7 +18,7 @@ module runner_echo (
 
   // Not a power of two, so that some addresses name no word.
   ffm2_runner #(
-      .ProgramWords(230000)
+      .ProgramWords(50000)
   ) u_runner (
       .power_rst_ni    (powered_q),
       .core_cmd_valid_o(valid),

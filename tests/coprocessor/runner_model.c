@@ -11,8 +11,8 @@ typedef struct player {
     uint8_t looked_up[2 * FFM2_MAX_FIELD_BYTES];
 } player;
 
-/* Plays up to the next RETURN. Routines do not call, so this goes two deep at most. */
-static void play_from(player *self, size_t address)
+/* Plays up to a RETURN or the host's part. Routines do not call, so this goes two deep at most. */
+static size_t play_from(player *self, size_t address)
 {
     const ffm2_constants *constants = &self->image->constants;
 
@@ -24,7 +24,10 @@ static void play_from(player *self, size_t address)
 
         switch (command) {
         case FFM2_OP_RETURN:
-            return;
+        case FFM2_OP_INPUT:
+        case FFM2_OP_OUTPUT:
+        case FFM2_OP_PAGE:
+            return address - 1;
         case FFM2_OP_CALL:
             for (unsigned turn = 0; turn <= d; turn++) {
                 play_from(self, address - operand);
@@ -43,17 +46,17 @@ static void play_from(player *self, size_t address)
             break;
         default:
             ffm2_stream_send(self->stream, command,
-                             command == FFM2_OP_SWAP ? self->digit.value : d, operand & UINT8_MAX,
-                             operand >> 8);
+                             command == FFM2_OP_SWAP ? self->digit.value & 1 : d,
+                             operand & UINT8_MAX, operand >> 8);
             break;
         }
     }
 }
 
-void model_runner(ffm2_stream *stream, const ffm2_image *image, const ffm2_entry *entry,
-                  const uint8_t *secret)
+size_t model_runner(ffm2_stream *stream, const ffm2_image *image, size_t address,
+                    const uint8_t *secret)
 {
     player self = {.stream = stream, .image = image, .secret = secret};
 
-    play_from(&self, entry->address);
+    return play_from(&self, address);
 }

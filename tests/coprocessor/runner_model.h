@@ -4,8 +4,9 @@
 
 #include "driver/stream.h"
 
-/* Sends the commands that a runner gives its coprocessor for this entry. */
-void model_runner(ffm2_stream *stream, const ffm2_image *image, const ffm2_entry *entry,
-                  const uint8_t *secret);
+/* Sends the commands that a runner gives its coprocessor for a RUN of this address. Returns the
+ * address of the instruction at which it stops. */
+size_t model_runner(ffm2_stream *stream, const ffm2_image *image, size_t address,
+                    const uint8_t *secret);
 
 #endif

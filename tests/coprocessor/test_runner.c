@@ -7,7 +7,7 @@
 #include "tests/support/main.h"
 
 enum {
-    CAPACITY = 230000,
+    CAPACITY = 50000,
     ELEMENT_WORDS = 28,
     AN_ADD = 0x03020110,
     A_MUL = 0x06050420
@@ -48,8 +48,8 @@ static void play_on(player *target)
 /* An image of instructions alone. */
 static ffm2_image image_of(const uint32_t *code, size_t count)
 {
-    ffm2_image image = {.constants.element_bytes = algorithm->constants.element_bytes,
-                        .code = (const uint8_t *)code,
+    ffm2_image image = {.constants.element_bytes = 2 * algorithm->field_bytes,
+                        .code = (const ffm2_instruction *)code,
                         .code_words = count,
                         .digest = {1, 2, 3, code[0]}};
 
@@ -96,43 +96,57 @@ static ffm2_status expect_all(ffm2_link *link, const uint32_t *commands, size_t 
     return FFM2_OK;
 }
 
-static void put_run(const ffm2_image *image, const ffm2_entry *entry, uint32_t seed)
+/* A RUN for each stretch between the host's instructions. With `marks`, one NOP more follows each
+ * than the runner should take. */
+static void put_program(const ffm2_image *image, unsigned program, uint32_t seed, bool marks)
 {
     static ffm2_link link = {.exchange = expect_all};
     static ffm2_stream stream;
     uint8_t secret[FFM2_SECRET_DIGITS];
     uint32_t unused[FFM2_IDENTITY_WORDS];
-    size_t before = words->reply_count;
+    size_t address = ffm2_image_code_address(image) + image->entries[program];
 
     put(FFM2_OP_SECRET);
     for (size_t k = 0; k < FFM2_SECRET_WORDS; k++) {
-        /* Bits for the ladder, and digits below 8 for the comb. */
+        /* Every digit is within a row of a comb. */
         seed = ffm2_crc32(seed, 0);
-        put(seed & (k <= 48 ? 0x11111111 : 0x77777777));
+        put(seed & 0x33333333);
         for (size_t digit = 0; digit < 8; digit++) {
             secret[8 * k + digit] = words->commands[words->command_count - 1] >> 4 * digit & 15;
         }
     }
-    put(FFM2_OP_RUN | entry->address << 8);
-    stream = (ffm2_stream){.link = &link, .algorithm = algorithm};
-    model_runner(&stream, image, entry, secret);
-    ck_assert_int_eq(ffm2_stream_identify(&stream, unused, NULL), FFM2_OK);
-    words->reply_count--; /* the IDENTIFY, which only flushed the rest */
-    ck_assert_uint_eq(words->reply_count - before, entry->words);
-    ck_assert_uint_eq(stream.products_sent, entry->products);
+    do {
+        size_t before = words->reply_count;
+
+        put(FFM2_OP_RUN | (uint32_t)address << 8);
+        stream = (ffm2_stream){.link = &link, .algorithm = algorithm};
+        address = model_runner(&stream, image, address, secret);
+        ck_assert_int_eq(ffm2_stream_identify(&stream, unused, NULL), FFM2_OK);
+        words->reply_count--; /* the IDENTIFY, which only flushed the rest */
+        for (size_t k = 0; marks && k <= (words->reply_count - before) / FFM2_WORDS_PER_MARK; k++) {
+            put(FFM2_OP_NOP);
+        }
+        if (marks) {
+            expect(FFM2_OP_NOP);
+        }
+    } while (ffm2_image_word(image, address++) != FFM2_OP_RETURN);
 }
+
+enum {
+    DEVICE_IMAGES = FFM2_TARGET_COUNT - FFM2_TARGET_WIDE
+};
 
 START_TEST(it_plays_what_its_model_does_whatever_stalls)
 {
-    const ffm2_image *image = &algorithm->images[_i % FFM2_IMAGE_COUNT];
+    const ffm2_image *image = algorithm->images[FFM2_TARGET_WIDE + _i % DEVICE_IMAGES];
 
-    device.command_stalls = device.reply_stalls = _i < FFM2_IMAGE_COUNT ? 0 : 170;
+    device.command_stalls = device.reply_stalls = _i < DEVICE_IMAGES ? 0 : 170;
     put_image(image);
     expect_description(image);
-    for (uint32_t k = 0; k < FFM2_IMAGE_ENTRIES; k++) {
-        put_run(image, &image->entries[k], k);
+    for (unsigned k = 0; k < FFM2_PROGRAM_COUNT; k++) {
+        put_program(image, k, k, false);
+        play_on(&device);
     }
-    play_on(&device);
 }
 END_TEST
 
@@ -158,16 +172,11 @@ END_TEST
 /* A NOP that is taken as a mark does not come back. */
 START_TEST(it_takes_a_nop_for_each_mark_and_nothing_else)
 {
-    const ffm2_image *image = &algorithm->images[FFM2_IMAGE_FOLDED];
-    const ffm2_entry *entry = &image->entries[FFM2_PROGRAM_PUBLIC_3];
+    const ffm2_image *image = algorithm->images[FFM2_TARGET_SMALL];
 
     put_image(image);
-    put_run(image, entry, 1);
-    for (size_t k = 0; k <= entry->words / FFM2_WORDS_PER_MARK; k++) {
-        put(FFM2_OP_NOP);
-    }
-    expect(FFM2_OP_NOP);
-    put_run(image, entry, 1);
+    put_program(image, FFM2_PROGRAM_PUBLIC_3, 1, true);
+    put_program(image, FFM2_PROGRAM_PUBLIC_3, 1, false);
     put(AN_ADD);
     expect(AN_ADD);
     play_on(&device);
@@ -176,13 +185,13 @@ END_TEST
 
 START_TEST(timing_depends_on_no_digit)
 {
-    const ffm2_image *image = &algorithm->images[FFM2_IMAGE_UNROLLED];
+    const ffm2_image *image = algorithm->images[FFM2_TARGET_FAST];
     uint64_t timings[2];
 
     put_image(image);
     play_on(&device);
     for (uint32_t k = 0; k < 2; k++) {
-        put_run(image, &image->entries[FFM2_PROGRAM_ENCAPSULATE], k);
+        put_program(image, FFM2_PROGRAM_ENCAPSULATE, k, false);
         play_on(&device);
         timings[k] = device.timing;
     }
@@ -265,9 +274,9 @@ static const struct {
     unsigned adds;
 } odd_programs[] = {
     {{AN_ADD, FFM2_OP_RETURN, CALL(255, 3), CALL(0, 4)}, 257}, /* then runs off the end */
-    {{0, 0, AN_ADD, CALL(9, 2)}, 2},                            /* a routine that calls */
-    {{0, 0, CALL(0, 1), AN_ADD}, 0},                            /* itself */
-    {{0, 0, CALL(0, 4), AN_ADD}, 0},                            /* before the image */
+    {{0, 0, AN_ADD, CALL(9, 2)}, 2},                           /* a routine that calls */
+    {{0, 0, CALL(0, 1), AN_ADD}, 0},                           /* itself */
+    {{0, 0, CALL(0, 4), AN_ADD}, 0},                           /* before the image */
     {{0, 0, FFM2_OP_STORE, AN_ADD}, 0},                        /* no instructions */
     {{0, 0, FFM2_OP_INSTALL, AN_ADD}, 0},
 };
@@ -292,13 +301,13 @@ END_TEST
 /* Without a WIPE, a reset comes in the middle of the comb's look-ups. */
 static uint64_t state_after(uint32_t seed, bool wipes, bool resets)
 {
-    const ffm2_image *image = &algorithm->images[FFM2_IMAGE_UNROLLED];
+    const ffm2_image *image = algorithm->images[FFM2_TARGET_FAST];
     snapshot state;
     player traced = player_start(ffm2_models, snapshot_start(&state));
 
     put_image(image);
     play_on(&traced);
-    put_run(image, &image->entries[FFM2_PROGRAM_PUBLIC_3], seed);
+    put_program(image, FFM2_PROGRAM_PUBLIC_3, seed, false);
     if (resets) {
         player_play_for(&traced, words, 1000);
         player_reset(&traced);
@@ -328,8 +337,7 @@ Suite *test_suite(int argument_count, char **arguments)
 
     (void)argument_count, (void)arguments;
     tcase_add_checked_fixture(tests, set_up, tear_down);
-    tcase_add_loop_test(tests, it_plays_what_its_model_does_whatever_stalls, 0,
-                        2 * FFM2_IMAGE_COUNT);
+    tcase_add_loop_test(tests, it_plays_what_its_model_does_whatever_stalls, 0, 2 * DEVICE_IMAGES);
     tcase_add_test(tests, other_commands_pass_and_so_do_numbers_that_look_like_its_own);
     tcase_add_test(tests, it_takes_a_nop_for_each_mark_and_nothing_else);
     tcase_add_test(tests, timing_depends_on_no_digit);

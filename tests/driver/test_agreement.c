@@ -1,4 +1,4 @@
-/* Usage: test_driver_agreement fast|wide|paper|folded|played [ENTRIES]
+/* Usage: test_driver_agreement fast|wide|paper|small|played [ENTRIES]
  * Damaged keys and ciphertexts of each family, at p434, on that core or from that image. */
 #include <stdlib.h>
 
@@ -31,14 +31,14 @@ static ffm2_context *new_target(void)
     bool is_played = strcmp(target, "played") == 0;
     const ffm2_runtime *runtime = NULL;
 
-    if (!is_played && strcmp(target, "folded") != 0) {
+    if (!is_played && strcmp(target, "small") != 0) {
         return new_simulator("core", target);
     }
 
     ffm2_context *context = new_simulator("backend", "soft");
 
     connect_wire();
-    the_wire.capacity = is_played ? 1 : FOLDED_WORDS;
+    the_wire.capacity = is_played ? 1 : SMALL_WORDS;
     assert_ok(ffm2_context_runtime(context, &runtime, &error));
     context->runtime->hardware = &on_wire;
     return context;
@@ -53,7 +53,6 @@ START_TEST(damaged_input_gets_softwares_answer)
     ffm2_context_free(context);
 }
 
-/* No image has the check's program, so the host plays it between those that the device stores. */
 START_TEST(the_check_of_a_key_runs_there_too)
 {
     const ffm2_algorithm *set = set_at(first_of_family(_i));

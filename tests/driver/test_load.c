@@ -1,9 +1,9 @@
 /* When the driver loads programs, and that a device never runs any but the whole and right ones. */
 #include <stdlib.h>
 
-#include "compiler/device/link.h"
-#include "compiler/schedule.h"
 #include "driver/driver.h"
+#include "sike/formulas/compile.h"
+#include "sike/scalar.h"
 #include "tests/driver/wire.h"
 #include "tests/sim_backend/support.h"
 
@@ -19,45 +19,36 @@ enum {
 /* Two versions of the host. Their images are equally long, and start from a = 7 or 9 to give
  * (TURNS + 1) a. */
 static ffm2_algorithm hosts[2];
-static schedule schedules[2];
+static ffm2_image images[2];
 static const long starts[2] = {7, 9};
 
-static void make_host(ffm2_algorithm *host, schedule *to_play, long start)
+static void record(graph *g, const void *start, unsigned id, tuning choice)
 {
-    field f;
-    constant_pool pool = {.field = &f};
-    graph g;
-
-    *host = ffm2_algorithms[0];
-    field_init(&f, host->e2, host->e3);
-    graph_init(&g, &pool);
-
-    value step = integer(&g, start);
-    value unit = integer(&g, 1);
+    value step = integer(g, *(const long *)start);
+    value unit = integer(g, 1);
     value sum = step;
 
+    (void)id, (void)choice;
     for (unsigned k = 0; k < TURNS; k++) {
         sum = mul(add(sum, step), unit);
     }
     output(0, sum);
-
-    device_program program = lower_by_turns(&g);
-
-    host->images[FFM2_IMAGE_UNROLLED] = link_image(&program, 1, &pool);
-    host->constants = host->images[FFM2_IMAGE_UNROLLED].constants;
-    *to_play = schedule_graph(&g);
-    host->programs[0] = (ffm2_program){to_play->instructions, to_play->length, 0, NULL};
-    device_program_clear(&program);
-    graph_clear(&g);
-    free(pool.elements);
-    field_clear(&f);
 }
 
 static void set_up(void)
 {
+    field f;
+
+    field_init(&f, ffm2_algorithms->e2, ffm2_algorithms->e3);
     for (size_t k = 0; k < 2; k++) {
-        make_host(&hosts[k], &schedules[k], starts[k]);
+        constant_pool pool = {.field = &f};
+
+        images[k] = compile_image((formulas){record, &starts[k], 1, &pool}, FFM2_TARGET_SMALL);
+        hosts[k] = ffm2_algorithms[0];
+        hosts[k].images[FFM2_TARGET_FAST] = hosts[k].images[FFM2_TARGET_SMALL] = &images[k];
+        free(pool.elements);
     }
+    field_clear(&f);
     connect_wire();
 }
 
@@ -65,8 +56,7 @@ static void tear_down(void)
 {
     disconnect_wire();
     for (size_t k = 0; k < 2; k++) {
-        image_clear(&hosts[k].images[FFM2_IMAGE_UNROLLED]);
-        schedule_clear(&schedules[k]);
+        image_clear(&images[k]);
     }
 }
 
@@ -78,7 +68,7 @@ static ffm2_status operate(size_t host, ffm2_error *error)
     long answer = (TURNS + 1) * starts[host];
     const uint8_t expected[2 * NUMBER_BYTES] = {(uint8_t)answer, (uint8_t)(answer >> 8)};
     uint8_t result[2 * NUMBER_BYTES];
-    const ffm2_job job = {.program = &hosts[host].programs[0], .outputs = result};
+    const ffm2_job job = {.outputs = result};
     ffm2_session *session = NULL;
 
     the_wire.commands = the_wire.replies = 0;
@@ -100,7 +90,7 @@ static bool has_to_load(size_t host)
 
 static size_t install_words(void)
 {
-    return 1 + ffm2_image_length(&hosts[0].images[FFM2_IMAGE_UNROLLED]) + FFM2_DIGEST_WORDS + 1;
+    return 1 + ffm2_image_length(&images[0]) + FFM2_DIGEST_WORDS + 1;
 }
 
 START_TEST(an_image_is_loaded_once_and_again_after_the_power_failed)
@@ -115,11 +105,29 @@ END_TEST
 
 START_TEST(two_hosts_take_turns)
 {
-    ck_assert_uint_eq(hosts[0].images[FFM2_IMAGE_UNROLLED].code_words,
-                      hosts[1].images[FFM2_IMAGE_UNROLLED].code_words);
+    ck_assert_uint_eq(images[0].code_words, images[1].code_words);
     for (size_t turn = 0; turn < 4; turn++) {
         ck_assert(has_to_load(turn % 2));
         ck_assert(!has_to_load(turn % 2));
+    }
+}
+END_TEST
+
+/* With the real programs, and a secret of zeros. */
+START_TEST(sike_and_sidh_share_one_load)
+{
+    const ffm2_algorithm *const sets[] = {ffm2_algorithms, ffm2_sidh_algorithms, ffm2_algorithms};
+    static uint8_t digits[FFM2_SCALAR_DIGITS], key[FFM2_MAX_PUBLIC_KEY_BYTES];
+    const ffm2_job job = {FFM2_PROGRAM_PUBLIC_2, digits, NULL, key};
+
+    for (size_t k = 0; k < 3; k++) {
+        ffm2_session *session = NULL;
+
+        the_wire.commands = 0;
+        assert_ok(ffm2_driver_open(&the_wire.link, sets[k], &session, &error));
+        assert_ok(session->run(session, &job, 1, &error));
+        assert_ok(session->close(session, NULL, &error));
+        ck_assert((the_wire.commands > 1000) == (k == 0));
     }
 }
 END_TEST
@@ -151,7 +159,7 @@ END_TEST
 START_TEST(an_image_that_is_lost_between_two_programs_is_noticed)
 {
     uint8_t result[2 * NUMBER_BYTES];
-    const ffm2_job job = {.program = &hosts[0].programs[0], .outputs = result};
+    const ffm2_job job = {.outputs = result};
     ffm2_session *session = NULL;
 
     assert_ok(ffm2_driver_open(&the_wire.link, &hosts[0], &session, &error));
@@ -170,7 +178,7 @@ START_TEST(a_device_that_cannot_store_the_programs_is_played_to)
     if (_i == 0) {
         remove_runner();
     } else if (_i == 1) {
-        the_wire.capacity = (uint32_t)ffm2_image_length(&hosts[0].images[FFM2_IMAGE_UNROLLED]) - 1;
+        the_wire.capacity = (uint32_t)ffm2_image_length(&images[0]) - 1;
     } else {
         the_wire.changed_reply = FFM2_IDENTITY_WORDS + 28 + 2 + FFM2_DESCRIPTION_FORMAT;
         the_wire.change = 3;
@@ -191,6 +199,7 @@ Suite *test_suite(int argument_count, char **arguments)
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_test(tests, an_image_is_loaded_once_and_again_after_the_power_failed);
     tcase_add_test(tests, two_hosts_take_turns);
+    tcase_add_test(tests, sike_and_sidh_share_one_load);
     tcase_add_loop_test(tests, a_load_that_breaks_off_is_run_by_neither_host, 0, 2);
     tcase_add_loop_test(tests, a_damaged_load_is_named_and_repeated, 0, 4);
     tcase_add_test(tests, an_image_that_is_lost_between_two_programs_is_noticed);

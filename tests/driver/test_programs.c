@@ -1,11 +1,8 @@
-/* Random formulas give on a device what they give in software, however they are compiled. */
+/* Random formulas give the same on each target, stored or played. */
 #include <stdlib.h>
 
-#include "compiler/device/forecast.h"
-#include "compiler/device/link.h"
-#include "compiler/schedule.h"
 #include "driver/driver.h"
-#include "driver/stream.h"
+#include "sike/formulas/compile.h"
 #include "soft_backend/soft.h"
 #include "tests/driver/wire.h"
 #include "tests/sim_backend/support.h"
@@ -13,7 +10,7 @@
 enum {
     ELEMENT_BYTES = 2 * 55,
     PORTS = 4,
-    MOST_VALUES = 48,
+    MOST_VALUES = 24,
     TABLE = 16,
     STEPS = 1500,
     /* More than one CALL can repeat. */
@@ -21,7 +18,8 @@ enum {
 };
 
 typedef struct builder {
-    graph g;
+    graph *g;
+    place homes[MOST_VALUES];
     value values[MOST_VALUES];
     unsigned count;
     uint32_t noise;
@@ -38,10 +36,10 @@ static value any(builder *self)
     return self->values[draw(self, self->count)];
 }
 
-/* Even positions hold bits, and odd ones digits below TABLE. */
+/* Even positions hold bits, and odd ones digits below TABLE, on two pages. */
 static secret_digit any_digit(builder *self, unsigned radix)
 {
-    return (secret_digit){2 * draw(self, FFM2_SECRET_DIGITS / 2) + (radix > 2), radix};
+    return (secret_digit){2 * draw(self, FFM2_SECRET_DIGITS) + (radix > 2), radix};
 }
 
 /* Each step changes a value in a way that keeps the old one needed. */
@@ -50,18 +48,20 @@ static void add_step(builder *self)
     unsigned kind = draw(self, 400);
     value *d = &self->values[draw(self, self->count)];
     value a = any(self);
-    unsigned weight = self->g.nodes[d->id].weight + self->g.nodes[a.id].weight;
+    unsigned weight = self->g->nodes[d->id].weight + self->g->nodes[a.id].weight;
 
     if (kind == 0) {
         *d = invert(sqr(*d));
     } else if (kind < 10) {
-        *d = mul(*d, integer(&self->g, kind + 1));
+        *d = mul(*d, integer(self->g, kind + 1));
     } else if (kind < 25) {
-        *d = mul(*d, look_up(&self->g, 0, any_digit(self, TABLE)));
+        *d = mul(*d, look_up(self->g, 0, any_digit(self, TABLE)));
     } else if (kind < 45) {
         value four[4] = {sqr(*d), sqr(a), mul(*d, a), mul(a, a)};
+        secret_digit digit = any_digit(self, 2);
 
-        swap_pairs(&four[0], &four[1], &four[2], &four[3], any_digit(self, 2));
+        swap(&four[0], &four[2], digit);
+        swap(&four[1], &four[3], digit);
         *d = sub(add(four[0], mul(four[1], four[2])), four[3]);
     } else if (kind < 260 && weight <= FFM2_MAX_WEIGHT && d->id != a.id) {
         *d = kind % 2 ? add(*d, a) : sub(*d, a);
@@ -73,24 +73,23 @@ static void add_step(builder *self)
 static void end_step(builder *self)
 {
     for (unsigned k = 0; k < self->count; k++) {
-        carry(self->values[k], k);
+        carry(&self->homes[k], self->values[k]);
     }
-    end_turn(&self->g);
+    end_turn(self->g);
 }
 
-static void build(builder *self, constant_pool *pool, unsigned count)
+static void record(graph *g, const void *subject, unsigned id, tuning choice)
 {
-    *self = (builder){.count = count, .noise = count};
-    for (long k = 0; k < TABLE; k++) {
-        constants_append(pool, element_integer(pool->field, -2 - k));
-    }
-    graph_init(&self->g, pool);
+    unsigned count = *(const unsigned *)subject;
+    builder *self = &(builder){.g = g, .count = count, .noise = count};
+
+    (void)id, (void)choice;
     for (unsigned k = 0; k < count; k++) {
-        self->values[k] = input(&self->g, k % PORTS);
+        self->values[k] = input(self->g, k % PORTS);
     }
     for (unsigned i = 0; i < STEPS; i++) {
         add_step(self);
-        if (draw(self, 20) == 0) {
+        if (draw(self, 8) == 0) {
             end_step(self);
         }
     }
@@ -106,42 +105,50 @@ static void build(builder *self, constant_pool *pool, unsigned count)
     }
 }
 
-/* Returns what the program cost on the device. */
-static ffm2_counters compare(const ffm2_algorithm *algorithm, unsigned seed)
+/* On the device, or else on that path. Returns what it cost. */
+static ffm2_counters run(const ffm2_algorithm *algorithm, const ffm2_cpu *cpu, unsigned seed,
+                         uint8_t *outputs)
 {
-    static const uint8_t zeros[ELEMENT_BYTES];
     uint8_t inputs[PORTS * ELEMENT_BYTES];
-    uint8_t outputs[2][PORTS * ELEMENT_BYTES];
-    uint8_t secret[FFM2_SECRET_DIGITS];
+    uint8_t secret[2 * FFM2_SECRET_DIGITS];
     ffm2_backend *software = NULL;
-    ffm2_session *sessions[2];
+    ffm2_session *session = NULL;
     ffm2_counters counters;
 
     fill_numbers(algorithm, inputs, 2 * PORTS, seed);
     for (size_t i = 0; i < sizeof secret; i++) {
         secret[i] = inputs[i % sizeof inputs] % (i % 2 ? TABLE : 2);
     }
-    assert_ok(ffm2_soft_backend_new(FFM2_CPU_AUTO, &software, &error));
-    assert_ok(software->open(software, algorithm, &sessions[0], &error));
-    assert_ok(ffm2_driver_open(&the_wire.link, algorithm, &sessions[1], &error));
-    for (size_t i = 0; i < 2; i++) {
-        const ffm2_job job = {&algorithm->programs[0], secret, inputs, outputs[i]};
-
-        assert_ok(sessions[i]->run(sessions[i], &job, 1, &error));
-        assert_ok(sessions[i]->close(sessions[i], &counters, &error));
-    }
+    assert_ok(ffm2_soft_backend_new(cpu != NULL ? *cpu : FFM2_CPU_AUTO, &software, &error));
+    assert_ok(cpu != NULL ? software->open(software, algorithm, &session, &error)
+                          : ffm2_driver_open(&the_wire.link, algorithm, &session, &error));
+    assert_ok(session->run(session, &(ffm2_job){0, secret, inputs, outputs}, 1, &error));
+    assert_ok(session->close(session, &counters, &error));
     software->destroy(software);
+    return counters;
+}
+
+static ffm2_counters compare(const ffm2_algorithm *algorithm, unsigned seed)
+{
+    static const uint8_t zeros[ELEMENT_BYTES];
+    uint8_t outputs[3][PORTS * ELEMENT_BYTES];
+    ffm2_counters counters = run(algorithm, NULL, seed, outputs[0]);
+
+    run(algorithm, &(ffm2_cpu){FFM2_CPU_portable}, seed, outputs[1]);
+    run(algorithm, &(ffm2_cpu){FFM2_CPU_AUTO}, seed, outputs[2]);
     ck_assert_mem_ne(outputs[0], zeros, sizeof zeros);
     ck_assert_mem_eq(outputs[1], outputs[0], sizeof outputs[0]);
+    ck_assert_mem_eq(outputs[2], outputs[0], sizeof outputs[0]);
     return counters;
 }
 
 START_TEST(results_match_and_the_cost_ignores_the_secret)
 {
     static const unsigned counts[] = {PORTS, 12, MOST_VALUES};
-    static builder built;
+    const ffm2_target targets[] = {FFM2_TARGET_SERIAL, FFM2_TARGET_GROUPED,
+                                   _i % 2 ? FFM2_TARGET_WIDE : FFM2_TARGET_SMALL};
     ffm2_algorithm algorithm = ffm2_algorithms[0];
-    bool by_turns = _i % 2;
+    ffm2_image images[3];
     field f;
     constant_pool pool = {.field = &f};
 
@@ -149,61 +156,66 @@ START_TEST(results_match_and_the_cost_ignores_the_secret)
         remove_runner();
     }
     field_init(&f, algorithm.e2, algorithm.e3);
-    build(&built, &pool, counts[_i / 4]);
-
-    schedule in_software = schedule_graph(&built.g);
-    device_program lowered =
-        by_turns ? lower_by_turns(&built.g) : lower_unrolled(&built.g, _i / 4 + 1);
-
-    algorithm.programs[0] = (ffm2_program){in_software.instructions, in_software.length, 0, NULL};
-    algorithm.images[FFM2_IMAGE_UNROLLED] = link_image(&lowered, 1, &pool);
-    algorithm.constants = algorithm.images[FFM2_IMAGE_UNROLLED].constants;
+    for (long k = 0; k < TABLE; k++) {
+        constants_append(&pool, element_integer(&f, -2 - k));
+    }
+    for (size_t k = 0; k < 3; k++) {
+        images[k] = compile_image((formulas){record, &counts[_i / 4], 1, &pool}, targets[k]);
+        algorithm.images[k < 2 ? targets[k] : FFM2_TARGET_FAST] = &images[k];
+    }
 
     ffm2_counters first = compare(&algorithm, 1);
     ffm2_counters second = compare(&algorithm, 2);
 
     ck_assert_uint_eq(first.cycles, second.cycles);
     ck_assert_uint_eq(first.link_bytes, second.link_bytes);
-    image_clear(&algorithm.images[FFM2_IMAGE_UNROLLED]);
-    device_program_clear(&lowered);
-    schedule_clear(&in_software);
-    graph_clear(&built.g);
+    for (size_t k = 0; k < 3; k++) {
+        image_clear(&images[k]);
+    }
     free(pool.elements);
     field_clear(&f);
 }
 END_TEST
 
-/* The forecast repeats figures of the RTL. Were they to drift apart, only speed would show it.
- * It is exact where a command has one operand and a free destination. */
-START_TEST(the_forecast_gives_the_cycles_of_the_fast_and_the_wide_core)
+/* The scheduler's machine repeats figures of the RTL. Were they to drift apart, only speed would
+ * show it. One chain of products shows the latencies, and twelve the core's period. */
+START_TEST(the_scheduler_foresees_the_cycles_of_the_fast_core)
 {
-    static const ffm2_opcode commands[] = {FFM2_OP_ADD, FFM2_OP_SUB, FFM2_OP_MUL, FFM2_OP_SQR};
-    static const unsigned reach[] = {1, 4, 16, 100}; /* how far back an operand was made */
-    static builder dice;
-    static ffm2_stream stream;
-    int64_t written[FFM2_DEVICE_REGISTERS] = {0};
-    int64_t end = 0;
-    bool is_wide = _i >= 4;
-    ffm2_forecast forecast;
+    unsigned chains = _i == 0 ? 1 : 12;
+    ffm2_algorithm algorithm = ffm2_algorithms[0];
+    uint8_t outputs[12 * ELEMENT_BYTES];
+    uint64_t foreseen[2], counted[2];
+    field f;
+    constant_pool pool = {.field = &f};
 
-    stream = (ffm2_stream){.link = &the_wire.link, .algorithm = ffm2_algorithm_by_name("SIKEp434")};
-    if (is_wide) {
-        disconnect_wire();
-        connect_wire_to(stream.algorithm, "wide");
-    }
-    ffm2_forecast_start(&forecast, stream.algorithm->field_bits, is_wide ? FFM2_WIDE_CORES : 1);
-    assert_ok(stream.link->reset(stream.link, &error));
-    for (unsigned i = 0; i < STEPS; i++) {
-        ffm2_opcode command = i % 500 == 250 ? FFM2_OP_INVERT : commands[draw(&dice, 4)];
-        unsigned d = i % FFM2_DEVICE_REGISTERS;
-        unsigned a = (d - 1 - draw(&dice, reach[_i % 4])) % FFM2_DEVICE_REGISTERS;
+    field_init(&f, algorithm.e2, algorithm.e3);
+    for (unsigned is_long = 0; is_long < 2; is_long++) {
+        graph g;
 
-        written[d] = ffm2_forecast_run(&forecast, command, written[a]);
-        end = ffm2_later(end, written[d]);
-        ffm2_stream_send(&stream, command, d, a, a);
+        graph_init(&g, &pool, false);
+        for (unsigned chain = 0; chain < chains; chain++) {
+            value x = input(&g, 0);
+
+            for (unsigned k = 0; k < 20 + 40 * is_long; k++) {
+                x = k % 2 ? sqr(x) : mul(twice(x), x);
+            }
+            output(chain, x);
+        }
+
+        listing program = assemble(&g, machine_of(FFM2_TARGET_FAST));
+        ffm2_image image = link_image(&program, 1, &pool);
+
+        algorithm.images[FFM2_TARGET_FAST] = &image;
+        foreseen[is_long] = program.time;
+        counted[is_long] = run(&algorithm, NULL, 1, outputs).cycles;
+        image_clear(&image);
+        free(program.instructions);
+        graph_clear(&g);
     }
-    assert_ok(ffm2_stream_finish(&stream, &error));
-    ck_assert_int_eq(stream.totals[FFM2_COUNTER_CYCLES], end);
+    ck_assert_double_eq_tol((double)(counted[1] - counted[0]) / (double)(foreseen[1] - foreseen[0]),
+                            1, 0.01);
+    free(pool.elements);
+    field_clear(&f);
 }
 END_TEST
 
@@ -216,7 +228,7 @@ Suite *test_suite(int argument_count, char **arguments)
     (void)arguments;
     tcase_add_checked_fixture(tests, connect_wire, disconnect_wire);
     tcase_add_loop_test(tests, results_match_and_the_cost_ignores_the_secret, 0, 12);
-    tcase_add_loop_test(tests, the_forecast_gives_the_cycles_of_the_fast_and_the_wide_core, 0, 8);
+    tcase_add_loop_test(tests, the_scheduler_foresees_the_cycles_of_the_fast_core, 0, 2);
     suite_add_tcase(suite, tests);
     return suite;
 }

@@ -1,6 +1,6 @@
 /* Usage: test_driver_sample FILE
  * The file holds every word that the host of release f43ed27 sent for the key generation of
- * SIKEp434's first official vector, its folded image included. No code of today's host has a part
+ * SIKEp434's first official vector, its image included. No code of today's host has a part
  * in what the device gets. */
 #include <stdio.h>
 

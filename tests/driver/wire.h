@@ -6,7 +6,7 @@
 #include "sim_backend/module.h"
 
 enum {
-    FOLDED_WORDS = 16384 /* a memory that holds any folded image, and no other */
+    SMALL_WORDS = 16384 /* a memory that holds any small image, and no other */
 };
 
 typedef struct wire {

@@ -28,7 +28,6 @@ START_TEST(the_first_compressed_vector_is_right)
 }
 END_TEST
 
-/* The two have different images, of which the board holds one at a time. */
 START_TEST(sike_and_sidh_take_turns)
 {
     const ffm2_algorithm *const sets[] = {ffm2_sidh_algorithms, ffm2_algorithms};

@@ -1,29 +1,30 @@
 /*
  * A device that computes SIDH or compressed SIKE, and lies about some results. Its numbers are
- * below p, since the driver lets no other through. The host searches and takes logarithms on them.
+ * below p, since the driver lets no other through. The host searches and solves with them.
  *
  * The input has a byte each for the set, the operation and the setting verify, and then the lies.
  */
 #include <string.h>
 
+#include "base/lookup.h"
 #include "lib/context.h"
 #include "sike/compressed/encoding.h"
 #include "sike/kem.h"
+#include "soft_backend/cpu.h"
 #include "tests/fuzz/honest.h"
 
 enum {
     MOST_LIES = 8,
     /* A search has at most one pairing for each value of its two counters. */
     MOST_PAIRINGS = FFM2_MAX_FIRST_COUNTER + UINT8_MAX,
-    /* Each of those takes two candidates and a logarithm's lowest digit, and the last the rest. */
-    MOST_RUNS =
-        MOST_PAIRINGS * (3 + FFM2_MAX_LOG_DIGITS) + FFM2_MAX_LOG_DIGITS * FFM2_MAX_LOG_DIGITS
+    /* Each of those takes two candidates and the lowest digits, and a few programs run once. */
+    MOST_RUNS = 4 * MOST_PAIRINGS + 8
 };
 
 typedef enum lie_kind {
     SMALL,    /* a real number below 256 */
     FLIP,     /* in the lowest byte */
-    CONSTANT, /* one of the set's, which the tables of the logarithms are among */
+    CONSTANT, /* one of the set's last, which are roots of unity */
     KINDS
 } lie_kind;
 
@@ -39,6 +40,7 @@ typedef struct lie {
 
 static struct {
     const ffm2_algorithm *set;
+    ffm2_algorithm as_run; /* with the image for devices in place of software's */
     ffm2_backend *software;
     ffm2_session *real;
     lie lies[MOST_LIES];
@@ -50,7 +52,7 @@ static struct {
 
 static void falsify(uint8_t *element, const lie *told)
 {
-    const ffm2_constants *constants = &device.set->constants;
+    const ffm2_constants *constants = &device.set->images[FFM2_TARGET_SERIAL]->constants;
 
     if (told->kind == SMALL) {
         memset(element, 0, constants->element_bytes);
@@ -67,10 +69,15 @@ static void falsify(uint8_t *element, const lie *told)
     device.has_lied = true;
 }
 
+static ffm2_cursor start_of(const ffm2_job *job)
+{
+    return ffm2_start_program(device.as_run.images[FFM2_TARGET_SERIAL], job->program);
+}
+
 static void tell(const lie *told, const ffm2_job *job)
 {
-    for (size_t k = 0; k < job->program->length; k++) {
-        ffm2_instruction instruction = job->program->instructions[k];
+    for (ffm2_cursor cursor = start_of(job); ffm2_follow(&cursor); cursor.next++) {
+        ffm2_instruction instruction = *cursor.next;
         size_t index = ffm2_instruction_index(instruction);
 
         if (instruction.opcode == FFM2_OP_OUTPUT && (told->outputs >> index % 8 & 1) != 0) {
@@ -84,24 +91,23 @@ static void check_job(const ffm2_job *job)
 {
     size_t length = device.set->field_bytes;
 
-    for (size_t k = 0; k < job->program->length; k++) {
-        ffm2_instruction instruction = job->program->instructions[k];
+    for (ffm2_cursor cursor = start_of(job); ffm2_follow(&cursor); cursor.next++) {
+        ffm2_instruction instruction = *cursor.next;
         size_t index = ffm2_instruction_index(instruction);
 
         if (instruction.opcode == FFM2_OP_INPUT) {
             REQUIRE(ffm2_is_reduced(device.set, job->inputs + 2 * index * length) &&
                     ffm2_is_reduced(device.set, job->inputs + (2 * index + 1) * length));
         }
-        REQUIRE(instruction.opcode != FFM2_OP_DIGIT || job->secret[index] < instruction.d);
+        if (instruction.opcode == FFM2_OP_SWAP || instruction.opcode == FFM2_OP_LOOKUP) {
+            REQUIRE(ffm2_read_digit(job, &cursor).value < cursor.radix);
+        }
     }
 }
 
 static ffm2_status run(ffm2_session *session, const ffm2_job *job, size_t count, ffm2_error *error)
 {
-    const ffm2_algorithm *set = device.set;
-    const ffm2_program *programs =
-        set->family == FFM2_FAMILY_SIDH ? set->programs : set->compression->programs;
-    unsigned program = (unsigned)(job->program - programs);
+    unsigned program = job->program;
 
     (void)session;
     REQUIRE(count == 1 && program < FFM2_COMPRESSED_PROGRAM_COUNT);
@@ -131,16 +137,24 @@ static ffm2_status close_session(ffm2_session *session, ffm2_counters *counters,
 static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *algorithm,
                                 ffm2_session **session, ffm2_error *error)
 {
-    static ffm2_session lying = {.run = run, .close = close_session};
+    static ffm2_session lying = {.run = run, .close = close_session, .is_device = true};
 
     (void)backend;
     *session = &lying;
-    return device.software->open(device.software, algorithm, &device.real, error);
+    device.as_run = *algorithm;
+    device.as_run.images[FFM2_TARGET_SERIAL] = algorithm->images[FFM2_TARGET_FAST];
+    return device.software->open(device.software, &device.as_run, &device.real, error);
 }
 
 static void destroy(ffm2_backend *backend)
 {
     (void)backend;
+}
+
+/* Only those can run a program that has no groups. */
+static const char *serial_path(void)
+{
+    return ffm2_cpu_is_available(FFM2_CPU_mulx) ? "mulx" : "portable";
 }
 
 static ffm2_context *new_context(bool verifies)
@@ -149,6 +163,7 @@ static ffm2_context *new_context(bool verifies)
     ffm2_context *context = ffm2_context_new(NULL);
     const ffm2_runtime *runtime = NULL;
 
+    REQUIRE(ffm2_context_set(context, "cpu", serial_path(), NULL) == FFM2_OK);
     REQUIRE(ffm2_context_set(context, "fallback", "no", NULL) == FFM2_OK);
     REQUIRE(ffm2_context_set(context, "verify", verifies ? "yes" : "no", NULL) == FFM2_OK);
     REQUIRE(ffm2_context_runtime(context, &runtime, NULL) == FFM2_OK);

@@ -9,7 +9,7 @@
 typedef struct mock_session {
     ffm2_session base;
     ffm2_session *real;
-    size_t element_bytes;
+    const ffm2_algorithm *algorithm;
 } mock_session;
 
 mock_fault mock_hardware_fault = NO_FAULT;
@@ -30,15 +30,16 @@ static ffm2_status spoil(uint8_t *result, ffm2_status status, ffm2_error *error)
 static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count, ffm2_error *error)
 {
     ffm2_session *real = ((mock_session *)session)->real;
-
+    const ffm2_algorithm *algorithm = ((mock_session *)session)->algorithm;
     const ffm2_job *last = &jobs[count - 1];
-    const ffm2_instruction *output = last->program->instructions + last->program->length - 1;
+    ffm2_cursor cursor = ffm2_start_program(algorithm->images[FFM2_TARGET_GROUPED], last->program);
+    size_t output = 0;
 
-    while (output->opcode != FFM2_OP_OUTPUT) {
-        output--;
+    for (; ffm2_follow(&cursor); cursor.next++) {
+        output =
+            cursor.next->opcode == FFM2_OP_OUTPUT ? ffm2_instruction_index(*cursor.next) : output;
     }
-    return spoil(last->outputs +
-                     ffm2_instruction_index(*output) * ((mock_session *)session)->element_bytes,
+    return spoil(last->outputs + output * 2 * algorithm->field_bytes,
                  real->run(real, jobs, count, error), error);
 }
 

@@ -105,7 +105,7 @@ static void run(ffm2_program_id id, const uint8_t *scalar, const uint8_t *inputs
 {
     bool is_three = id == FFM2_PROGRAM_PUBLIC_3 || id == FFM2_PROGRAM_SHARED_3;
     uint8_t digits[FFM2_SCALAR_DIGITS];
-    ffm2_job job = {&kem.algorithm->programs[id], digits, inputs, outputs};
+    ffm2_job job = {id, digits, inputs, outputs};
 
     ffm2_recode_scalar(digits, scalar, is_three ? kem.algorithm->sk3_bits : kem.algorithm->e2,
                        is_three ? FFM2_COMB_RADIX_3 : FFM2_COMB_RADIX_2);
@@ -175,7 +175,7 @@ static void leave_a_secret(void)
 static void run_a_program(void)
 {
     static uint8_t digits[FFM2_SCALAR_DIGITS], outputs[FFM2_MAX_PUBLIC_KEY_BYTES];
-    ffm2_job job = {&kem.algorithm->programs[FFM2_PROGRAM_PUBLIC_3], digits, NULL, outputs};
+    ffm2_job job = {FFM2_PROGRAM_PUBLIC_3, digits, NULL, outputs};
 
     digits[FFM2_FIRST_COMB_DIGIT] = seed[0] % FFM2_COMB_RADIX_3;
     kem.session->run(kem.session, &job, 1, NULL);
@@ -190,8 +190,7 @@ static void run_a_batch(void)
 
     digits[FFM2_FIRST_COMB_DIGIT] = seed[0] % FFM2_COMB_RADIX_3;
     for (size_t k = 0; k < count; k++) {
-        jobs[k] =
-            (ffm2_job){&kem.algorithm->programs[FFM2_PROGRAM_PUBLIC_3], digits, NULL, outputs[k]};
+        jobs[k] = (ffm2_job){FFM2_PROGRAM_PUBLIC_3, digits, NULL, outputs[k]};
     }
     if (count > 0) {
         kem.session->run(kem.session, jobs, count, NULL);

@@ -36,15 +36,15 @@ static ffm2_status run(ffm2_session *session, const ffm2_job *jobs, size_t count
     return ffm2_journal_run(&journal, driver, jobs, count, error);
 }
 
-/* The first runs from an image. The second is played, on constants and on earlier outputs. So is
- * the check of the first's key, which no image has. */
+/* The second has many jobs, which read what earlier ones wrote. */
 START_TEST(a_replay_sends_the_same_words)
 {
     const ffm2_algorithm *set =
         ffm2_algorithm_by_name(_i == 0 ? "SIKEp434" : "SIKEp434_compressed");
     ffm2_link link = {.name = "the tap", .reset = reset, .exchange = exchange};
-    ffm2_kem kem = {
-        .algorithm = set, .session = &(ffm2_session){.run = run}, .shake256 = EVP_shake256()};
+    ffm2_kem kem = {.algorithm = set,
+                    .session = &(ffm2_session){.run = run, .is_device = true},
+                    .shake256 = EVP_shake256()};
     ffm2_context *software = ffm2_context_new(NULL);
     uint8_t product[FFM2_MAX_FIELD_BYTES];
     uint8_t factors[2 * FFM2_MAX_FIELD_BYTES];

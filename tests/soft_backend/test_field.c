@@ -142,7 +142,7 @@ END_TEST
 
 static void calculate(const ffm2_path *path, ffm2_instruction sum)
 {
-    path->calculate(&memory, &sum, &sum + 1);
+    path->calculate(&memory, (ffm2_instruction[]){sum, {.opcode = FFM2_OP_RETURN}});
 }
 
 /* Builds value = residue + multiple p in one part of an element, by the path's own additions. Those
@@ -210,7 +210,8 @@ static void check_lane(const ffm2_path *path, const ffm2_modulus *modulus, bool 
         slots[k * path->lanes + lane] =
             ((uint64_t *)ffm2_slot(path, &memory, k / words))[k % words];
     }
-    path->calculate_lanes(&memory, slots, &product, &product + 1);
+    path->calculate_lanes(&memory, slots,
+                          (ffm2_instruction[]){product, {.opcode = FFM2_OP_RETURN}});
     for (size_t k = 0; k < words; k++) {
         result[k] = slots[k * path->lanes + lane];
     }
@@ -246,13 +247,19 @@ static void check_groups(const mpz_t a, const mpz_t b, const long multiples[4])
 
     const char *shape = shapes[gmp_urandomm_ui(random_state, sizeof shapes / sizeof *shapes)];
     unsigned count = (unsigned)strlen(shape);
-    ffm2_instruction group[1 + FFM2_GROUP_WIDTH] = {{FFM2_OP_GROUP, count, 0, 0}};
+    ffm2_instruction group[FFM2_GROUP_WIDTH + 2] = {{FFM2_OP_GROUP, count, 0, 0}};
 
+    /* Each result replaces a copy of its first operand. */
     for (unsigned k = 0; k < count; k++) {
-        group[1 + k] = shape[k] == 'S' ? (ffm2_instruction){FFM2_OP_SQR, 2 + k, 0, 0}
-                                       : (ffm2_instruction){FFM2_OP_MUL, 2 + k, k % 2, 1 - k % 2};
+        unsigned first = shape[k] == 'S' ? 0 : k % 2;
+
+        memcpy(ffm2_slot(path, &memory, 2 + k), ffm2_slot(path, &memory, first),
+               path->element_size);
+        group[1 + k] = shape[k] == 'S' ? (ffm2_instruction){FFM2_OP_SQR, 2 + k, 2 + k, 2 + k}
+                                       : (ffm2_instruction){FFM2_OP_MUL, 2 + k, 2 + k, 1 - first};
     }
-    path->calculate(&memory, group, group + 1 + count);
+    group[1 + count].opcode = FFM2_OP_RETURN;
+    path->calculate(&memory, group + path->is_serial);
     for (unsigned k = 0; k < count; k++) {
         ffm2_write_element(&modulus, path, element, ffm2_slot(path, &memory, 2 + k));
         expect(element, shape[k] == 'S' ? square : product, 2);
@@ -300,22 +307,30 @@ START_TEST(elements_multiply_up_to_the_largest_lazy_operands)
 }
 END_TEST
 
-static void run(const ffm2_instruction *instructions, size_t length, uint8_t digit,
-                const uint8_t *inputs, uint8_t *outputs)
+static void run(const ffm2_instruction *code, uint8_t digit, const uint8_t *inputs,
+                uint8_t *outputs)
 {
-    ffm2_program program = {.instructions = instructions, .length = length};
+    ffm2_image image = {algorithm->images[FFM2_TARGET_SERIAL]->constants, .code = code};
+    ffm2_algorithm with_image = *algorithm;
+    ffm2_backend *software = NULL;
+    ffm2_session *own = NULL;
 
-    session->run(session, &(ffm2_job){&program, &digit, inputs, outputs}, 1, NULL);
+    with_image.images[FFM2_TARGET_SERIAL] = with_image.images[FFM2_TARGET_GROUPED] = &image;
+    if (ffm2_soft_backend_new(cpu_under_test, &software, NULL) != FFM2_OK ||
+        software->open(software, &with_image, &own, NULL) != FFM2_OK) {
+        ck_abort_msg("no session");
+    }
+    own->run(own, &(ffm2_job){0, &digit, inputs, outputs}, 1, NULL);
+    own->close(own, NULL, NULL);
+    software->destroy(software);
 }
 
 static void check_inverse_and_conjugate(void *unused __attribute__((unused)), const mpz_t a,
                                         const mpz_t b)
 {
-    static const ffm2_instruction program[] = {{FFM2_OP_INPUT, 0, 0, 0},
-                                               {FFM2_OP_INVERT, 1, 0, 0},
-                                               {FFM2_OP_CONJUGATE, 0, 0, 0},
-                                               {FFM2_OP_OUTPUT, 1, 0, 0},
-                                               {FFM2_OP_OUTPUT, 0, 1, 0}};
+    static const ffm2_instruction program[] = {
+        {FFM2_OP_INPUT, 0, 0, 0},  {FFM2_OP_INVERT, 1, 0, 0}, {FFM2_OP_CONJUGATE, 0, 0, 0},
+        {FFM2_OP_OUTPUT, 1, 0, 0}, {FFM2_OP_OUTPUT, 0, 1, 0}, {FFM2_OP_RETURN, 0, 0, 0}};
     uint8_t input[ELEMENT_BYTES], actual[2 * ELEMENT_BYTES], expected[2 * ELEMENT_BYTES] = {0};
     mpz_t value;
 
@@ -329,7 +344,7 @@ static void check_inverse_and_conjugate(void *unused __attribute__((unused)), co
     mpz_neg(value, b);
     encode(expected, 3, value);
     mpz_clear(value);
-    run(program, sizeof program / sizeof *program, 0, input, actual);
+    run(program, 0, input, actual);
     expect(actual, expected, 4);
 }
 
@@ -342,25 +357,28 @@ END_TEST
 
 START_TEST(a_digit_chooses_a_constant_or_swaps)
 {
-    static const ffm2_instruction look_up[] = {
-        {FFM2_OP_DIGIT, 16, 0, 0}, {FFM2_OP_LOOKUP, 0, 44, 1}, {FFM2_OP_OUTPUT, 0, 0, 0}};
+    static const ffm2_instruction look_up[] = {{FFM2_OP_DIGIT, 16, 0, 0},
+                                               {FFM2_OP_LOOKUP, 0, 44, 1},
+                                               {FFM2_OP_OUTPUT, 0, 0, 0},
+                                               {FFM2_OP_RETURN, 0, 0, 0}};
     static const ffm2_instruction swap[] = {
         {FFM2_OP_CONSTANT, 0, 45, 1}, {FFM2_OP_CONSTANT, 1, 46, 1}, {FFM2_OP_DIGIT, 2, 0, 0},
-        {FFM2_OP_SWAP, 0, 0, 1},      {FFM2_OP_OUTPUT, 0, 0, 0},    {FFM2_OP_OUTPUT, 1, 1, 0}};
+        {FFM2_OP_SWAP, 0, 0, 1},      {FFM2_OP_OUTPUT, 0, 0, 0},    {FFM2_OP_OUTPUT, 1, 1, 0},
+        {FFM2_OP_RETURN, 0, 0, 0}};
     uint8_t actual[2 * ELEMENT_BYTES];
 
     start(_i);
 
     size_t length = 2 * algorithm->field_bytes;
-    const uint8_t *table = ffm2_constant(&algorithm->constants, 300);
+    const uint8_t *table = ffm2_constant(&algorithm->images[FFM2_TARGET_SERIAL]->constants, 300);
 
     for (uint8_t digit = 0; digit < 16; digit++) {
-        run(look_up, sizeof look_up / sizeof *look_up, digit, NULL, actual);
+        run(look_up, digit, NULL, actual);
         expect(actual, table + digit * length, 2);
     }
     ck_assert_mem_ne(table + length, table + 2 * length, length);
     for (uint8_t digit = 0; digit < 2; digit++) {
-        run(swap, sizeof swap / sizeof *swap, digit, NULL, actual);
+        run(swap, digit, NULL, actual);
         expect(actual, table + (1 + digit) * length, 2);
         expect(actual + length, table + (2 - digit) * length, 2);
     }

@@ -28,8 +28,9 @@ static void make_jobs(const ffm2_algorithm *algorithm, ffm2_program_id id, resul
     memset(scalar, 0x6d, sizeof scalar);
     ffm2_recode_scalar(digits, scalar, algorithm->sk3_bits, FFM2_COMB_RADIX_3);
     for (size_t k = 0; k <= FFM2_MAX_LANES; k++) {
-        jobs[k] = (ffm2_job){&algorithm->programs[id], digits,
-                             ffm2_constant(&algorithm->constants, 100 + k), r->outputs[k]};
+        jobs[k] = (ffm2_job){
+            id, digits, ffm2_constant(&algorithm->images[FFM2_TARGET_SERIAL]->constants, 100 + k),
+            r->outputs[k]};
     }
 }
 

@@ -44,8 +44,7 @@ static ffm2_algorithm names_and_sizes(const compressed_set *set, const ffm2_comp
                           .message_bytes = message_bytes,
                           .seed_bytes = message_bytes + c->two.bytes,
                           .public_key_bytes = 3 * c->three.bytes + element_bytes + 3,
-                          .ciphertext_bytes =
-                              4 * c->two.bytes + element_bytes + 2 + message_bytes,
+                          .ciphertext_bytes = 4 * c->two.bytes + element_bytes + 2 + message_bytes,
                           .secret_bytes = message_bytes,
                           .kat_digest_first = set->kat_digest_first,
                           .kat_digest_all = set->kat_digest_all};
@@ -72,7 +71,8 @@ void emit_compressed(FILE *file)
     print(file, "const ffm2_algorithm ffm2_compressed_algorithms[FFM2_COMPRESSED_COUNT] = {\n");
     for (size_t index = 0; index < FFM2_COMPRESSED_COUNT; index++) {
         print(file, "{");
-        emit_members(file, index, &parameter_sets[compressed_sets[index].plain], &algorithms[index]);
+        emit_members(file, index, &parameter_sets[compressed_sets[index].plain],
+                     &algorithms[index]);
         print(file, ".compression = &compression_%zu},\n", index);
     }
     print(file, "};\n");

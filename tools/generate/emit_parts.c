@@ -45,8 +45,10 @@ void define_images(FILE *file, size_t index, ffm2_image images[FFM2_TARGET_COUNT
         const ffm2_image *image = &images[k];
 
         if (image->code != NULL) {
-            print(file, "static const ffm2_image image_%zu_%d = {{constants_%zu, %zu, %zu}, (const void *)",
-                  index, k, index, image->constants.count, all->element_bytes);
+            print(
+                file,
+                "static const ffm2_image image_%zu_%d = {{constants_%zu, %zu, %zu}, (const void *)",
+                index, k, index, image->constants.count, all->element_bytes);
             emit_bytes(file, image->code, image->code_words * sizeof *image->code);
             print(file, ",\n%zu, .checksum = %#x,\n", image->code_words, image->checksum);
             emit_words(file, "entries", image->entries, FFM2_MAX_PROGRAMS);
@@ -56,7 +58,8 @@ void define_images(FILE *file, size_t index, ffm2_image images[FFM2_TARGET_COUNT
     }
     print(file, "#define IMAGES_%zu {", index);
     for (int k = 0; k < FFM2_TARGET_COUNT; k++) {
-        print(file, "%s, ", images[k].code != NULL ? format("&image_%zu_%d", index, k).text : "NULL");
+        print(file, "%s, ",
+              images[k].code != NULL ? format("&image_%zu_%d", index, k).text : "NULL");
         image_clear(&images[k]);
     }
     print(file, "}\n\n");

@@ -36,7 +36,8 @@ cd "$folder"
 verilator -E -P -DSYNTHESIS "$package" "${sources[@]}" "${@:5}" |
     sed -E '/^\s*`(begin|end)_keywords/d' >next.sv
 echo "// $top $parameters $timed $no_reset, for $(yosys -V) and the scripts" \
-    "$(cat "$tools"/synthesis/{synthesize.sh,netlist.py} "$tools"/cores/{gate*,export_vectors.py} \
+    "$(cat "$tools"/synthesis/{synthesize.sh,netlist.py,arrival.py} \
+        "$tools"/cores/{gate*,export_vectors.py} \
         "$tools/../driver/probe.c" | cksum)" >>next.sv
 if [ -f synthesis ] && [ -f netlist.json ] && cmp -s next.sv design.sv; then
     rm next.sv
@@ -94,9 +95,7 @@ if [ -n "$timed" ]; then
     yosys -q -p "read_json timed.json; read_verilog -overwrite -lib -specify +/xilinx/cells_sim.v
         tee -q -o path sta" >/dev/null
     rm timed.json
-    awk '/^Latest arrival/ { path = $NF / 1000 }
-         END { printf "path %.3f\n", path; exit path <= 0 }' path >>next ||
-        { echo "ERROR: found no time in $PWD/path, which Yosys wrote" >&2 && exit 1; }
+    python3 "$tools/synthesis/arrival.py" "$PWD/path" >>next
 fi
 mv unchecked.json netlist.json
 mv next synthesis

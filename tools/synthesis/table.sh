@@ -43,7 +43,7 @@ for prime; do
         exit 2
     fi
 done
-cmake --build "$folder" -j "$jobs" --target core_cycles test_driver_folded >&2
+cmake --build "$folder" -j "$jobs" --target core_cycles test_driver_images >&2
 
 designs=()
 for prime; do
@@ -63,8 +63,7 @@ for design in "${designs[@]}"; do
         if [ "$top" = core ]; then
             "$folder/tests/core/core_cycles" "$core.$prime"
         else
-            # The routed block has room for the folded image alone.
-            "$folder/tests/driver/test_driver_folded" "SIKE$prime" 2>&1 |
+            "$folder/tests/driver/test_driver_images" "SIKE$prime" fast 2>&1 |
                 sed -n -E 's/^([a-z]+): [0-9]+ products, ([0-9]+) cycles.*/\1 \2/p' | grep . ||
                 fail "the simulator counted no cycles for $design"
         fi

@@ -56,8 +56,9 @@ static void climb(ladder *l, curve e, const value inverse_of_points[2], unsigned
     point *rungs = l->rungs;
 
     for (unsigned n = 0; n < 2; n++) {
-        rungs[FIRST_SUM + n] = differential_sum(
-            rungs[FIRST_SUM + n], rungs[bit], bit ? l->inverse_of_differences[n] : inverse_of_points[n]);
+        rungs[FIRST_SUM + n] =
+            differential_sum(rungs[FIRST_SUM + n], rungs[bit],
+                             bit ? l->inverse_of_differences[n] : inverse_of_points[n]);
     }
     rungs[!bit] = differential_sum(rungs[LOW], rungs[HIGH], l->inverse_of_base);
     rungs[bit] = point_double(e, rungs[bit]);

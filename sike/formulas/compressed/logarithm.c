@@ -65,7 +65,8 @@ static void read_digits(solver *self)
             self->is[k][d - 1] = carry(&self->digit_homes[k][d - 1], mul(sum, self->reciprocal));
         }
 
-        value digit = self->prime == 2 ? self->is[k][0] : add(twice(self->is[k][1]), self->is[k][0]);
+        value digit =
+            self->prime == 2 ? self->is[k][0] : add(twice(self->is[k][1]), self->is[k][0]);
 
         /* Horner's rule from the lowest digit, which leaves the sum over l^digits. */
         self->logarithms[k] =
@@ -108,7 +109,8 @@ void take_logarithms(const pairing *t, value powers[4], unsigned digits)
         self.logarithms[k] = integer(g, 0);
     }
     /* In GF(p) products. */
-    strategy_optimize(&plan, t->own->exponent, prime == 2 ? (step_costs){10, 26, 1} : (step_costs){25, 43, 1}, NULL);
+    strategy_optimize(&plan, t->own->exponent,
+                      prime == 2 ? (step_costs){10, 26, 1} : (step_costs){25, 43, 1}, NULL);
     for (unsigned digit = 0; digit < digits; digit++) {
         while (self.kept[self.kept_count - 1].height > 1) {
             descend(&self, plan.later[self.kept[self.kept_count - 1].height]);

@@ -176,7 +176,8 @@ static void pair(const pairing *t, value *results, unsigned bases, const affine_
     }
     end_turn(g);
     /* The pairing of -Q is the conjugate of that of Q. */
-    if (t->is_mirrored && element_equal(t->basis[1].y, element_conjugate(g->pool->field, t->basis[0].y))) {
+    if (t->is_mirrored &&
+        element_equal(t->basis[1].y, element_conjugate(g->pool->field, t->basis[0].y))) {
         for (unsigned k = 1; k < bases * count; k += 2) {
             results[k] = conjugate(results[k]);
         }

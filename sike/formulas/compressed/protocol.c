@@ -116,7 +116,8 @@ static void record_key_walk(graph *g, const compressed_protocol *p, tuning choic
     output(FFM2_PORT_KERNEL, mul(kernel.x, invert(kernel.z)));
     basis_points(g, images, &p->three);
     w.visit = p->is_for_device ? NULL : leave_trail_2;
-    output(FFM2_PORT_KEY_A, coefficient_of(walk_isogeny(&w, starting_curve(g), kernel, images, count)));
+    output(FFM2_PORT_KEY_A,
+           coefficient_of(walk_isogeny(&w, starting_curve(g), kernel, images, count)));
     for (unsigned k = 0; k < count; k++) {
         output(FFM2_PORT_TRAIL + 2 * k, images[k].x);
         output(FFM2_PORT_TRAIL + 2 * k + 1, images[k].z);
@@ -342,12 +343,12 @@ static void record_logarithms(graph *g, const pairing *t, unsigned digits)
 
 static void record(graph *g, const void *subject, unsigned id, tuning choice)
 {
-    static void (*const walks[])(graph *, const compressed_protocol *, tuning) = {
-        [FFM2_PROGRAM_KEY_WALK] = record_key_walk,
-        [FFM2_PROGRAM_SEND_WALK] = record_send_walk,
-        [FFM2_PROGRAM_SEND_PAIRINGS] = record_send_pairings,
-        [FFM2_PROGRAM_RECEIVE] = record_receive,
-        [FFM2_PROGRAM_CONFIRM] = record_confirm};
+    static void (*const walks[])(graph *, const compressed_protocol *,
+                                 tuning) = {[FFM2_PROGRAM_KEY_WALK] = record_key_walk,
+                                            [FFM2_PROGRAM_SEND_WALK] = record_send_walk,
+                                            [FFM2_PROGRAM_SEND_PAIRINGS] = record_send_pairings,
+                                            [FFM2_PROGRAM_RECEIVE] = record_receive,
+                                            [FFM2_PROGRAM_CONFIRM] = record_confirm};
     const compressed_protocol *p = subject;
     const pairing *t = id == FFM2_PROGRAM_LOGARITHMS_2 ? &p->pairing_2 : &p->pairing_3;
 

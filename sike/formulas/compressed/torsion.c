@@ -78,7 +78,8 @@ static void set_strategy(ffm2_torsion *group)
     strategy plan;
 
     require(group->digits <= FFM2_MAX_LOG_DIGITS, "a logarithm has too many digits");
-    strategy_optimize(&plan, group->digits, (step_costs){.descent = 4, .image = 1, .block = 1}, NULL);
+    strategy_optimize(&plan, group->digits, (step_costs){.descent = 4, .image = 1, .block = 1},
+                      NULL);
     for (unsigned n = 2; n <= group->digits; n++) {
         group->split[n] = plan.later[n];
     }

@@ -1,6 +1,6 @@
-/* The first official vector of the set that is named, on a device with room for the folded image
- * alone, or with a second argument for none. It prints the images' sizes and each operation's cost.
- */
+/* Usage: test_driver_images SET fast|small|played
+ * The first official vector on the fast core, with room for that image or for none. It prints each
+ * operation's cost. */
 #include <inttypes.h>
 #include <stdio.h>
 
@@ -14,22 +14,11 @@
 #include "tests/support/single_kem.h"
 
 enum {
-    /* The memory that docs/programs.md says will do. */
-    UNROLLED_WORDS = 589824,
     MOST_LINK_BYTES = 8192
 };
 
-/* By prime and ffm2_image_id. */
-static const size_t sike_words[FFM2_ALGORITHM_COUNT][FFM2_IMAGE_COUNT] = {{226666, 220518, 11011},
-                                                                          {288012, 279597, 12261},
-                                                                          {404945, 392869, 13062},
-                                                                          {560505, 550334, 14491}};
-static const size_t sidh_words[FFM2_ALGORITHM_COUNT][FFM2_IMAGE_COUNT] = {{208345, 203245, 8916},
-                                                                          {265329, 259210, 9976},
-                                                                          {376609, 367634, 10590},
-                                                                          {528062, 518186, 11862}};
-
 static ffm2_kem kem;
+static const char *target;
 static bool is_played;
 
 static void open_session(void)
@@ -46,33 +35,9 @@ static void close_session(size_t operation)
     (void)fprintf(stderr, "%s: %" PRIu64 " products, %" PRIu64 " cycles, %" PRIu64 " bytes\n",
                   names[operation], spent.fp_mul, spent.cycles, spent.link_bytes);
     ck_assert((spent.link_bytes > MOST_LINK_BYTES) == is_played);
-    expect_cost(kem.algorithm->name, is_played ? "played" : "folded", operation,
+    expect_cost(kem.algorithm->name, target, operation,
                 (cost){spent.fp_mul, spent.cycles, spent.link_bytes});
 }
-
-static void check_sizes(const ffm2_algorithm *algorithm, const size_t *figures)
-{
-    size_t wide = ffm2_image_length(&algorithm->images[FFM2_IMAGE_WIDE]);
-    size_t unrolled = ffm2_image_length(&algorithm->images[FFM2_IMAGE_UNROLLED]);
-    size_t folded = ffm2_image_length(&algorithm->images[FFM2_IMAGE_FOLDED]);
-
-    (void)fprintf(stderr, "%s: %zu words wide, %zu unrolled, %zu folded\n", algorithm->name, wide,
-                  unrolled, folded);
-    ck_assert_uint_le(wide, UNROLLED_WORDS);
-    ck_assert(unrolled <= UNROLLED_WORDS && unrolled > FOLDED_WORDS && folded <= FOLDED_WORDS);
-    for (size_t k = 0; k < FFM2_IMAGE_COUNT; k++) {
-        expect_figure("words", ffm2_image_length(&algorithm->images[k]), figures[k]);
-    }
-}
-
-START_TEST(the_images_fit)
-{
-    size_t prime = kem.algorithm->index;
-
-    check_sizes(&ffm2_algorithms[prime], sike_words[prime]);
-    check_sizes(&ffm2_sidh_algorithms[prime], sidh_words[prime]);
-}
-END_TEST
 
 /* Software answers it too, since SIDH has no published digest. */
 START_TEST(the_first_official_vector_is_right)
@@ -84,7 +49,7 @@ START_TEST(the_first_official_vector_is_right)
     ffm2_vector v = {0};
 
     connect_wire_to(algorithm, "fast");
-    the_wire.capacity = is_played ? 1 : FOLDED_WORDS;
+    the_wire.capacity = is_played ? 1 : strcmp(target, "small") == 0 ? SMALL_WORDS : 0;
     kem.shake256 = EVP_shake256();
     assert_ok(ffm2_vectors_official(&v, 1, algorithm, &error));
 
@@ -110,7 +75,7 @@ START_TEST(the_first_official_vector_is_right)
               strcmp(digest, algorithm->kat_digest_first) == 0);
     ck_assert_mem_eq(&v, &expected, sizeof v);
     ck_assert_mem_eq(secret, v.secret, algorithm->secret_bytes);
-    ck_assert(is_played || the_wire.commands < 2 * FOLDED_WORDS);
+    ck_assert(the_wire.capacity != SMALL_WORDS || the_wire.commands < 2 * SMALL_WORDS);
     disconnect_wire();
 }
 END_TEST
@@ -118,11 +83,11 @@ END_TEST
 Suite *test_suite(int argument_count, char **arguments)
 {
     Suite *suite = suite_create("driver");
-    TCase *tests = tcase_create("folded");
+    TCase *tests = tcase_create("images");
 
     kem.algorithm = ffm2_algorithm_by_name(argument_count > 0 ? arguments[0] : "SIKEp434");
-    is_played = argument_count > 1;
-    tcase_add_test(tests, the_images_fit);
+    target = argument_count > 1 ? arguments[1] : "small";
+    is_played = strcmp(target, "played") == 0;
     tcase_add_test(tests, the_first_official_vector_is_right);
     suite_add_tcase(suite, tests);
     return suite;
