@@ -64,7 +64,7 @@ static ffm2_status close_session(ffm2_session *session, ffm2_counters *counters,
 static ffm2_status open_session(ffm2_backend *backend, const ffm2_algorithm *algorithm,
                                 ffm2_session **session, ffm2_error *error)
 {
-    mock_session made = {{run, multiply, close_session}, NULL, 2 * ffm2_field_bytes(algorithm)};
+    mock_session made = {{run, multiply, close_session, false}, NULL, algorithm};
     ffm2_status status = inject(FAILS_TO_OPEN, FFM2_OK, error);
 
     (void)backend;

@@ -47,8 +47,9 @@ static void check_cost(size_t operation, const char *stats)
     ck_assert_uint_gt(counted.products, 20 * algorithm->e2);
     ck_assert_uint_gt(counted.cycles, counted.products);
     ck_assert_uint_gt(counted.bytes, ffm2_public_key_bytes(algorithm));
-    /* The host plays a compressed set's programs. */
-    ck_assert(is_compressed() || counted.bytes <= MOST_LINK_BYTES);
+    /* A compressed encapsulation sends its trail to the host and back. */
+    ck_assert((is_compressed() && operation == 1) ||
+              counted.bytes <= (is_compressed() ? MOST_COMPRESSED_BYTES : MOST_LINK_BYTES));
     if (!is_custom) {
         expect_cost(algorithm->name, core, operation, counted);
     }
