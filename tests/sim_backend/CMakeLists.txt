@@ -56,6 +56,8 @@ if(NOT FFM2_CUSTOM_CORE)
   ffm2_test(NAME sim.vector.fast.sidh LABEL sim_backend COMMAND test_sim_kem vector fast SIDHp434)
   ffm2_test(NAME sim.vector.fast.compressed LABEL sim_backend
             COMMAND test_sim_kem vector fast SIKEp434_compressed)
+  ffm2_test(NAME sim.vector.fast.compressed751 LABEL slow
+            COMMAND test_sim_kem vector fast SIKEp751_compressed)
 endif()
 
 function(custom_model name prime source)

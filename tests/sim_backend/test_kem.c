@@ -8,12 +8,17 @@
 #include "tests/support/figures.h"
 
 enum {
-    MOST_LINK_BYTES = 8 * 1024
+    MOST_LINK_BYTES = 8 * 1024,
+    MOST_COMPRESSED_BYTES = 64 * 1024,
+    /* For SIKEp751's encapsulation and decapsulation on the fast core: a fifth more than programs
+     * without loops took. */
+    MOST_CYCLES = 1694981 * 6 / 5
 };
 
 static const char *core;
 static const ffm2_algorithm *algorithm;
-static bool is_custom; /* in the fast core's place */
+static uint64_t cycles; /* since the key generation */
+static bool is_custom;  /* in the fast core's place */
 
 static bool is_compressed(void)
 {
@@ -52,6 +57,9 @@ static void check_cost(size_t operation, const char *stats)
               counted.bytes <= (is_compressed() ? MOST_COMPRESSED_BYTES : MOST_LINK_BYTES));
     if (!is_custom) {
         expect_cost(algorithm->name, core, operation, counted);
+        cycles = operation == 0 ? 0 : cycles + counted.cycles;
+        ck_assert(strcmp(algorithm->name, "SIKEp751") != 0 || strcmp(core, "fast") != 0 ||
+                  cycles <= MOST_CYCLES);
     }
 }
 
