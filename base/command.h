@@ -54,12 +54,6 @@ static inline uint32_t ffm2_command_word(ffm2_opcode command, unsigned d, unsign
     return (uint32_t)command | d << 8 | a << 16 | b << 24;
 }
 
-/* An instruction of a stored program whose fields a and b are one number. */
-static inline uint32_t ffm2_operand_word(ffm2_opcode command, unsigned d, uint16_t operand)
-{
-    return ffm2_command_word(command, d, 0, 0) | (uint32_t)operand << 16;
-}
-
 /* How many GF(p) products the device counts for a command. */
 static inline unsigned ffm2_products_of(ffm2_opcode command)
 {

@@ -168,7 +168,8 @@ listing assemble(graph *g, const machine *m)
                       .s = schedule_graph(g, m),
                       .slot_of = allocate(g->count, 1),
                       .homes = allocate(g->places, sizeof(home)),
-                      .page = UINT_MAX};
+                      .page = UINT_MAX,
+                      .l.instructions = allocate(0, sizeof(ffm2_instruction))};
     const scheduled_node *end = self.s.order + self.s.count;
     const scheduled_node *round_end = self.s.order;
 

@@ -116,7 +116,8 @@ static void schedule_turn(scheduler *self, const machine *m, unsigned first)
 schedule schedule_graph(graph *g, const machine *m)
 {
     scheduler self = {.g = g,
-                      .s = {.reads = allocate(g->count, sizeof(unsigned)),
+                      .s = {.order = allocate(0, sizeof(scheduled_node)),
+                            .reads = allocate(g->count, sizeof(unsigned)),
                             .outlives_turn = allocate(g->count, sizeof(bool))},
                       .first_in_turn = allocate(g->turns, sizeof(unsigned)),
                       .next_in_turn = allocate(g->count, sizeof(unsigned)),

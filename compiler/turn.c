@@ -313,6 +313,7 @@ static turn_plan make_plan(const machine *m, const task *tasks, size_t count)
                     .ready = allocate(count, sizeof(unsigned))};
 
     for (unsigned t = 1; t < count; t++) {
+        self.states[t].edges = allocate(0, sizeof(edge));
         add_edges(&self, t);
     }
     rank_tasks(&self);

@@ -12,8 +12,8 @@
  */
 typedef struct machine {
     unsigned width;
-    unsigned
-        other_width; /* of a narrower machine that runs the same program and counts too, or 0 */
+    /* Of a narrower machine that runs the same program and counts too, or 0. */
+    unsigned other_width;
     unsigned short_round;
     unsigned long_round;
     unsigned latency;     /* from a round's end until its results can be used */

@@ -6,8 +6,8 @@ ffm2_generator_part(ffm2_formulas
                     formulas/compressed/basis.c formulas/compressed/dual.c
                     formulas/compressed/ladder_pairing.c formulas/compressed/logarithm.c
                     formulas/compressed/pairing.c formulas/compressed/parameters.c
-                    formulas/compressed/powers.c formulas/compressed/protocol.c
-                    formulas/compressed/torsion.c)
+                    formulas/compressed/powers.c formulas/compressed/programs.c
+                    formulas/compressed/protocol.c formulas/compressed/torsion.c)
 target_link_libraries(ffm2_formulas PUBLIC ffm2_compiler)
 ffm2_generated_file(algorithms algorithms.c)
 ffm2_generated_file(compressed compressed_algorithms.c)

@@ -54,14 +54,14 @@ typedef enum ffm2_port {
     FFM2_PORT_L_Z,
     FFM2_PORT_CURVE_ERROR,
     FFM2_PORT_POINT_ERROR,
-    /* Roots of unity, a few of each. */
+    /* Roots of unity or their logarithms, a few of each. */
     FFM2_PORT_RESULTS,
     FFM2_PORT_OPERANDS = FFM2_PORT_RESULTS + FFM2_PAIRINGS,
     FFM2_PORT_FACTORS = FFM2_PORT_OPERANDS + FFM2_PAIRINGS,
     FFM2_PORT_TRAIL = FFM2_PORT_FACTORS + FFM2_FACTORS * FFM2_PAIRINGS
 } ffm2_port;
 
-/* sike/formulas/compressed/protocol.c gives the ports of each. */
+/* sike/formulas/compressed/programs.c gives the ports of each. */
 typedef enum ffm2_compressed_program {
     FFM2_PROGRAM_KEY_WALK,
     FFM2_PROGRAM_KEY_PAIRINGS,

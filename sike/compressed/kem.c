@@ -1,5 +1,5 @@
 /* Compressed SIKE, round 3, as docs/compressed.md describes it. Its programs are written in
- * formulas/compressed/protocol.c. Here the host decides between them, on public values only. */
+ * formulas/compressed/programs.c. Here the host decides between them, on public values only. */
 #include <string.h>
 
 #include "base/error.h"

@@ -121,7 +121,7 @@ static ffm2_coefficient logarithm(const ffm2_workspace *w, const ffm2_torsion *g
                                  ffm2_ring_negate(&group->ring, (ffm2_coefficient){{1}}));
 }
 
-/* This and the next stop after the lowest digits if those show that there is no basis. */
+/* Stops after the lowest digits if those show that there is no basis. */
 static void take_by_steps(ffm2_workspace *w, const ffm2_torsion *group, ffm2_coefficient *logs)
 {
     ffm2_kept_powers *top = w->kept;
@@ -147,7 +147,7 @@ static void take_by_steps(ffm2_workspace *w, const ffm2_torsion *group, ffm2_coe
     }
 }
 
-/* What is no root of unity gives an element of full size. */
+/* An element that is no root of unity gives one of full size, unless it is 0. */
 static void ask_device(ffm2_workspace *w, const ffm2_torsion *group, ffm2_compressed_program id,
                        ffm2_coefficient *logs)
 {
@@ -156,13 +156,14 @@ static void ask_device(ffm2_workspace *w, const ffm2_torsion *group, ffm2_compre
         const uint8_t *number = ffm2_element(w, FFM2_PORT_RESULTS + k);
 
         logs[k] = ffm2_read_coefficient(number, group->bytes);
-        if (ffm2_mask_if_zero(number + group->bytes, w->element_bytes - group->bytes) == 0) {
+        if (ffm2_mask_if_zero(number + group->bytes, w->element_bytes - group->bytes) == 0 ||
+            ffm2_mask_if_zero(ffm2_element(w, FFM2_PORT_OPERANDS + k), w->element_bytes) != 0) {
             refuse_pairing(w);
         }
     }
 }
 
-/* A ciphertext's S and T are always a basis. */
+/* The lowest digits show whether a key's S and T are a basis. A ciphertext's always are. */
 static void take_on_device(ffm2_workspace *w, const ffm2_torsion *group, ffm2_coefficient *logs)
 {
     memcpy(ffm2_element(w, FFM2_PORT_OPERANDS), ffm2_element(w, FFM2_PORT_RESULTS),

@@ -15,7 +15,9 @@ enum {
     /* The wide core's are counted in thirds, as it has three. Its sums often wait for the adders.
      */
     WIDE_SUM = 3 * (SUM + 4),
-    WIDE_PRODUCT = 3 * PRODUCT
+    WIDE_PRODUCT = 3 * PRODUCT,
+    /* The compact coprocessor waits for a sum unless another product comes between. */
+    SMALL_SUM = 3 * PERIOD + 1
 };
 
 #define DEVICE(PRODUCT_TIME, SUM_TIME)                                                             \
@@ -49,7 +51,7 @@ static const target_facts facts[FFM2_TARGET_COUNT] = {
                              15},
     [FFM2_TARGET_WIDE] = {DEVICE(WIDE_PRODUCT, WIDE_SUM), true, {150, 20, 1}, 60},
     [FFM2_TARGET_FAST] = {DEVICE(PRODUCT, SUM), true, {125, 40, 1}, 25},
-    [FFM2_TARGET_SMALL] = {DEVICE(PRODUCT, SUM), false, {100, 0, 1}, 0}};
+    [FFM2_TARGET_SMALL] = {DEVICE(PRODUCT, SMALL_SUM), false, {100, 0, 1}, 0}};
 
 const machine *machine_of(ffm2_target target)
 {

@@ -57,6 +57,7 @@ static void record_shared_j(graph *g, const side *own, walk w, unsigned first, b
 {
     point q = {input(g, 1), one(g)};
     curve e = curve_of_inputs(g, q);
+    value divisor = divisor_of_inputs(g); /* now, or a device would wait for inputs at the end */
     point p = {input(g, 0), integer(g, 1)};
     point difference = {input(g, 2), integer(g, 1)};
     point kernel = three_point_ladder(e, p, &q, difference, (secret_scalar){own->scalar_bits, 0});
@@ -66,7 +67,7 @@ static void record_shared_j(graph *g, const side *own, walk w, unsigned first, b
     w.has_kernel = &is_sound;
     output(first, j_invariant(walk_isogeny(&w, e, kernel, NULL, 0)));
     if (tests_q) {
-        is_sound = both(is_sound, (condition){q_error, divisor_of_inputs(g)});
+        is_sound = both(is_sound, (condition){q_error, divisor});
     }
     output(first + 1, verdict(is_sound));
 }

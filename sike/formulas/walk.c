@@ -224,8 +224,8 @@ static void take_single_step(walker *self, unsigned step)
         *w->meeting = *w->meeting > self->g->turn ? *w->meeting : self->g->turn;
         go_back(self->g, *w->meeting);
     } else if (step == 0) {
-        go_on(
-            self->g); /* past any other strand, which would make each step a turn of its own kind */
+        /* Any other strand would make each step a turn of its own kind. */
+        go_on(self->g);
     }
     take_step(self, step);
     /* Two walks that overlap fill each other's gaps, and must end their turns together. */

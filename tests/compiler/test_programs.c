@@ -8,6 +8,7 @@
 #include "sike/compressed/compression.h"
 #include "sike/key_check.h"
 #include "sike/scalar.h"
+#include "tests/support/figures.h"
 #include "tests/support/main.h"
 
 /* By slot; 0 until it is written. */
@@ -232,6 +233,10 @@ END_TEST
 /* The memories that docs/programs.md says will do. This prints its table. */
 START_TEST(the_images_fit)
 {
+    static const size_t figures[FFM2_ALGORITHM_COUNT][4] = {{32251, 36619, 10627, 31973},
+                                                            {36525, 39382, 11886, 34095},
+                                                            {45618, 50699, 12746, 40880},
+                                                            {56520, 61581, 14285, 48384}};
     const ffm2_image *const *plain = ffm2_algorithms[_i].images;
     size_t fast = ffm2_image_length(plain[FFM2_TARGET_FAST]);
     size_t wide = ffm2_image_length(plain[FFM2_TARGET_WIDE]);
@@ -240,6 +245,10 @@ START_TEST(the_images_fit)
 
     (void)fprintf(stderr, "%s: %zu words fast, %zu wide, %zu small, %zu compressed\n",
                   ffm2_algorithms[_i].name, fast, wide, small, compressed);
+    expect_figure("words", fast, figures[_i][0]);
+    expect_figure("words", wide, figures[_i][1]);
+    expect_figure("words", small, figures[_i][2]);
+    expect_figure("words", compressed, figures[_i][3]);
     ck_assert(fast <= 65536 && wide <= 65536 && compressed <= 65536 && small <= 16384);
 }
 END_TEST

@@ -10,7 +10,8 @@
 enum {
     ELEMENT_BYTES = 2 * 55,
     PORTS = 4,
-    MOST_VALUES = 24,
+    MOST_VALUES = 48,
+    MOST_CHAINS = 30,
     TABLE = 16,
     STEPS = 1500,
     /* More than one CALL can repeat. */
@@ -145,8 +146,11 @@ static ffm2_counters compare(const ffm2_algorithm *algorithm, unsigned seed)
 START_TEST(results_match_and_the_cost_ignores_the_secret)
 {
     static const unsigned counts[] = {PORTS, 12, MOST_VALUES};
-    const ffm2_target targets[] = {FFM2_TARGET_SERIAL, FFM2_TARGET_GROUPED,
-                                   _i % 2 ? FFM2_TARGET_WIDE : FFM2_TARGET_SMALL};
+    static const ffm2_target uses[] = {FFM2_TARGET_SERIAL, FFM2_TARGET_GROUPED, FFM2_TARGET_FAST};
+    /* The most values outgrow a serial program's slots, but a serial path can run a device's. */
+    const ffm2_target targets[] = {
+        counts[_i / 4] < MOST_VALUES ? FFM2_TARGET_SERIAL : FFM2_TARGET_SMALL, FFM2_TARGET_GROUPED,
+        _i % 2 ? FFM2_TARGET_WIDE : FFM2_TARGET_FAST};
     ffm2_algorithm algorithm = ffm2_algorithms[0];
     ffm2_image images[3];
     field f;
@@ -161,7 +165,7 @@ START_TEST(results_match_and_the_cost_ignores_the_secret)
     }
     for (size_t k = 0; k < 3; k++) {
         images[k] = compile_image((formulas){record, &counts[_i / 4], 1, &pool}, targets[k]);
-        algorithm.images[k < 2 ? targets[k] : FFM2_TARGET_FAST] = &images[k];
+        algorithm.images[uses[k]] = &images[k];
     }
 
     ffm2_counters first = compare(&algorithm, 1);
@@ -178,16 +182,22 @@ START_TEST(results_match_and_the_cost_ignores_the_secret)
 END_TEST
 
 /* The scheduler's machine repeats figures of the RTL. Were they to drift apart, only speed would
- * show it. One chain of products shows the latencies, and twelve the core's period. */
-START_TEST(the_scheduler_foresees_the_cycles_of_the_fast_core)
+ * show it. One chain of products shows the latencies, and many the period. The wide
+ * core's times are in thirds of a cycle, and allow for sums that wait. */
+START_TEST(the_scheduler_foresees_the_cycles)
 {
-    unsigned chains = _i == 0 ? 1 : 12;
+    unsigned chains = _i % 2 == 0 ? 1 : MOST_CHAINS;
+    bool is_wide = _i >= 2;
     ffm2_algorithm algorithm = ffm2_algorithms[0];
-    uint8_t outputs[12 * ELEMENT_BYTES];
+    uint8_t outputs[MOST_CHAINS * ELEMENT_BYTES];
     uint64_t foreseen[2], counted[2];
     field f;
     constant_pool pool = {.field = &f};
 
+    if (is_wide) {
+        disconnect_wire();
+        connect_wire_to(&algorithm, "wide");
+    }
     field_init(&f, algorithm.e2, algorithm.e3);
     for (unsigned is_long = 0; is_long < 2; is_long++) {
         graph g;
@@ -202,18 +212,18 @@ START_TEST(the_scheduler_foresees_the_cycles_of_the_fast_core)
             output(chain, x);
         }
 
-        listing program = assemble(&g, machine_of(FFM2_TARGET_FAST));
+        listing program = assemble(&g, machine_of(is_wide ? FFM2_TARGET_WIDE : FFM2_TARGET_FAST));
         ffm2_image image = link_image(&program, 1, &pool);
 
-        algorithm.images[FFM2_TARGET_FAST] = &image;
-        foreseen[is_long] = program.time;
+        algorithm.images[FFM2_TARGET_WIDE] = algorithm.images[FFM2_TARGET_FAST] = &image;
+        foreseen[is_long] = program.time / (is_wide ? 3 : 1);
         counted[is_long] = run(&algorithm, NULL, 1, outputs).cycles;
         image_clear(&image);
         free(program.instructions);
         graph_clear(&g);
     }
     ck_assert_double_eq_tol((double)(counted[1] - counted[0]) / (double)(foreseen[1] - foreseen[0]),
-                            1, 0.01);
+                            1, is_wide ? 0.07 : 0.01);
     free(pool.elements);
     field_clear(&f);
 }
@@ -228,7 +238,7 @@ Suite *test_suite(int argument_count, char **arguments)
     (void)arguments;
     tcase_add_checked_fixture(tests, connect_wire, disconnect_wire);
     tcase_add_loop_test(tests, results_match_and_the_cost_ignores_the_secret, 0, 12);
-    tcase_add_loop_test(tests, the_scheduler_foresees_the_cycles_of_the_fast_core, 0, 2);
+    tcase_add_loop_test(tests, the_scheduler_foresees_the_cycles, 0, 4);
     suite_add_tcase(suite, tests);
     return suite;
 }

@@ -8,7 +8,7 @@ trap 'rm -r "$folder"' EXIT
 
 # For each operation of SIKEp751, its bytes and its ms of waiting. They must hold within 5%. Another
 # set is held only to the limit on traffic.
-declare -A figures=([mmio]="2408 4.48 3528 7.79 3844 9.59" [serial]="2428 4.77 3564 8.15 3808 9.93")
+declare -A figures=([mmio]="2384 5.77 4608 8.66 4444 11.2" [serial]="2404 6.04 4668 8.99 4408 11.5")
 [ $# = 2 ] || figures[$2]=
 
 "$1" "$2:$folder/board" "${3-SIKEp751}" 1 | awk -v link="$2" -v figures="${figures[$2]}" '

@@ -7,11 +7,11 @@
 #include "tests/fpga_backend/rig.h"
 
 enum {
-    /* Between the bytes of an operation and those of a load, which are 870,000. */
-    LOAD_BYTES = 400000
+    /* Between the bytes of an operation and those of a load, which are 130,000. */
+    LOAD_BYTES = 60000
 };
 
-#define IN_THE_LOAD "@300001"
+#define IN_THE_LOAD "@50001"
 /* Past the self-test's four multiplying commands, and well before a key generation's last. */
 #define IN_THE_PROGRAM "--fault=wrong-product@1000"
 

@@ -113,10 +113,11 @@ static void run(ffm2_program_id id, const uint8_t *scalar, const uint8_t *inputs
 }
 
 /* No hash will give such an sk2, so this goes below the KEM. The combs meet their neutral entry in
- * every window, or their last, and must agree with the ladders. */
+ * every window, their last or their first negative one, and must agree with the ladders. */
 START_TEST(both_sides_agree_for_extreme_scalars)
 {
-    static const uint8_t scalars[][2] = {{0, 0}, {1, 0}, {0xff, 0xff}}; /* first byte, the others */
+    /* The first byte, and the others. */
+    static const uint8_t scalars[][2] = {{0, 0}, {1, 0}, {0xff, 0xff}, {0x88, 0x88}, {0x99, 0x88}};
     uint8_t scalar[FFM2_MAX_SIKE_SCALAR_BYTES];
     uint8_t public_key[FFM2_MAX_PUBLIC_KEY_BYTES];
     uint8_t c0_and_j[FFM2_MAX_PUBLIC_KEY_BYTES + 4 * FFM2_MAX_FIELD_BYTES]; /* and a verdict */
@@ -177,7 +178,7 @@ static void run_a_program(void)
     static uint8_t digits[FFM2_SCALAR_DIGITS], outputs[FFM2_MAX_PUBLIC_KEY_BYTES];
     ffm2_job job = {FFM2_PROGRAM_PUBLIC_3, digits, NULL, outputs};
 
-    digits[FFM2_FIRST_COMB_DIGIT] = seed[0] % FFM2_COMB_RADIX_3;
+    ffm2_recode_scalar(digits, seed, 8, FFM2_COMB_RADIX_3);
     kem.session->run(kem.session, &job, 1, NULL);
 }
 
@@ -188,7 +189,7 @@ static void run_a_batch(void)
     size_t count = ffm2_cpu_path(cpu_under_test, kem.algorithm)->lanes;
     ffm2_job jobs[FFM2_MAX_LANES];
 
-    digits[FFM2_FIRST_COMB_DIGIT] = seed[0] % FFM2_COMB_RADIX_3;
+    ffm2_recode_scalar(digits, seed, 8, FFM2_COMB_RADIX_3);
     for (size_t k = 0; k < count; k++) {
         jobs[k] = (ffm2_job){FFM2_PROGRAM_PUBLIC_3, digits, NULL, outputs[k]};
     }

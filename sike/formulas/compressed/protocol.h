@@ -1,9 +1,8 @@
-/* The computations of compressed SIKE between the host's decisions, as programs. */
+/* Derives a compressed set's tables, and compiles its programs. */
 #ifndef FFM2_SIKE_FORMULAS_COMPRESSED_PROTOCOL_H
 #define FFM2_SIKE_FORMULAS_COMPRESSED_PROTOCOL_H
 
-#include "sike/formulas/compressed/parameters.h"
-#include "sike/formulas/compressed/torsion.h"
+#include "sike/formulas/compressed/programs.h"
 
 /* As compile_protocol(), but of the images for devices it sets only the fast one. Returns what the
  * host needs besides. */
