@@ -65,18 +65,37 @@ static void send_instruction(ffm2_stream *stream, const ffm2_programs *programs,
     }
 }
 
-/* The device runs up to the host's next instruction or the program's end, and so does the cursor.
- */
+/* Adds what the runner gives its coprocessor, up to a RETURN or the host's next instruction, and
+ * returns that one. A loop is counted once, which takes far less time than to follow it. */
+static const ffm2_instruction *count_work(ffm2_stream *stream, const ffm2_instruction *next,
+                                          unsigned repeats, size_t *words)
+{
+    size_t load_words = 1 + 2 * ffm2_number_words(stream->algorithm->field_bytes);
+    size_t own_words = 0;
+    unsigned products = 0;
+
+    for (; next->opcode < FFM2_OP_RETURN; next++) {
+        if (next->opcode < FFM2_OP_CONSTANT) {
+            own_words++;
+            products += ffm2_products_of((ffm2_opcode)next->opcode);
+        } else if (next->opcode == FFM2_OP_CALL) {
+            count_work(stream, next + 1 - ffm2_instruction_index(*next), next->d + 1U, words);
+        } else if (next->opcode != FFM2_OP_DIGIT) {
+            own_words += load_words;
+        }
+    }
+    *words += repeats * own_words;
+    stream->products_sent += repeats * products;
+    return next;
+}
+
+/* Moves the cursor to where the device stops. */
 static void run_stored(ffm2_stream *stream, const ffm2_image *image, ffm2_cursor *cursor)
 {
     size_t address = ffm2_image_code_address(image) + (size_t)(cursor->next - image->code);
-    size_t load_words = 1 + 2 * ffm2_number_words(stream->algorithm->field_bytes);
     size_t words = 0;
 
-    for (; ffm2_follow(cursor) && !ffm2_is_for_host(*cursor->next); cursor->next++) {
-        words += cursor->next->opcode >= FFM2_OP_CONSTANT ? load_words : 1;
-        stream->products_sent += ffm2_products_of((ffm2_opcode)cursor->next->opcode);
-    }
+    cursor->next = count_work(stream, cursor->next, 1, &words);
     if (words > 0) {
         ffm2_stream_word(stream, FFM2_OP_RUN | (uint32_t)address << 8);
     }

@@ -87,8 +87,8 @@ start_board() {
 }
 
 # run_host COMMIT|current PATTERN: sets $sizes to the traffic of the three operations, which must
-# match. Each is `much`, as streaming or loading the programs takes, or `little`, as running stored
-# ones does.
+# match. Each is `much`, as streaming or loading the programs takes, `little`, as running stored ones
+# does, or else `some`.
 run_host() {
     local traffic
 
@@ -104,6 +104,8 @@ run_host() {
 }
 
 streams="much much much" loads="much little little" runs="little little little"
+# Of the last release's images, only the smallest fits today's memory.
+loads_less="some little little"
 for device in {serial,mmio}:"$work/board"; do
     start_board $first
     run_host current "$streams"
@@ -112,12 +114,10 @@ for device in {serial,mmio}:"$work/board"; do
     run_host current "$loads"
 
     start_board current
-    run_host $last "$loads"
-    # This costs a load only if the two hosts' images differ, and then so does every change of turn.
-    run_host current "($loads|$runs)"
-    turn=$sizes
+    run_host $last "$loads_less"
+    run_host current "$loads"
     run_host $first "$streams"
     run_host current "$runs"
-    run_host $last "$turn"
+    run_host $last "$loads_less"
 done
 echo "Compatible with $last and $first in both directions."

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "compiler/support.h"
+#include "sike/formulas/compressed/dual.h"
 
 /* Of the combs, as in sike/formulas/protocol.c. They matter less here. */
 enum {
