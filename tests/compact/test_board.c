@@ -142,7 +142,7 @@ static double predicted_seconds(cost spent)
 static void expect_quick_operations(void)
 {
     static const char *const names[OPERATIONS] = {NULL, "keygen", "encaps", "decaps"};
-    static const uint64_t cycles[OPERATIONS] = {0, 2705697, 4682177, 4916102};
+    static const uint64_t cycles[OPERATIONS] = {0, 2698343, 4615339, 4869316};
 
     ck_assert_uint_eq(operations_done, OPERATIONS);
     printf("Predicted at %d MHz and %d Mbaud, without the host's own time and USB's delays:\n",

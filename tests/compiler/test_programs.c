@@ -233,10 +233,10 @@ END_TEST
 /* The memories that docs/programs.md says will do. This prints its table. */
 START_TEST(the_images_fit)
 {
-    static const size_t figures[FFM2_ALGORITHM_COUNT][4] = {{32251, 36619, 10627, 31973},
-                                                            {36525, 39382, 11886, 34095},
-                                                            {45618, 50699, 12746, 40880},
-                                                            {56520, 61581, 14285, 48384}};
+    static const size_t figures[FFM2_ALGORITHM_COUNT][4] = {{32270, 36638, 10737, 31973},
+                                                            {36544, 39401, 12000, 34095},
+                                                            {45637, 50718, 12872, 40880},
+                                                            {56539, 61600, 14411, 48384}};
     const ffm2_image *const *plain = ffm2_algorithms[_i].images;
     size_t fast = ffm2_image_length(plain[FFM2_TARGET_FAST]);
     size_t wide = ffm2_image_length(plain[FFM2_TARGET_WIDE]);
