@@ -216,7 +216,7 @@ START_TEST(compressed_sike_keeps_the_contract)
                               check_order(algorithm, FFM2_TARGET_GROUPED, id),
                               check_order(algorithm, FFM2_TARGET_FAST, id)};
 
-        ck_assert_mem_eq(&used[0], &used[1], sizeof(ports));
+        ck_assert(memcmp(&used[0], &used[1], sizeof(ports)) == 0);
         for (const ports *u = used + 1; u < used + 3; u++) {
             if (id == FFM2_PROGRAM_KEY_CHECK) {
                 expect_ports(u, FFM2_CHECK_PROBE + 1, FFM2_CHECK_VERDICTS);
