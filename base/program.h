@@ -19,9 +19,9 @@ enum {
     FFM2_GROUP_WIDTH = 4,
     /* The most factors that are prepared at a time. */
     FFM2_TABLES = 3,
-    /* A secret is pages of so many digits, of which a device holds one. No digit has more values.
-     */
+    /* A secret is pages of so many digits, of which a device holds one. */
     FFM2_SECRET_DIGITS = 512,
+    /* No digit has more values. */
     FFM2_MAX_RADIX = 16,
     /* A loaded, multiplied or inverted element has weight 1, and a sum or difference the sum of
      * its operands' weights. None weighs more than this, so a backend may leave sums unreduced. */

@@ -101,11 +101,6 @@ void let_wait(value a);
 void go_back(graph *g, unsigned turn);
 void go_on(graph *g);
 
-static inline bool is_product(const node *n)
-{
-    return n->opcode == FFM2_OP_MUL || n->opcode == FFM2_OP_SQR;
-}
-
 /* A constant, an entry of a table or an input. */
 static inline bool is_source(const node *n)
 {

@@ -51,6 +51,12 @@ static bool is_in_a_round(const planner *self, unsigned t)
     return self->tasks[t].kind >= TASK_SQUARE;
 }
 
+/* Otherwise every order takes as long. */
+static bool has_time_to_fill(const machine *m)
+{
+    return m->width > 1 || m->latency > 0;
+}
+
 static void add_edge(planner *self, unsigned from, unsigned to, bool needs_result)
 {
     state *s = &self->states[from];
@@ -99,7 +105,7 @@ static void rank_tasks(planner *self)
         }
         s->urgency = chain + (int)(is_in_a_round(self, t) ? m->long_round : m->sum_latency);
         /* With no time to fill, the formula's order needs the fewest slots. */
-        if (m->width == 1 && m->latency == 0) {
+        if (!has_time_to_fill(m)) {
             s->urgency = -(int)t;
         }
     }
@@ -317,7 +323,7 @@ static turn_plan make_plan(const machine *m, const task *tasks, size_t count)
         add_edges(&self, t);
     }
     rank_tasks(&self);
-    if (m->width > 1 || m->latency > 0) {
+    if (has_time_to_fill(m)) {
         improve(&self);
     }
 

@@ -322,30 +322,61 @@ static void record_logarithms(graph *g, const pairing *t, unsigned digits)
     output_results(powers);
 }
 
+static void record_steps_of_logarithms(graph *g, unsigned id)
+{
+    if (id == FFM2_PROGRAM_SCALE) {
+        record_scale(g);
+    } else if (id == FFM2_PROGRAM_RAISE_2 || id == FFM2_PROGRAM_RAISE_3) {
+        record_raise(g, id == FFM2_PROGRAM_RAISE_2 ? 2 : 3);
+    }
+}
+
+static void record_whole_logarithms(graph *g, const compressed_protocol *p, unsigned id)
+{
+    if (id == FFM2_PROGRAM_LOGARITHMS_2) {
+        record_logarithms(g, &p->pairing_2, p->two.exponent);
+    } else if (id == FFM2_PROGRAM_LOGARITHMS_3) {
+        record_logarithms(g, &p->pairing_3, p->three.exponent);
+    } else if (id == FFM2_PROGRAM_LOWEST_DIGITS_3) {
+        record_logarithms(g, &p->pairing_3, 1);
+    }
+}
+
 void record_compressed(graph *g, const void *subject, unsigned id, tuning choice)
 {
-    static void (*const walks[])(graph *, const compressed_protocol *,
-                                 tuning) = {[FFM2_PROGRAM_KEY_WALK] = record_key_walk,
-                                            [FFM2_PROGRAM_SEND_WALK] = record_send_walk,
-                                            [FFM2_PROGRAM_SEND_PAIRINGS] = record_send_pairings,
-                                            [FFM2_PROGRAM_RECEIVE] = record_receive,
-                                            [FFM2_PROGRAM_CONFIRM] = record_confirm};
     const compressed_protocol *p = subject;
-    const pairing *t = id == FFM2_PROGRAM_LOGARITHMS_2 ? &p->pairing_2 : &p->pairing_3;
 
-    if (id == FFM2_PROGRAM_KEY_PAIRINGS) {
+    switch (id) {
+    case FFM2_PROGRAM_KEY_WALK:
+        record_key_walk(g, p, choice);
+        break;
+    case FFM2_PROGRAM_KEY_PAIRINGS:
         record_key_pairings(g, p);
-    } else if (id == FFM2_PROGRAM_CANDIDATE) {
+        break;
+    case FFM2_PROGRAM_SEND_WALK:
+        record_send_walk(g, p, choice);
+        break;
+    case FFM2_PROGRAM_SEND_PAIRINGS:
+        record_send_pairings(g, p, choice);
+        break;
+    case FFM2_PROGRAM_RECEIVE:
+        record_receive(g, p, choice);
+        break;
+    case FFM2_PROGRAM_CONFIRM:
+        record_confirm(g, p, choice);
+        break;
+    case FFM2_PROGRAM_CANDIDATE:
         record_candidate(g);
-    } else if (id == FFM2_PROGRAM_KEY_CHECK) {
+        break;
+    case FFM2_PROGRAM_KEY_CHECK:
         record_key_check(g, p);
-    } else if (id <= FFM2_PROGRAM_CONFIRM) {
-        walks[id](g, p, choice);
-    } else if (p->is_for_device && id >= FFM2_PROGRAM_LOGARITHMS_2) {
-        record_logarithms(g, t, id == FFM2_PROGRAM_LOWEST_DIGITS_3 ? 1 : t->own->exponent);
-    } else if (!p->is_for_device && id == FFM2_PROGRAM_SCALE) {
-        record_scale(g);
-    } else if (!p->is_for_device && id < FFM2_PROGRAM_SCALE) {
-        record_raise(g, id == FFM2_PROGRAM_RAISE_2 ? 2 : 3);
+        break;
+    default:
+        if (p->is_for_device) {
+            record_whole_logarithms(g, p, id);
+        } else {
+            record_steps_of_logarithms(g, id);
+        }
+        break;
     }
 }
